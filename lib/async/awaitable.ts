@@ -1,0 +1,44 @@
+/**
+ * A value that is usually at hand and sometimes has to be waited for. The many small steps of a page return these, so
+ * that only the few which really wait cost a promise.
+ */
+export type Awaitable<T> = T | Promise<T>;
+
+/** Continues with a value at once when it is at hand, and later when it is a promise. */
+export function andThen<T, R>(value: Awaitable<T>, next: (value: T) => Awaitable<R>): Awaitable<R> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/** `Array.reduce` for steps that may wait. Each step starts when the one before it has finished. */
+export function reduceInOrder<T, R>(
+  items: readonly T[],
+  step: (result: R, item: T, index: number) => Awaitable<R>,
+  initial: R,
+  start = 0,
+): Awaitable<R> {
+  let result = initial;
+  for (let index = start; index < items.length; index++) {
+    const next = step(result, items[index] as T, index);
+    if (next instanceof Promise) return next.then((settled) => reduceInOrder(items, step, settled, index + 1));
+    result = next;
+  }
+  return result;
+}
+
+/** `Array.map` for steps that may wait. Each step starts when the one before it has finished. */
+export function mapInOrder<T, R>(items: readonly T[], step: (item: T, index: number) => Awaitable<R>): Awaitable<R[]> {
+  const collect = (results: R[], item: T, index: number): Awaitable<R[]> =>
+    andThen(step(item, index), (result) => {
+      results.push(result);
+      return results;
+    });
+  return reduceInOrder(items, collect, []);
+}
+
+/** The texts that the items give, one after the other. */
+export function joinInOrder<T>(
+  items: readonly T[],
+  render: (item: T, index: number) => Awaitable<string>,
+): Awaitable<string> {
+  return reduceInOrder(items, (text, item, index) => andThen(render(item, index), (part) => text + part), '');
+}

@@ -1,0 +1,81 @@
+/**
+ * PHP's ordered arrays, in the three shapes that JavaScript offers: an array for a list, a plain object for string
+ * keys, and a Map where an object would go wrong, since objects move integer keys to the front.
+ */
+export type PhpArray<T = unknown> = readonly T[] | Readonly<Record<string, T>> | ReadonlyMap<ArrayKey, T>;
+export type ArrayKey = string | number;
+export type Entry<T = unknown> = [key: ArrayKey, value: T];
+
+const CANONICAL_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+
+/** The key as PHP stores it: `'7'` becomes 7, while `'07'` stays text. */
+export function arrayKey(key: ArrayKey): ArrayKey {
+  return typeof key === 'string' && CANONICAL_INTEGER.test(key) ? Number(key) : key;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+export function isArray(value: unknown): value is PhpArray {
+  return Array.isArray(value) || value instanceof Map || isPlainObject(value);
+}
+
+export function entriesOf<T>(array: PhpArray<T>): Entry<T>[] {
+  if (Array.isArray(array) || array instanceof Map) return [...array.entries()];
+  return Object.entries(array).map(([key, value]) => [arrayKey(key), value]);
+}
+
+export function valuesOf<T>(array: PhpArray<T>): readonly T[] {
+  if (Array.isArray(array)) return array;
+  return array instanceof Map ? [...array.values()] : Object.values(array);
+}
+
+export function countOf(array: PhpArray): number {
+  if (Array.isArray(array)) return array.length;
+  return array instanceof Map ? array.size : Object.keys(array).length;
+}
+
+/** The item under a key. Never reaches a prototype, so `constructor` and `__proto__` are ordinary keys. */
+export function itemOf<T>(array: PhpArray<T>, key: ArrayKey): T | undefined {
+  if (array instanceof Map) return array.get(arrayKey(key)) ?? array.get(String(key));
+  if (key === 'length' && Array.isArray(array)) return undefined;
+  return Object.hasOwn(array, key) ? (array as Record<ArrayKey, T>)[key] : undefined;
+}
+
+/** The item at a path of keys through nested arrays. */
+export function itemAtPath(value: unknown, path: readonly ArrayKey[]): unknown {
+  return path.reduce((parent, key) => (isArray(parent) ? itemOf(parent, key) : undefined), value);
+}
+
+/** An array in the plainest shape that keeps the order of its keys. A repeated key keeps its first place. */
+export function arrayFrom<T>(entries: Iterable<readonly [ArrayKey, T]>): PhpArray<T> {
+  const items = new Map<ArrayKey, T>();
+  for (const [key, value] of entries) items.set(arrayKey(key), value);
+  const keys = [...items.keys()];
+  if (keys.every((key, index) => key === index)) return [...items.values()];
+  return keys.every((key) => typeof key === 'string') ? Object.fromEntries(items) : items;
+}
+
+/** PHP's `array_is_list`: the keys are 0, 1, 2… in this order. */
+export function isList(array: PhpArray): boolean {
+  return Array.isArray(array) || entriesOf(array).every(([key], index) => key === index);
+}
+
+/** PHP's `array_merge`: string keys replace each other, and integer keys are counted anew. */
+export function mergeArrays<T>(...arrays: PhpArray<T>[]): PhpArray<T> {
+  let nextIndex = 0;
+  const entries = arrays.flatMap((array) => entriesOf(array));
+  return arrayFrom(entries.map(([key, value]): Entry<T> => [typeof key === 'number' ? nextIndex++ : key, value]));
+}
+
+/** PHP's `array_replace_recursive`: every key replaces its like, and nested arrays merge. */
+export function replaceRecursive(base: PhpArray, overrides: PhpArray): PhpArray {
+  const replaced = entriesOf(overrides).map(([key, value]): Entry => {
+    const original = itemOf(base, key);
+    return [key, isArray(original) && isArray(value) ? replaceRecursive(original, value) : value];
+  });
+  return arrayFrom([...entriesOf(base), ...replaced]);
+}

@@ -1,0 +1,50 @@
+import { toInt } from './casts.js';
+
+/** What PHP's `trim` removes. JavaScript's also removes the no-break space, which editors set on purpose. */
+const WHITE_SPACE = ' \t\n\r\0\v';
+
+export function trim(text: string, characters = WHITE_SPACE): string {
+  return trimEnd(trimStart(text, characters), characters);
+}
+
+export function trimStart(text: string, characters = WHITE_SPACE): string {
+  let start = 0;
+  while (start < text.length && characters.includes(text.charAt(start))) start++;
+  return text.slice(start);
+}
+
+export function trimEnd(text: string, characters = WHITE_SPACE): string {
+  let end = text.length;
+  while (end > 0 && characters.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+/** PHP's `explode` with a limit: the last part holds the rest of the text. */
+export function explode(text: string, separator: string, limit: number): string[] {
+  const parts = text.split(separator);
+  if (parts.length <= limit) return parts;
+  return [...parts.slice(0, limit - 1), parts.slice(limit - 1).join(separator)];
+}
+
+/** The parts of a list, trimmed. Empty parts stay. */
+export function splitTrimmed(list: string, separator = ','): string[] {
+  return list.split(separator).map((part) => trim(part));
+}
+
+/** The items of a list, trimmed, without the empty ones. */
+export function splitList(list: string, separator = ','): string[] {
+  return splitTrimmed(list, separator).filter((item) => item !== '');
+}
+
+/** The items of a list as integers, without the empty ones. */
+export function splitIntegers(list: string, separator = ','): number[] {
+  return splitList(list, separator).map(toInt);
+}
+
+export function upperFirst(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function lowerFirst(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
+}

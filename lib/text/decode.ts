@@ -1,0 +1,31 @@
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+
+/**
+ * The text of a file as an editor saved it: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252.
+ * Line ends come back as `\n`. Every source file of a project is read through here.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  return decodeCharacters(bytes).replace(/\r\n?/g, '\n');
+}
+
+/** The byte order of UTF-16 text, told by its mark or by the zero byte in a first character that is ASCII. */
+export function utf16Encoding([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return undefined;
+}
+
+export function decodeWindows1252(bytes: Uint8Array): string {
+  // Without `stream`, some Node releases take a short cut through Latin-1 and lose the euro sign and curly quotes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+function decodeCharacters(bytes: Uint8Array): string {
+  const encoding = utf16Encoding(bytes);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return decodeWindows1252(bytes);
+  }
+}

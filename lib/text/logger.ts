@@ -1,0 +1,38 @@
+/** Where messages go. `console`, pino and winston all fit. */
+export interface Logger {
+  error(message: string): void;
+  warn(message: string): void;
+  info(message: string): void;
+  debug(message: string): void;
+}
+
+/** Faults and warnings on standard error, and nothing else. */
+export const standardLogger: Logger = {
+  error: (message) => console.error(`express-fluid: ${message}`),
+  warn: (message) => console.warn(`express-fluid: ${message}`),
+  info() {},
+  debug() {},
+};
+
+const REMEMBERED_WARNINGS = 5000;
+
+/** A logger that gives each warning once, since a flaw in a template would otherwise fill the log on every request. */
+export function withoutRepeatedWarnings(logger: Logger): Logger {
+  const given = new Set<string>();
+  return {
+    error: (message) => logger.error(message),
+    warn(message) {
+      if (given.has(message)) return;
+      if (given.size >= REMEMBERED_WARNINGS) given.clear();
+      given.add(message);
+      logger.warn(message);
+    },
+    info: (message) => logger.info(message),
+    debug: (message) => logger.debug(message),
+  };
+}
+
+/** What a thrown value says. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
