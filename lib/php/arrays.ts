@@ -79,3 +79,10 @@ export function replaceRecursive(base: PhpArray, overrides: PhpArray): PhpArray 
   });
   return arrayFrom([...entriesOf(base), ...replaced]);
 }
+
+/** A copy with an item set at a path of keys. Whatever is in the way becomes an array. */
+export function withItemAtPath(parent: unknown, [key = '', ...rest]: readonly ArrayKey[], value: unknown): PhpArray {
+  const array = isArray(parent) ? parent : [];
+  const item = rest.length === 0 ? value : withItemAtPath(itemOf(array, key), rest, value);
+  return arrayFrom([...entriesOf(array), [key, item]]);
+}

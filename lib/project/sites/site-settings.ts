@@ -1,0 +1,36 @@
+import { entriesOf, isArray, itemOf, type PhpArray, withItemAtPath } from '../../php/arrays.js';
+
+/** A site's settings. Templates read `{site.settings.a.b}` through `has` and `get`. */
+export class SiteSettings {
+  /** Nested by the dots in the names: the `settings` of a template. */
+  readonly all: PhpArray;
+  /** Single values by their full names, with lists taken apart: the constants of TypoScript. */
+  readonly allFlat: ReadonlyMap<string, unknown>;
+
+  /** @param map Each setting by its name. */
+  constructor(readonly map: ReadonlyMap<string, unknown>) {
+    this.all = nest([...map]);
+    this.allFlat = new Map(flatten(map));
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  get(name: string): unknown {
+    return this.map.has(name) ? this.map.get(name) : (this.allFlat.get(name) ?? itemOf(this.all, name));
+  }
+}
+
+/** The single values of nested arrays, named by their keys with dots between. */
+export function flatten(array: PhpArray, prefix = ''): [name: string, value: unknown][] {
+  return entriesOf(array).flatMap(([key, value]) =>
+    isArray(value) ? flatten(value, `${prefix}${key}.`) : [[`${prefix}${key}`, value]],
+  );
+}
+
+function nest(settings: readonly [string, unknown][]): PhpArray {
+  let tree: PhpArray = [];
+  for (const [name, value] of settings) tree = withItemAtPath(tree, name.split('.'), value);
+  return tree;
+}

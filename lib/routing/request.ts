@@ -1,0 +1,24 @@
+import type { PhpArray } from '../php/arrays.js';
+
+/** A request as plain data, with nothing of Express in it. */
+export interface PageRequest {
+  readonly method: string;
+  /** `http` or `https`. */
+  readonly scheme: string;
+  /** In lower case, with the port if the client named one. */
+  readonly host: string;
+  /** Where the middleware is mounted, such as `/blog`. Empty at the root. */
+  readonly mountPath: string;
+  /** The path below `mountPath`, still encoded. */
+  readonly path: string;
+  /** As it was sent, without the question mark. */
+  readonly queryString: string;
+  /** From `parseQuery`. `Route.query` has the arguments in the path too. */
+  readonly query: PhpArray;
+  /** By lower-case name. */
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly cookies: ReadonlyMap<string, string>;
+  readonly ip: string;
+  /** The values of a posted form. */
+  readonly body: PhpArray | undefined;
+}
