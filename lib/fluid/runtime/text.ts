@@ -1,0 +1,56 @@
+import { isArray } from '../../php/arrays.js';
+import { toText } from '../../php/casts.js';
+import { escapeHtml } from '../../php/escape.js';
+import { FluidError } from '../error.js';
+
+/** Markup that prints as it is, also where a variable would be escaped. Whoever makes one vouches for it. */
+export class UnsafeHtml {
+  constructor(private readonly html: string) {}
+
+  toString(): string {
+    return this.html;
+  }
+
+  toJSON(): string {
+    return this.html;
+  }
+}
+
+export function isScalar(value: unknown): value is string | number | boolean | bigint {
+  const type = typeof value;
+  return type === 'string' || type === 'number' || type === 'boolean' || type === 'bigint';
+}
+
+/** An object with a `toString` of its own making. */
+export function isStringable(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || Array.isArray(value) || value instanceof Date) return false;
+  return typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
+}
+
+/** What a value prints as. Arrays and objects without `toString` have no text, and that is an error. */
+export function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value === null || value === undefined || isScalar(value)) return toText(value);
+  if (value instanceof Date) return value.toISOString();
+  if (isStringable(value)) return String(value.toString());
+  throw new FluidError(`A value of type ${typeNameOf(value)} cannot be printed.`);
+}
+
+export function escapedTextOf(value: unknown): string {
+  if (typeof value === 'string') return escapeHtml(value);
+  if (typeof value === 'number') return toText(value);
+  return value instanceof UnsafeHtml ? value.toString() : escapeHtml(textOf(value));
+}
+
+/** Escapes what is text, and leaves other values their type. */
+export function escapeValue(value: unknown): unknown {
+  return typeof value === 'string' || isStringable(value) ? escapedTextOf(value) : value;
+}
+
+/** The type of a value, as a template would declare it. */
+export function typeNameOf(value: unknown): string {
+  if (value === null || value === undefined) return 'null';
+  if (typeof value === 'number') return Number.isInteger(value) ? 'int' : 'float';
+  if (typeof value !== 'object') return typeof value;
+  return isArray(value) ? 'array' : Object.getPrototypeOf(value).constructor?.name || 'object';
+}

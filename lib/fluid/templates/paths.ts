@@ -1,0 +1,30 @@
+import { upperFirst } from '../../php/strings.js';
+
+/** A path with forward slashes, and without the `.` and `..` that can be resolved. */
+export function normalizePath(path: string): string {
+  const segments: string[] = [];
+  for (const segment of path.split(/[/\\]/)) {
+    if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  // Two backslashes start the name of a Windows share.
+  const start = path.startsWith('\\\\') ? '//' : (/^\/?/.exec(path)?.[0] ?? '');
+  return start + segments.join('/');
+}
+
+export function joinPath(folder: string, name: string): string {
+  return normalizePath(`${folder === '' ? '.' : folder}/${name}`);
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const root = normalizePath(folder);
+  const prefix = root === '' || root.endsWith('/') ? root : `${root}/`;
+  return path.startsWith(prefix) && !/^(?:\/|\.\.(?:\/|$)|[a-z]:)|\0/i.test(path.slice(prefix.length));
+}
+
+/** The files that a name may mean, in the order in which they are tried: all six forms in the last root come first. */
+export function candidatesFor(name: string, roots: readonly string[], format: string): string[] {
+  const spellings = [...new Set([name, upperFirst(name)])];
+  const forms = spellings.flatMap((spelling) => [`${spelling}.fluid.${format}`, `${spelling}.${format}`, spelling]);
+  return roots.toReversed().flatMap((root) => forms.map((form) => joinPath(root, form)));
+}
