@@ -7,6 +7,8 @@ export interface PageRequest {
   readonly scheme: string;
   /** In lower case, with the port if the client named one. */
   readonly host: string;
+  /** Scheme and host: `https://example.org`. */
+  readonly origin: string;
   /** Where the middleware is mounted, such as `/blog`. Empty at the root. */
   readonly mountPath: string;
   /** The path below `mountPath`, still encoded. */

@@ -1,0 +1,158 @@
+import { dirname } from 'node:path';
+import { type ArrayKey, entriesOf, isArray, itemOf, type PhpArray } from '../arrays.js';
+import { toBool, toFloat, toInt, toText } from '../casts.js';
+import { ArrayBuilder } from './array-builder.js';
+import { CONSTANTS, FUNCTIONS, OPERATORS } from './functions.js';
+import type { Scope } from './scope.js';
+import { type ArrayItem, lineOf, type Node, type NodeOf, unreadable } from './syntax.js';
+
+const OCTAL = /^0(?=\d+$)/;
+const ENVIRONMENT_VARIABLES = new Set(['_ENV', '_SERVER']);
+const CASTS = new Map<string, (value: unknown) => unknown>([
+  ['string', toText],
+  ['int', toInt],
+  ['float', toFloat],
+  ['bool', toBool],
+]);
+
+/** The value of an expression. Throws `Unreadable` where it depends on PHP. */
+export function evaluate(node: Node, scope: Scope): unknown {
+  switch (node.kind) {
+    case 'string':
+    case 'nowdoc':
+    case 'boolean':
+      return node.value;
+    case 'number':
+      return Number(node.value.replaceAll('_', '').replace(OCTAL, '0o'));
+    case 'nullkeyword':
+      return null;
+    case 'encapsed':
+      return node.value.map((part) => toText(evaluate(part.expression, scope))).join('');
+    case 'array':
+      return arrayOf(node.items, scope);
+    case 'name':
+    case 'magic':
+    case 'staticlookup':
+      return constantOf(node, scope);
+    case 'variable':
+      return variableOf(node, scope);
+    case 'offsetlookup':
+      return itemAt(node, scope);
+    case 'bin':
+      return combine(node, scope);
+    case 'unary':
+      return signed(node, scope);
+    case 'cast':
+      return known(CASTS.get(node.type), node, `a cast to ${node.type}`)(evaluate(node.expr, scope));
+    case 'silent':
+      return evaluate(node.expr, scope);
+    case 'retif':
+      return evaluate(toBool(evaluate(node.test, scope)) ? (node.trueExpr ?? node.test) : node.falseExpr, scope);
+    case 'isset':
+      return node.variables.every((variable) => evaluate(variable, scope) !== null);
+    case 'empty':
+      return !toBool(evaluate(node.expression, scope));
+    case 'include':
+      return call('include', [node.target], node, scope);
+    case 'call':
+      return call(calleeName(node.what, scope), node.arguments, node, scope);
+    default:
+      throw unreadable(node, `"${node.kind}"`);
+  }
+}
+
+export function keyOf(node: Node, scope: Scope): ArrayKey {
+  const key = evaluate(node, scope);
+  return typeof key === 'number' || typeof key === 'boolean' ? toInt(key) : toText(key);
+}
+
+function known<T>(value: T | undefined, node: Node, what: string): T {
+  if (value === undefined) throw unreadable(node, what);
+  return value;
+}
+
+/** An item that cannot be read is left out, so that the rest of a configuration still counts. */
+function arrayOf(items: readonly (ArrayItem | null)[], scope: Scope): PhpArray {
+  const array = new ArrayBuilder();
+  for (const item of items) {
+    if (item) scope.attempt(() => addItem(array, item, scope));
+  }
+  return array.finish();
+}
+
+function addItem(array: ArrayBuilder, item: ArrayItem, scope: Scope): void {
+  const value = evaluate(item.value, scope);
+  if (item.key) array.set(keyOf(item.key, scope), value);
+  else if (!item.unpack || !isArray(value)) array.append(value);
+  else {
+    for (const [key, part] of entriesOf(value)) {
+      if (typeof key === 'number') array.append(part);
+      else array.set(key, part);
+    }
+  }
+}
+
+function constantOf(node: Node, scope: Scope): string {
+  if (node.kind === 'magic' && node.value === '__DIR__') return dirname(scope.options.file);
+  if (node.kind === 'magic' && node.value === '__FILE__') return scope.options.file;
+  const name = calleeName(node, scope);
+  if (name.endsWith('::class')) return name.slice(0, -'::class'.length);
+  return known(CONSTANTS.get(name), node, `the constant ${name}`);
+}
+
+function variableOf(node: NodeOf<'variable'>, scope: Scope): unknown {
+  if (typeof node.name !== 'string') throw unreadable(node, 'a variable variable');
+  if (ENVIRONMENT_VARIABLES.has(node.name)) return { ...process.env };
+  return known(scope.variables.get(node.name), node, `the value of $${node.name}`);
+}
+
+function itemAt(node: NodeOf<'offsetlookup'>, scope: Scope): unknown {
+  const array = evaluate(node.what, scope);
+  return (isArray(array) && node.offset ? itemOf(array, keyOf(node.offset, scope)) : null) ?? null;
+}
+
+function combine(node: NodeOf<'bin'>, scope: Scope): unknown {
+  const left = evaluate(node.left, scope);
+  const right = (): unknown => evaluate(node.right, scope);
+  if (node.type === '??') return left ?? right();
+  if (node.type === '&&' || node.type === 'and') return toBool(left) && toBool(right());
+  if (node.type === '||' || node.type === 'or') return toBool(left) || toBool(right());
+  return known(OPERATORS.get(node.type), node, `the operator ${node.type}`)(left, right());
+}
+
+function signed(node: NodeOf<'unary'>, scope: Scope): unknown {
+  const value = evaluate(node.what, scope);
+  if (node.type === '!') return !toBool(value);
+  if (node.type === '-') return -toFloat(value);
+  if (node.type === '+') return toFloat(value);
+  throw unreadable(node, `the operator ${node.type}`);
+}
+
+function calleeName(node: Node, scope: Scope): string {
+  switch (node.kind) {
+    case 'name':
+    case 'identifier':
+      return node.name.replace(/^\\/, '');
+    case 'staticlookup': {
+      const owner = node.what.kind === 'name' ? scope.className(node.what.name) : calleeName(node.what, scope);
+      return `${owner}::${calleeName(node.offset, scope)}`;
+    }
+    case 'propertylookup':
+      return `${calleeName(node.what, scope)}->${calleeName(node.offset, scope)}`;
+    case 'call':
+      return `${calleeName(node.what, scope)}()`;
+    default:
+      return node.kind === 'variable' && typeof node.name === 'string' ? `$${node.name}` : node.kind;
+  }
+}
+
+function call(name: string, argumentNodes: readonly Node[], node: Node, scope: Scope): unknown {
+  const callee = known(scope.options.functions?.get(name) ?? FUNCTIONS.get(name), node, `the call of ${name}()`);
+  const values: unknown[] = [];
+  const named = new Map<string, unknown>();
+  for (const argument of argumentNodes) {
+    if (argument.kind === 'namedargument') named.set(argument.name, evaluate(argument.value, scope));
+    else values.push(evaluate(argument, scope));
+  }
+  return callee(values, { named, line: lineOf(node) }) ?? null;
+}

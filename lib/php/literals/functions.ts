@@ -1,0 +1,64 @@
+import { dirname } from 'node:path';
+import { arrayFrom, entriesOf, isArray, mergeArrays, type PhpArray, replaceRecursive, valuesOf } from '../arrays.js';
+import { toFloat, toText } from '../casts.js';
+import { compare, looseEquals, strictEquals } from '../compare.js';
+import { trim } from '../strings.js';
+
+export interface Call {
+  readonly named: ReadonlyMap<string, unknown>;
+  readonly line: number;
+}
+
+/** Stands in for a function of PHP. */
+export type PhpFunction = (values: readonly unknown[], call: Call) => unknown;
+
+const arrayOf = (value: unknown): PhpArray => (isArray(value) ? value : []);
+
+/** The functions that configuration files usually call. None has a side effect. */
+export const FUNCTIONS: ReadonlyMap<string, PhpFunction> = new Map<string, PhpFunction>([
+  ['array_merge', (arrays) => mergeArrays(...arrays.map(arrayOf))],
+  ['array_replace_recursive', (arrays) => arrays.map(arrayOf).reduce(replaceRecursive, [])],
+  ['defined', ([name]) => name === 'TYPO3' || name === 'TYPO3_MODE'],
+  ['dirname', ([path, levels = 1]) => climb(toText(path), toFloat(levels))],
+  ['explode', ([separator, text]) => toText(text).split(toText(separator))],
+  ['getenv', ([name]) => process.env[toText(name)] ?? false],
+  ['implode', ([separator, items]) => valuesOf(arrayOf(items)).map(toText).join(toText(separator))],
+  ['in_array', ([item, items]) => valuesOf(arrayOf(items)).some((other) => looseEquals(item, other))],
+  ['is_array', ([value]) => isArray(value)],
+  ['str_contains', ([text, part]) => toText(text).includes(toText(part))],
+  ['str_starts_with', ([text, start]) => toText(text).startsWith(toText(start))],
+  ['strtolower', ([text]) => toText(text).toLowerCase()],
+  ['trim', ([text]) => trim(toText(text))],
+]);
+
+export const CONSTANTS: ReadonlyMap<string, string> = new Map([
+  ['PHP_EOL', '\n'],
+  ['LF', '\n'],
+  ['DIRECTORY_SEPARATOR', '/'],
+]);
+
+type Operator = (left: unknown, right: unknown) => unknown;
+
+/** The operators that need both sides. */
+export const OPERATORS: ReadonlyMap<string, Operator> = new Map<string, Operator>([
+  ['.', (left, right) => toText(left) + toText(right)],
+  ['+', (left, right) => (isArray(left) && isArray(right) ? union(left, right) : toFloat(left) + toFloat(right))],
+  ['-', (left, right) => toFloat(left) - toFloat(right)],
+  ['*', (left, right) => toFloat(left) * toFloat(right)],
+  ['==', looseEquals],
+  ['!=', (left, right) => !looseEquals(left, right)],
+  ['===', strictEquals],
+  ['!==', (left, right) => !strictEquals(left, right)],
+  ['<', (left, right) => compare(left, right) < 0],
+  ['<=', (left, right) => compare(left, right) <= 0],
+  ['>', (left, right) => compare(left, right) > 0],
+  ['>=', (left, right) => compare(left, right) >= 0],
+]);
+
+function union(left: PhpArray, right: PhpArray): PhpArray {
+  return arrayFrom([...entriesOf(left), ...entriesOf(right), ...entriesOf(left)]);
+}
+
+function climb(path: string, levels: number): string {
+  return levels < 1 || dirname(path) === path ? path : climb(dirname(path), levels - 1);
+}

@@ -1,0 +1,46 @@
+import type { PhpFunction } from './functions.js';
+import { Unreadable } from './syntax.js';
+
+/** What a file is read with. */
+export interface ReadOptions {
+  /** The absolute path, for `__DIR__` and for messages. */
+  readonly file: string;
+  /** Told of each piece that is left out. */
+  readonly onProblem?: (problem: { file: string; line: number; message: string }) => void;
+  /** More functions, named as `is_file`, `Vendor\Class::method` or `Vendor\Class::method()->method`. */
+  readonly functions?: ReadonlyMap<string, PhpFunction>;
+  /** By name without `$`. The file's assignments are made here, so `GLOBALS` can be passed from file to file. */
+  readonly variables?: Map<string, unknown>;
+}
+
+/** The names that a file knows. */
+export class Scope {
+  readonly variables: Map<string, unknown>;
+  readonly aliases = new Map<string, string>();
+  namespace = '';
+  /** How many closures are running. */
+  depth = 0;
+
+  constructor(readonly options: ReadOptions) {
+    this.variables = options.variables ?? new Map();
+  }
+
+  /** The full name of a class, without a backslash in front. */
+  className(name: string): string {
+    if (name.startsWith('\\')) return name.slice(1);
+    const [first = '', ...rest] = name.split('\\');
+    const start = this.aliases.get(first) ?? `${this.namespace && `${this.namespace}\\`}${first}`;
+    return [start, ...rest].join('\\');
+  }
+
+  /** Does what can be read, and reports what cannot. */
+  attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      this.options.onProblem?.({ file: this.options.file, line: error.line, message: error.message });
+      return undefined;
+    }
+  }
+}

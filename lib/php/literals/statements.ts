@@ -1,0 +1,128 @@
+import { type ArrayKey, arrayFrom, arrayKey, entriesOf, isArray, itemAtPath, withItemAtPath } from '../arrays.js';
+import { toBool } from '../casts.js';
+import { evaluate, keyOf } from './expressions.js';
+import type { Scope } from './scope.js';
+import { type Node, type NodeOf, unreadable } from './syntax.js';
+
+const MAX_CLOSURE_DEPTH = 10;
+
+/** What a `return` gave. */
+interface Returned {
+  readonly value: unknown;
+}
+
+/** A closure that a variable holds. */
+class Closure {
+  constructor(readonly node: NodeOf<'closure'>) {}
+}
+
+/** Follows a statement as far as it can be read. One that cannot is reported and skipped, with all its branches. */
+export function follow(node: Node | null, scope: Scope): Returned | undefined {
+  return node ? scope.attempt(() => followStatement(node, scope)) : undefined;
+}
+
+function followStatement(node: Node, scope: Scope): Returned | undefined {
+  switch (node.kind) {
+    case 'namespace':
+      scope.namespace = node.name;
+      return followAll(node.children, scope);
+    case 'program':
+    case 'block':
+    case 'declare':
+      return followAll(node.children, scope);
+    case 'if':
+      return follow(toBool(evaluate(node.test, scope)) ? node.body : node.alternate, scope);
+    case 'return':
+      return { value: node.expr && evaluate(node.expr, scope) };
+    default:
+      apply(node, scope);
+      return undefined;
+  }
+}
+
+function followAll(statements: readonly Node[], scope: Scope): Returned | undefined {
+  for (const statement of statements) {
+    const returned = follow(statement, scope);
+    if (returned) return returned;
+  }
+  return undefined;
+}
+
+function apply(node: Node, scope: Scope): void {
+  if (node.kind === 'noop' || node.kind === 'inline') return;
+  if (node.kind === 'expressionstatement') apply(node.expression, scope);
+  else if (node.kind === 'usegroup') addAliases(node, scope);
+  else if (node.kind === 'assign') assign(node, scope);
+  else if (node.kind === 'unset') for (const variable of node.variables) unset(variable, scope);
+  else if (node.kind !== 'call' || !callClosure(node, scope)) evaluate(node, scope);
+}
+
+function addAliases(group: NodeOf<'usegroup'>, scope: Scope): void {
+  for (const { name, alias } of group.items) {
+    const fullName = (group.name ? `${group.name}\\${name}` : name).replace(/^\\/, '');
+    scope.aliases.set(alias?.name ?? fullName.slice(fullName.lastIndexOf('\\') + 1), fullName);
+  }
+}
+
+function assign(node: NodeOf<'assign'>, scope: Scope): void {
+  const [name, path] = targetOf(node.left, scope);
+  if (path.length > 0) {
+    const value = assignedValue(node, scope);
+    scope.variables.set(name, withItemAtPath(scope.variables.get(name), path, value));
+    return;
+  }
+  // A variable whose new value is unknown must not keep its old one.
+  const value = scope.attempt(() => assignedValue(node, scope));
+  scope.variables.set(name, value);
+}
+
+function assignedValue({ operator, left, right, loc }: NodeOf<'assign'>, scope: Scope): unknown {
+  if (right.kind === 'closure') return new Closure(right);
+  return evaluate(operator === '=' ? right : { kind: 'bin', type: operator.slice(0, -1), left, right, loc }, scope);
+}
+
+function unset(node: Node, scope: Scope): void {
+  const [name, path] = targetOf(node, scope);
+  const key = path.pop();
+  const parent = itemAtPath(scope.variables.get(name), path);
+  if (key === undefined) scope.variables.delete(name);
+  if (key === undefined || !isArray(parent)) return;
+  const rest = arrayFrom(entriesOf(parent).filter(([other]) => other !== arrayKey(key)));
+  scope.variables.set(name, path.length === 0 ? rest : withItemAtPath(scope.variables.get(name), path, rest));
+}
+
+function targetOf(node: Node, scope: Scope): [variable: string, path: ArrayKey[]] {
+  if (node.kind === 'variable' && typeof node.name === 'string') return [node.name, []];
+  if (node.kind !== 'offsetlookup') throw unreadable(node, 'this assignment');
+  const [name, path] = targetOf(node.what, scope);
+  const key = node.offset ? keyOf(node.offset, scope) : nextIndex(itemAtPath(scope.variables.get(name), path));
+  return [name, [...path, key]];
+}
+
+function nextIndex(array: unknown): number {
+  const keys = isArray(array) ? entriesOf(array).map(([key]) => key) : [];
+  return keys.reduce<number>((next, key) => (typeof key === 'number' ? Math.max(next, key + 1) : next), 0);
+}
+
+/** Extensions wrap their configuration in a closure that they call at once. */
+function callClosure(call: NodeOf<'call'>, scope: Scope): boolean {
+  const isIndirect = call.what.kind === 'name' && call.what.name.endsWith('call_user_func');
+  const [callee, ...values] = isIndirect ? call.arguments : [call.what, ...call.arguments];
+  const closure = callee && closureOf(callee, scope);
+  if (!closure) return false;
+  if (scope.depth >= MAX_CLOSURE_DEPTH) throw unreadable(call, 'a closure that calls itself');
+  closure.arguments.forEach(({ name }, index) => {
+    const value = values[index];
+    scope.variables.set(name.name, value && evaluate(value, scope));
+  });
+  scope.depth++;
+  follow(closure.body, scope);
+  scope.depth--;
+  return true;
+}
+
+function closureOf(node: Node, scope: Scope): NodeOf<'closure'> | undefined {
+  if (node.kind === 'closure') return node;
+  const value = node.kind === 'variable' && typeof node.name === 'string' && scope.variables.get(node.name);
+  return value instanceof Closure ? value.node : undefined;
+}
