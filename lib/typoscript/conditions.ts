@@ -1,0 +1,42 @@
+import { toBool } from '../php/casts.js';
+import { messageOf } from '../text/logger.js';
+import { type Constants, conditionWithConstants } from './constants.js';
+import { compileExpression, type Vocabulary } from './expressions/parser.js';
+import { ExpressionSyntaxError } from './expressions/tokens.js';
+import { type ReportFault, TypoScriptSourceError } from './faults.js';
+import type { Condition } from './program.js';
+
+export interface ConditionOptions<Scope> {
+  readonly vocabulary: Vocabulary<Scope>;
+  readonly constants: Constants;
+  readonly report: ReportFault;
+}
+
+/** The test of a condition. As in TYPO3, one that cannot be read is false, and one that fails as it runs is an error. */
+export function compileCondition<Scope>(
+  { expression, origin }: Condition,
+  { vocabulary, constants, report }: ConditionOptions<Scope>,
+): (scope: Scope) => boolean {
+  const unreadable = (error: Error): false => {
+    report({ ...origin, message: `the condition [${expression}] counts as false: ${error.message}` });
+    return false;
+  };
+  const failed = (error: unknown): false => {
+    if (error instanceof ExpressionSyntaxError) return unreadable(error);
+    throw new TypoScriptSourceError(`the condition [${expression}] failed: ${messageOf(error)}`, origin);
+  };
+
+  try {
+    const evaluate = compileExpression(conditionWithConstants(expression, constants), vocabulary);
+    return (scope) => {
+      try {
+        return toBool(evaluate(scope));
+      } catch (error) {
+        return failed(error);
+      }
+    };
+  } catch (error) {
+    failed(error);
+    return () => false;
+  }
+}

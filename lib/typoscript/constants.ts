@@ -1,0 +1,38 @@
+import { splitList } from '../php/strings.js';
+import type { Conf } from './conf.js';
+
+/** Constants by their dotted names. */
+export type Constants = ReadonlyMap<string, string>;
+
+export const NO_CONSTANTS: Constants = new Map();
+
+const CONSTANT = /\{(\$[^{}\n]*)\}/g;
+
+/** A value with each `{$name}` and `{$name ?? $other}` replaced. One that is not defined stays as it is written. */
+export function withConstants(value: string, constants: Constants): string {
+  if (!value.includes('{$')) return value;
+  return value.replace(CONSTANT, (written, inner: string) => {
+    const names = splitList(inner, ' ?? ');
+    if (!names.every((name) => name.startsWith('$'))) return written;
+    return names.map((name) => constants.get(name.slice(1))).find((found) => found !== undefined) ?? written;
+  });
+}
+
+/** A condition with its constants pasted in. Here TYPO3 knows no `??` between constants. */
+export function conditionWithConstants(expression: string, constants: Constants): string {
+  return expression.replace(CONSTANT, (written, name: string) => constants.get(name.slice(1)) ?? written);
+}
+
+/** The values of a tree by their dotted names. */
+export function flatten(tree: Conf): Constants {
+  const constants = new Map<string, string>();
+  const collect = (parent: Conf, prefix: string): void => {
+    for (const [key, node] of parent.children) {
+      const name = prefix + key.replaceAll('.', '\\.');
+      if (node.value !== undefined) constants.set(name, node.value);
+      collect(node, `${name}.`);
+    }
+  };
+  collect(tree, '');
+  return constants;
+}

@@ -1,0 +1,44 @@
+import { isArray, itemOf } from '../../php/arrays.js';
+import { toInt, toText } from '../../php/casts.js';
+import { lowerFirst } from '../../php/strings.js';
+
+const GETTER = /^(?:get|is|has)([A-Z].*)$/;
+
+/** A path goes on where there is nothing to go into. */
+export class UnreachableError extends Error {}
+
+/** `array[key]`. A key that is not there gives null. */
+export function readItem(array: unknown, key: unknown): unknown {
+  if (!isArray(array)) throw new UnreachableError(`cannot read ["${toText(key)}"] of something that is no array`);
+  return itemOf(array, typeof key === 'number' || typeof key === 'boolean' ? toInt(key) : toText(key)) ?? null;
+}
+
+/** `object.name`. As in PHP, an array is no object. */
+export function readProperty(object: unknown, name: string): unknown {
+  const member = memberOf(asObject(object, name), name);
+  return typeof member === 'function' ? null : (member ?? null);
+}
+
+/** `object.name(…)`. A property stands in for PHP's getter: `getTitle()` reads `title`. */
+export function callMethod(value: unknown, name: string, values: unknown[]): unknown {
+  const object = asObject(value, `${name}()`);
+  const gettable = GETTER.exec(name)?.[1];
+  const found = [name, lowerFirst(gettable ?? name)].find((candidate) => hasMember(object, candidate));
+  if (found === undefined) throw new Error(`there is no method ${name}()`);
+  const member = memberOf(object, found);
+  return (typeof member === 'function' ? member.apply(object, values) : member) ?? null;
+}
+
+function asObject(value: unknown, member: string): object {
+  if (typeof value === 'object' && value !== null && !isArray(value)) return value;
+  throw new UnreachableError(`cannot read .${member} of something that is no object`);
+}
+
+/** What all objects inherit, such as `constructor` and `__proto__`, is out of reach. */
+function hasMember(object: object, name: string): boolean {
+  return name in object && !(name in Object.prototype);
+}
+
+function memberOf(object: object, name: string): unknown {
+  return hasMember(object, name) ? Reflect.get(object, name) : undefined;
+}

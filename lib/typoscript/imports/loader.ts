@@ -1,0 +1,92 @@
+import { readFileSync, statSync } from 'node:fs';
+import { isAbsolute, relative } from 'node:path';
+import { decodeText } from '../../text/decode.js';
+import type { ReportFault } from '../faults.js';
+import { checkLimit, type TypoScriptLimits } from '../limits.js';
+import type { Import, ParsedStep, Program } from '../program.js';
+import { parseSource } from '../syntax/parse.js';
+import { findFiles, isFile, type Locate } from './find-files.js';
+
+export interface LoaderOptions {
+  /** Origins name files relative to this folder. */
+  readonly root: string;
+  readonly locate: Locate;
+  readonly report: ReportFault;
+  readonly limits: TypoScriptLimits;
+}
+
+export interface ImportRules {
+  /** The endings that `@import` accepts. */
+  readonly endings: readonly string[];
+  /** TypoScript that comes behind an imported file. */
+  readonly after?: (path: string) => Program;
+}
+
+/** The way from a source to the file that is being read. */
+interface Trail {
+  readonly rules: ImportRules;
+  readonly files: readonly string[];
+  readonly imported: { count: number };
+}
+
+export const TYPOSCRIPT_FILES: ImportRules = { endings: ['.typoscript'] };
+export const TSCONFIG_FILES: ImportRules = { endings: ['.typoscript', '.tsconfig'] };
+
+/** Turns sources into programs by reading in what they import. It parses each file once. */
+export class Loader {
+  readonly #parsed = new Map<string, readonly ParsedStep[]>();
+
+  constructor(private readonly options: LoaderOptions) {}
+
+  /** The program in a file. Where there is no such file, it is empty. */
+  file(path: string | undefined, rules = TYPOSCRIPT_FILES): Program {
+    if (path === undefined || !isFile(path)) return [];
+    return this.#expand(this.#parseFile(path), { rules, files: [path], imported: { count: 0 } });
+  }
+
+  /** The program in a text, which origins call `name`. */
+  text(text: string, name: string, rules = TYPOSCRIPT_FILES): Program {
+    const steps = parseSource(text, name, this.options.report, this.options.limits);
+    return this.#expand(steps, { rules, files: [], imported: { count: 0 } });
+  }
+
+  nameOf(path: string): string {
+    const name = relative(this.options.root, path);
+    return name.startsWith('..') || isAbsolute(name) ? path : name;
+  }
+
+  #parseFile(path: string): readonly ParsedStep[] {
+    const known = this.#parsed.get(path);
+    if (known) return known;
+    const { report, limits } = this.options;
+    const file = this.nameOf(path);
+    checkLimit(limits, 'typoScriptSize', statSync(path).size, { file, line: 1 });
+    const steps = parseSource(decodeText(readFileSync(path)), file, report, limits);
+    this.#parsed.set(path, steps);
+    return steps;
+  }
+
+  #expand(steps: readonly ParsedStep[], trail: Trail): Program {
+    return steps.flatMap((step) => {
+      if (step.kind === 'passage') return step;
+      if (step.kind === 'import') return this.#import(step, trail);
+      return { ...step, whenTrue: this.#expand(step.whenTrue, trail), whenFalse: this.#expand(step.whenFalse, trail) };
+    });
+  }
+
+  #import(step: Import, trail: Trail): Program {
+    const { locate, report, limits } = this.options;
+    const paths = findFiles(step, { locate, path: trail.files.at(-1), endings: trail.rules.endings });
+    if (!paths) report({ ...step.origin, message: `there is nothing to import at ${step.target}` });
+    return (paths ?? []).flatMap((path) => {
+      if (trail.files.includes(path)) {
+        report({ ...step.origin, message: `${this.nameOf(path)} is skipped here, since it would import itself` });
+        return [];
+      }
+      checkLimit(limits, 'typoScriptImports', ++trail.imported.count, step.origin);
+      checkLimit(limits, 'typoScriptDepth', trail.files.length, step.origin);
+      const program = this.#expand(this.#parseFile(path), { ...trail, files: [...trail.files, path] });
+      return [...program, ...(trail.rules.after?.(path) ?? [])];
+    });
+  }
+}

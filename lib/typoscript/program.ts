@@ -1,0 +1,78 @@
+import type { Origin } from './conf.js';
+
+export type Path = readonly string[];
+
+/** The right side of `<` and `=<`. A relative path starts at the enclosing block. */
+export interface SourcePath {
+  readonly keys: Path;
+  readonly isRelative: boolean;
+}
+
+/** A line that changes the tree, or the block that the next lines are in. */
+export type Statement = { readonly origin: Origin } & (
+  | { readonly kind: 'assign'; readonly path: Path; readonly value: string }
+  | { readonly kind: 'modify'; readonly path: Path; readonly name: string; readonly argument: string }
+  | { readonly kind: 'copy' | 'reference'; readonly path: Path; readonly source: SourcePath }
+  | { readonly kind: 'unset' | 'open'; readonly path: Path }
+  | { readonly kind: 'close' }
+);
+
+/** Statements that run in a row, starting at the top level. */
+export interface Passage {
+  readonly kind: 'passage';
+  readonly statements: readonly Statement[];
+}
+
+export interface Condition<Inner = Step> {
+  readonly kind: 'condition';
+  readonly expression: string;
+  readonly origin: Origin;
+  readonly whenTrue: readonly Inner[];
+  readonly whenFalse: readonly Inner[];
+}
+
+/** `@import`, or the older `<INCLUDE_TYPOSCRIPT:` of a file or a folder. */
+export interface Import {
+  readonly kind: 'import';
+  readonly form: 'import' | 'file' | 'folder';
+  readonly target: string;
+  /** The endings of the files that a folder gives. None means all. */
+  readonly endings: readonly string[];
+  readonly origin: Origin;
+}
+
+/** A part of one source, as it is written. */
+export type ParsedStep = Passage | Import | Condition<ParsedStep>;
+
+export type Step = Passage | Condition;
+
+/** TypoScript with its imports read in, and its conditions still open. Programs join by concatenation. */
+export type Program = readonly Step[];
+
+/** The passages that run when the conditions turn out as `holds` says. */
+export function passagesOf(program: Program, holds: (condition: Condition) => boolean): Passage[] {
+  return program.flatMap((step) => {
+    if (step.kind === 'passage') return step;
+    return passagesOf(holds(step) ? step.whenTrue : step.whenFalse, holds);
+  });
+}
+
+/** Every condition of a program, in whichever branch it is. */
+export function conditionsOf(program: Program): Condition[] {
+  return program.flatMap((step) =>
+    step.kind === 'passage' ? [] : [step, ...conditionsOf(step.whenTrue), ...conditionsOf(step.whenFalse)],
+  );
+}
+
+/** Ways through a program that together reach every line: no condition holds, then each one with those around it. */
+export function branchesOf(program: Program): Passage[][] {
+  const choices = [[], ...waysInto(program)];
+  return choices.map((chosen: Condition[]) => passagesOf(program, (condition) => chosen.includes(condition)));
+}
+
+function waysInto(program: Program): Condition[][] {
+  return program.flatMap((step) => {
+    if (step.kind === 'passage') return [];
+    return [[step], ...waysInto(step.whenTrue).map((inner) => [step, ...inner]), ...waysInto(step.whenFalse)];
+  });
+}

@@ -1,0 +1,78 @@
+import type { Origin } from '../conf.js';
+import { checkLimit, type TypoScriptLimits } from '../limits.js';
+import type { ParsedStep, Statement } from '../program.js';
+import type { LineReader } from './line-reader.js';
+
+/** Where steps are added: the top level of the source, or one side of a condition. */
+interface Branch {
+  readonly steps: ParsedStep[];
+  readonly depth: number;
+  /** The other side, while this is the true one. */
+  readonly whenFalse?: ParsedStep[];
+}
+
+/** Sorts the lines of a source into passages and conditions. A condition or an import ends all open blocks. */
+export class Outline {
+  readonly #top: Branch = { steps: [], depth: 0 };
+  #branch = this.#top;
+  /** Where `[END]` leads. */
+  #outer = this.#top;
+  #statements: Statement[] = [];
+  #openBlocks: Origin[] = [];
+
+  constructor(
+    private readonly reader: LineReader,
+    private readonly limits: TypoScriptLimits,
+  ) {}
+
+  addStatement(statement: Statement): void {
+    if (statement.kind === 'open') this.#openBlocks.push(statement.origin);
+    if (statement.kind === 'close' && !this.#openBlocks.pop()) this.reader.fault('this } closes no block');
+    else this.#statements.push(statement);
+  }
+
+  addStep(step: ParsedStep): void {
+    this.#endPassage();
+    this.#branch.steps.push(step);
+  }
+
+  /** A condition ends the one before it, but not an `[ELSE]`: TYPO3 keeps the rest of the source inside that. */
+  beginCondition(expression: string, origin: Origin): void {
+    this.#endPassage();
+    if (!this.#branch.whenFalse && this.#branch !== this.#outer) {
+      this.reader.fault('[END] is missing after [ELSE], so the rest of the file belongs to that [ELSE]', origin);
+      this.#outer = this.#branch;
+    }
+    const branch = { steps: [], whenFalse: [], depth: this.#outer.depth + 1 };
+    checkLimit(this.limits, 'typoScriptDepth', branch.depth, origin);
+    const { steps: whenTrue, whenFalse } = branch;
+    this.#outer.steps.push({ kind: 'condition', expression, origin, whenTrue, whenFalse });
+    this.#branch = branch;
+  }
+
+  beginElse(): void {
+    const { whenFalse, depth } = this.#branch;
+    if (whenFalse) {
+      this.#endPassage();
+      this.#branch = { steps: whenFalse, depth };
+    } else this.reader.fault('this [ELSE] follows no condition');
+  }
+
+  endCondition(): void {
+    this.#endPassage();
+    this.#branch = this.#outer;
+  }
+
+  finish(): ParsedStep[] {
+    this.#endPassage();
+    return this.#top.steps;
+  }
+
+  #endPassage(): void {
+    const unclosed = this.#openBlocks.at(-1);
+    if (unclosed) this.reader.fault('this { is not closed before the next condition, import or end of file', unclosed);
+    if (this.#statements.length > 0) this.#branch.steps.push({ kind: 'passage', statements: this.#statements });
+    this.#statements = [];
+    this.#openBlocks = [];
+  }
+}

@@ -1,0 +1,42 @@
+import { trim } from '../../php/strings.js';
+import type { ReportFault } from '../faults.js';
+import { checkLimit, type TypoScriptLimits } from '../limits.js';
+import type { ParsedStep } from '../program.js';
+import { parseImport, parseInclude } from './imports.js';
+import { closingBracket, LineReader } from './line-reader.js';
+import { Outline } from './outline.js';
+import { parseStatement } from './statements.js';
+
+/** The steps of one source. A line that makes no sense is reported and skipped. */
+export function parseSource(text: string, file: string, report: ReportFault, limits: TypoScriptLimits): ParsedStep[] {
+  checkLimit(limits, 'typoScriptSize', text.length, { file, line: 1 });
+  const reader = new LineReader(text, file, report);
+  const outline = new Outline(reader, limits);
+  for (let line = reader.next(); line !== undefined; line = reader.next()) parseLine(trim(line), reader, outline);
+  return outline.finish();
+}
+
+function parseLine(line: string, reader: LineReader, outline: Outline): void {
+  if (line === '' || line.startsWith('#') || line.startsWith('//')) return;
+  if (line.startsWith('/*')) reader.skipComment(line);
+  else if (line.startsWith('[')) parseCondition(line, reader, outline);
+  else if (line.startsWith('}')) outline.addStatement({ kind: 'close', origin: reader.origin });
+  else if (line.startsWith('@import') || line.startsWith('<INCLUDE_TYPOSCRIPT:')) {
+    const step = line.startsWith('@') ? parseImport(line, reader) : parseInclude(line, reader);
+    if (step) outline.addStep(step);
+  } else for (const statement of [parseStatement(line, reader) ?? []].flat()) outline.addStatement(statement);
+}
+
+function parseCondition(line: string, reader: LineReader, outline: Outline): void {
+  const end = closingBracket(line, 0, '[]');
+  if (end <= 1) {
+    reader.fault(`this line is skipped: the condition ${end === 1 ? 'is empty' : 'lacks its ]'}`);
+    return;
+  }
+  const expression = line.slice(1, end);
+  const keyword = expression.toUpperCase();
+  if (keyword === 'ELSE') outline.beginElse();
+  else if (keyword === 'END' || keyword === 'GLOBAL') outline.endCondition();
+  else outline.beginCondition(expression, reader.origin);
+  reader.skipComment(line.slice(end + 1));
+}

@@ -1,0 +1,146 @@
+import { toBool } from '../../php/casts.js';
+import { messageOf } from '../../text/logger.js';
+import type { Conf, Origin } from '../conf.js';
+import { type Constants, withConstants } from '../constants.js';
+import { type ReportFault, TypoScriptSourceError } from '../faults.js';
+import { checkLimit, type TypoScriptLimits } from '../limits.js';
+import type { Passage, Path, SourcePath, Statement } from '../program.js';
+import { Draft } from './draft.js';
+import { modifiers } from './modifiers.js';
+
+export interface BuildOptions {
+  readonly constants: Constants;
+  readonly report: ReportFault;
+  readonly limits: TypoScriptLimits;
+}
+
+/** The tree that these passages describe. */
+export function buildTree(passages: readonly Passage[], options: BuildOptions): Conf {
+  const builder = new TreeBuilder(options);
+  for (const passage of passages) builder.run(passage);
+  return builder.root.toConf();
+}
+
+class TreeBuilder {
+  readonly root = new Draft(undefined, 0);
+  #blocks: Draft[] = [];
+  #nodesMade = 0;
+  /** The line that is running. */
+  #origin: Origin = { file: '', line: 0 };
+
+  constructor(private readonly options: BuildOptions) {}
+
+  run({ statements }: Passage): void {
+    this.#blocks = [];
+    for (const statement of statements) {
+      this.#origin = statement.origin;
+      this.#apply(statement);
+    }
+  }
+
+  get #block(): Draft {
+    return this.#blocks.at(-1) ?? this.root;
+  }
+
+  #apply(statement: Statement): unknown {
+    switch (statement.kind) {
+      case 'assign':
+        return this.#setValue(this.#reach(statement.path), withConstants(statement.value, this.options.constants));
+      case 'open':
+        return this.#blocks.push(this.#reach(statement.path));
+      case 'close':
+        return this.#blocks.pop();
+      case 'unset':
+        return this.#block.find(statement.path.slice(0, -1))?.children.delete(lastKey(statement.path));
+      case 'copy':
+        return this.#copy(statement.path, statement.source);
+      case 'reference':
+        return this.#refer(statement.path, statement.source);
+      case 'modify':
+        return this.#modify(this.#reach(statement.path), statement.name, statement.argument);
+    }
+  }
+
+  #setValue(node: Draft, value: string | undefined): void {
+    checkLimit(this.options.limits, 'typoScriptSize', value?.length ?? 0, this.#origin);
+    node.value = value;
+    node.origin = this.#origin;
+  }
+
+  #modify(node: Draft, name: string, argument: string): void {
+    const modifier = modifiers.get(name);
+    if (!modifier) {
+      this.options.report({ ...this.#origin, message: `:= knows no function ${name}, so the value stays` });
+      return;
+    }
+    let value: string | undefined;
+    try {
+      value = modifier(node.value, withConstants(argument, this.options.constants));
+    } catch (error) {
+      throw new TypoScriptSourceError(`${name}: ${messageOf(error)}`, this.#origin);
+    }
+    this.#setValue(node, value);
+  }
+
+  /** A source with a value replaces its target. One without leaves the target its value or reference, and its place. */
+  #copy(path: Path, { keys, isRelative }: SourcePath): void {
+    const source = (isRelative ? this.#block : this.root).find(keys);
+    if (!source) return;
+    const parent = this.#reach(path.slice(0, -1));
+    const key = lastKey(path);
+    if (source.value !== undefined) parent.children.delete(key);
+    const target = parent.children.get(key);
+    const copy = this.#clone(source, parent.depth + 1);
+    if (target?.reference !== undefined) {
+      for (const [name, child] of copy.children) target.children.set(name, child);
+      return;
+    }
+    if (target && toBool(target.value)) {
+      copy.value = target.value;
+      copy.origin = target.origin;
+    }
+    parent.children.set(key, copy);
+  }
+
+  /** The node keeps its properties, and moves behind its siblings. */
+  #refer(path: Path, { keys, isRelative }: SourcePath): void {
+    const node = this.#reach(path);
+    const siblings = this.#reach(path.slice(0, -1)).children;
+    siblings.delete(lastKey(path));
+    siblings.set(lastKey(path), node);
+    this.#setValue(node, undefined);
+    node.reference = (isRelative ? '.' : '') + keys.join('.');
+  }
+
+  /** The node at a path in the current block, made if need be. */
+  #reach(path: Path): Draft {
+    let node = this.#block;
+    for (const key of path) {
+      let child = node.children.get(key);
+      if (!child) {
+        child = this.#newNode(this.#origin, node.depth + 1);
+        node.children.set(key, child);
+      }
+      node = child;
+    }
+    return node;
+  }
+
+  #clone(source: Draft, depth: number): Draft {
+    const copy = this.#newNode(source.origin, depth);
+    copy.value = source.value;
+    copy.reference = source.reference;
+    for (const [key, child] of source.children) copy.children.set(key, this.#clone(child, depth + 1));
+    return copy;
+  }
+
+  #newNode(origin: Origin | undefined, depth: number): Draft {
+    checkLimit(this.options.limits, 'typoScriptNodes', ++this.#nodesMade, this.#origin);
+    checkLimit(this.options.limits, 'typoScriptDepth', depth, this.#origin);
+    return new Draft(origin, depth);
+  }
+}
+
+function lastKey(path: Path): string {
+  return path.at(-1) ?? '';
+}

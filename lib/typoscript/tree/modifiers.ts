@@ -1,0 +1,44 @@
+import { isNumeric } from '../../php/casts.js';
+import { compare } from '../../php/compare.js';
+import { explode, splitTrimmed, trim } from '../../php/strings.js';
+
+/** What `:=` can call. The value is undefined where the property has none yet. */
+export type Modifier = (value: string | undefined, argument: string) => string | undefined;
+
+export const modifiers: ReadonlyMap<string, Modifier> = new Map(
+  Object.entries<Modifier>({
+    prependString: (value = '', argument) => argument + value,
+    appendString: (value = '', argument) => value + argument,
+    removeString: (value = '', argument) => replaceText(value, argument, ''),
+    replaceString(value = '', argument) {
+      const [search = '', replacement = ''] = explode(argument, '|', 2);
+      return replaceText(value, search, replacement);
+    },
+    addToList: (value, argument) => (value === undefined ? argument : `${value},${argument}`),
+    removeFromList(value = '', argument) {
+      const unwanted = new Set(splitTrimmed(argument));
+      const kept = splitTrimmed(value).filter((item) => !unwanted.has(item));
+      return kept.join(',');
+    },
+    uniqueList: (value = '') => [...new Set(splitTrimmed(value))].join(','),
+    reverseList: (value = '') => splitTrimmed(value).reverse().join(','),
+    sortList,
+    getEnv: (value, argument) => environmentVariable(trim(argument)) ?? value,
+  }),
+);
+
+export function environmentVariable(name: string): string | undefined {
+  return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+}
+
+function replaceText(text: string, search: string, replacement: string): string {
+  return search === '' ? text : text.replaceAll(search, () => replacement);
+}
+
+function sortList(value: string | undefined, argument: string): string {
+  const items = splitTrimmed(value ?? '');
+  const options = splitTrimmed(argument.toLowerCase());
+  if (options.includes('numeric') && !items.every(isNumeric)) throw new Error(`"${value}" is not a list of numbers`);
+  items.sort(compare);
+  return (options.includes('descending') ? items.reverse() : items).join(',');
+}
