@@ -1,0 +1,49 @@
+import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from './elements.js';
+import { type Attribute, isElement, type MarkupElement, type MarkupNode } from './tree.js';
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&apos;',
+  '\u00A0': '&nbsp;',
+};
+
+function escaper(special: RegExp): (text: string) => string {
+  const toEntity = (character: string): string => ENTITIES[character] ?? character;
+  return (text) => (text.search(special) === -1 ? text : text.replace(special, toEntity));
+}
+
+export const escapeText = escaper(/[&<>\u00A0]/g);
+const escapeAttribute = escaper(/[&<>"']/g);
+const escapeXmlText = escaper(/[&<>]/g);
+const escapeXmlAttribute = escaper(/[&<>"]/g);
+
+/** An attribute with its leading space. An empty one is only its name. */
+export function printAttribute([name, value]: Attribute): string {
+  return value === '' ? ` ${name}` : ` ${name}="${escapeAttribute(value)}"`;
+}
+
+/** A node as HTML, with nothing left out. */
+export function printHtml(node: MarkupNode): string {
+  if (typeof node === 'string') return escapeText(node);
+  if (!isElement(node)) return `<!--${node.comment}-->`;
+  const { name, attributes, children } = node;
+  const startTag = `<${name}${attributes.map(printAttribute).join('')}>`;
+  if (VOID_ELEMENTS.has(name)) return startTag;
+  const isRaw = RAW_TEXT_ELEMENTS.has(name);
+  const content = children.map((child) => (isRaw && typeof child === 'string' ? child : printHtml(child)));
+  return `${startTag}${content.join('')}</${name}>`;
+}
+
+/** An element as XML, without comments. `emptyEnding` closes the tag of an element that has no content. */
+export function printXml({ name, attributes, children }: MarkupElement, emptyEnding = '/>'): string {
+  const opening = `<${name}${attributes.map(([key, value]) => ` ${key}="${escapeXmlAttribute(value)}"`).join('')}`;
+  if (children.length === 0) return opening + emptyEnding;
+  const content = children.map((child) => {
+    if (typeof child === 'string') return escapeXmlText(child);
+    return isElement(child) ? printXml(child, emptyEnding) : '';
+  });
+  return `${opening}>${content.join('')}</${name}>`;
+}

@@ -1,0 +1,172 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import { ENDS_PARAGRAPH, IMPLIED_ENDS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from './elements.js';
+
+/** Text is a plain string, with its entities decoded. */
+export type MarkupNode = string | MarkupElement | MarkupComment;
+
+export interface MarkupElement {
+  readonly name: string;
+  readonly attributes: Attribute[];
+  readonly children: MarkupNode[];
+}
+
+export interface MarkupComment {
+  readonly comment: string;
+}
+
+export type Attribute = readonly [name: string, value: string];
+
+/** As in browsers, elements that would nest deeper become siblings. It bounds the recursion of all that walks a tree. */
+const MAXIMUM_DEPTH = 512;
+/** Further attributes of one tag are dropped, so that looking for repeated names stays cheap. */
+const MAXIMUM_ATTRIBUTES = 256;
+const CARRIAGE_RETURN = /\r\n?/g;
+
+/** The nodes of a piece of HTML. Nothing is rejected: tags are closed where HTML implies it, stray end tags dropped. */
+export function parseHtml(html: string): MarkupNode[] {
+  return new TreeBuilder(normalized(html), false).build();
+}
+
+/** The nodes of an XML document, whose names keep their case. Declarations and their entities are left out. */
+export function parseXml(xml: string): MarkupNode[] {
+  return new TreeBuilder(normalized(xml), true).build();
+}
+
+export function isElement(node: MarkupNode): node is MarkupElement {
+  return typeof node !== 'string' && 'name' in node;
+}
+
+function normalized(source: string): string {
+  const text = source.includes('\r') ? source.replace(CARRIAGE_RETURN, '\n') : source;
+  return text.replaceAll('\0', '\uFFFD');
+}
+
+function decoded(text: string): string {
+  return text.includes('&') ? decodeHTMLStrict(text) : text;
+}
+
+function createElement(name: string): MarkupElement {
+  return { name, attributes: [], children: [] };
+}
+
+class TreeBuilder implements TokenizerCallbacks {
+  readonly #root = createElement('');
+  readonly #open: MarkupElement[] = [];
+  #current = this.#root;
+  #tag = this.#root;
+  #attributeName = '';
+  #attributeValue = '';
+  #openForeignRoots = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly xmlMode: boolean,
+  ) {}
+
+  build(): MarkupNode[] {
+    const tokenizer = new Tokenizer({ xmlMode: this.xmlMode, decodeEntities: false }, this);
+    tokenizer.write(this.source);
+    tokenizer.end();
+    return this.#root.children;
+  }
+
+  isInForeignContext(): boolean {
+    return this.xmlMode || this.#openForeignRoots > 0;
+  }
+
+  ontext(start: number, end: number): void {
+    const text = this.source.slice(start, end);
+    const isRaw = RAW_TEXT_ELEMENTS.has(this.#current.name) && !this.isInForeignContext();
+    this.#current.children.push(isRaw ? text : decoded(text));
+  }
+
+  onopentagname(start: number, end: number): void {
+    this.#tag = createElement(this.#nameAt(start, end));
+  }
+
+  onattribname(start: number, end: number): void {
+    this.#attributeName = this.#nameAt(start, end);
+    this.#attributeValue = '';
+  }
+
+  onattribdata(start: number, end: number): void {
+    this.#attributeValue += this.source.slice(start, end);
+  }
+
+  onattribend(): void {
+    const { attributes } = this.#tag;
+    if (attributes.length >= MAXIMUM_ATTRIBUTES) return;
+    const earlier = attributes.findIndex(([name]) => name === this.#attributeName);
+    attributes[earlier === -1 ? attributes.length : earlier] = [this.#attributeName, decoded(this.#attributeValue)];
+  }
+
+  onopentagend(): void {
+    this.#start(this.#tag);
+  }
+
+  onselfclosingtag(): void {
+    const { name } = this.#tag;
+    this.#start(this.#tag);
+    if (this.#current === this.#tag && (this.isInForeignContext() || name.includes('-'))) this.#leave();
+  }
+
+  onclosetag(start: number, end: number): void {
+    const name = this.#nameAt(start, end);
+    if (name === 'br' && !this.xmlMode) this.#start(createElement(name));
+    else this.#close(name);
+  }
+
+  oncomment(start: number, end: number, endOffset: number): void {
+    const comment = this.source.slice(start, end - endOffset);
+    // The tokenizer takes `<?php … ?>` for a comment, where TYPO3 shows it.
+    this.#current.children.push(this.source.startsWith('<?', start - 1) ? `<${comment}>` : { comment });
+  }
+
+  oncdata(start: number, end: number, endOffset: number): void {
+    const text = this.source.slice(start, end - endOffset);
+    this.#current.children.push(this.xmlMode ? text : text.trim());
+  }
+
+  ondeclaration(): void {}
+  onprocessinginstruction(): void {}
+  onattribentity(): void {}
+  ontextentity(): void {}
+  onend(): void {}
+
+  #nameAt(start: number, end: number): string {
+    const name = this.source.slice(start, end);
+    return this.xmlMode ? name : name.toLowerCase();
+  }
+
+  #start(element: MarkupElement): void {
+    const { name } = element;
+    if (!this.xmlMode) this.#closeImplied(name);
+    if (this.#open.length >= MAXIMUM_DEPTH) this.#leave();
+    this.#current.children.push(element);
+    if (!this.xmlMode && VOID_ELEMENTS.has(name)) return;
+    if (name === 'svg' || name === 'math') this.#openForeignRoots++;
+    this.#open.push(element);
+    this.#current = element;
+  }
+
+  #closeImplied(name: string): void {
+    if (ENDS_PARAGRAPH.has(name)) this.#close('p');
+    const implied = IMPLIED_ENDS.get(name);
+    if (implied === undefined) return;
+    for (const other of implied) if (this.#current.name === other) this.#leave();
+  }
+
+  #close(name: string): void {
+    let depth = this.#open.length - 1;
+    while (depth >= 0 && this.#open[depth]?.name !== name) depth--;
+    if (depth === -1) return;
+    while (this.#open.length > depth) this.#leave();
+  }
+
+  #leave(): void {
+    const name = this.#open.pop()?.name;
+    if (name === 'svg' || name === 'math') this.#openForeignRoots--;
+    this.#current = this.#open.at(-1) ?? this.#root;
+  }
+}

@@ -1,0 +1,47 @@
+import { remembering } from '../remembering.js';
+import { ISO_WEEKS, type Moment, type WeekRule } from './moment.js';
+
+const FALLBACK_LOCALE = 'en-US';
+const REGIONS_WITH_ISO_WEEKS =
+  'AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA';
+
+/** The tag that `Intl` understands for a locale such as `de_DE.UTF-8`. An unknown one is English, never the process's. */
+export const languageTag = remembering((locale: string): string => {
+  const tag = locale.replace(/[^\w-].*/s, '').replaceAll('_', '-');
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(tag)[0] ?? FALLBACK_LOCALE;
+  } catch {
+    return FALLBACK_LOCALE;
+  }
+});
+
+/** A format for wall clocks: give it `asUtc(moment)`. */
+export function wallClockFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC', calendar: 'gregory' });
+}
+
+export function asUtc({ timestamp, offset }: Moment): number {
+  return (timestamp + offset) * 1000;
+}
+
+/** Gives one part of a date in words, such as the month. `variant` tells the moments apart that read differently. */
+export function nameOf(
+  part: Intl.DateTimeFormatPartTypes,
+  format: Intl.DateTimeFormat,
+  variant: (moment: Moment) => number,
+): (moment: Moment) => string {
+  const names: string[] = [];
+  return (moment) => {
+    const index = variant(moment);
+    names[index] ??= format.formatToParts(asUtc(moment)).find(({ type }) => type === part)?.value ?? '';
+    return names[index];
+  };
+}
+
+export function weekRuleOf(tag: string): WeekRule {
+  const locale: Intl.Locale & { weekInfo?: WeekRule; getWeekInfo?(): WeekRule } = new Intl.Locale(tag).maximize();
+  const { firstDay } = locale.getWeekInfo?.() ?? locale.weekInfo ?? ISO_WEEKS;
+  // Newer engines no longer tell `minimalDays`.
+  const minimalDays = REGIONS_WITH_ISO_WEEKS.includes(locale.region ?? '??') ? ISO_WEEKS.minimalDays : 1;
+  return { firstDay: firstDay % 7, minimalDays };
+}
