@@ -1,0 +1,4 @@
+import type { Extension } from '../render/extension.js';
+
+/** The stand-ins for TYPO3 extensions. Each says for itself which projects it applies to. */
+export const bundledExtensions: readonly Extension[] = [];

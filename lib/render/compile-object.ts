@@ -1,0 +1,49 @@
+import type { Conf } from '../typoscript/conf.js';
+import type { Compiler } from './compiler.js';
+import type { Context } from './context.js';
+import { handleException } from './exception-handler.js';
+import type { Renderer } from './extension.js';
+
+const OBJECT_NAME = /^[A-Z][A-Z\d_]*$/;
+
+/**
+ * A content object with what surrounds every one: its reference, the limits and the exception handler. It is compiled
+ * when it first runs, so that references may form a circle and branches that never show cost nothing.
+ */
+export function compileObject(node: Conf, compile: Compiler): Renderer {
+  let render: Renderer | undefined;
+
+  const recover = (error: unknown, context: Context): string => {
+    context.rendering.leave();
+    return handleException(error, compile.resolve(node), context);
+  };
+  const finish = (content: string, context: Context): string => {
+    context.rendering.leave();
+    return content;
+  };
+
+  return (context) => {
+    context.rendering.enter(node);
+    try {
+      render ??= createRenderer(compile.resolve(node), compile);
+      const content = render(context);
+      if (!(content instanceof Promise)) return finish(content, context);
+      return content.then(
+        (settled) => finish(settled, context),
+        (error) => recover(error, context),
+      );
+    } catch (error) {
+      return recover(error, context);
+    }
+  };
+}
+
+function createRenderer(conf: Conf, compile: Compiler): Renderer {
+  const name = conf.value?.trim() ?? '';
+  const contentObject = compile.services.registry.contentObjects.get(name);
+  if (contentObject) return contentObject(conf, compile);
+  return (context) => {
+    if (OBJECT_NAME.test(name)) context.missing(`the content object ${name}`, conf);
+    return '';
+  };
+}

@@ -1,0 +1,112 @@
+import type { Project } from '../project/project.js';
+import type { Site } from '../project/sites/site.js';
+import type { SiteLanguage } from '../project/sites/site-language.js';
+import type { Row } from '../records/database/database.js';
+import type { Records } from '../records/records.js';
+import type { PageRequest } from '../routing/request.js';
+import type { Route } from '../routing/route.js';
+import { type Conf, placeOf } from '../typoscript/conf.js';
+import type { Compiler } from './compiler.js';
+import type { Document } from './document/document.js';
+import { NeedsTypo3Error } from './errors.js';
+import type { Registers } from './registers.js';
+import type { Rendering } from './rendering.js';
+import type { Services } from './services.js';
+
+const NO_PARAMETERS: Readonly<Record<string, string>> = Object.freeze(Object.create(null));
+
+/** Where a content object stands while it renders: its record, and the page around it. TYPO3 calls this the cObj. */
+export class Context {
+  /** What `current = 1` reads. */
+  current: unknown;
+  /** The attributes of the tag that parseFunc is at, for `parameters:name`. */
+  parameters = NO_PARAMETERS;
+  /** What `file:current` reads. */
+  file: unknown;
+  /** The record's place among those of its CONTENT or RECORDS, from 1. */
+  recordNumber = 0;
+
+  constructor(
+    readonly rendering: Rendering,
+    public table: string,
+    /** What `field` reads. Rows are shared between requests: replace the object, never change it. */
+    public record: Row,
+    readonly parent?: Context,
+  ) {}
+
+  /** The context in which the PAGE object renders. */
+  static forPage(rendering: Rendering): Context {
+    return new Context(rendering, 'pages', rendering.route.page);
+  }
+
+  /** A fresh context for another record. */
+  forRecord(table: string, record: Row): Context {
+    return new Context(this.rendering, table, record, this);
+  }
+
+  get request(): PageRequest {
+    return this.rendering.request;
+  }
+
+  get route(): Route {
+    return this.rendering.route;
+  }
+
+  get site(): Site {
+    return this.rendering.route.site;
+  }
+
+  get language(): SiteLanguage {
+    return this.rendering.route.language;
+  }
+
+  /** The record of the page that is being rendered, translated. */
+  get page(): Row {
+    return this.rendering.route.page;
+  }
+
+  /** The database as this visitor sees it, in this language. */
+  get records(): Records {
+    return this.rendering.route.records;
+  }
+
+  get config(): Conf {
+    return this.rendering.config;
+  }
+
+  /** For TypoScript that is only known while rendering. It remembers by node, so keep the nodes that you build. */
+  get compile(): Compiler {
+    return this.rendering.compile;
+  }
+
+  get document(): Document {
+    return this.rendering.document;
+  }
+
+  get registers(): Registers {
+    return this.rendering.registers;
+  }
+
+  get services(): Services {
+    return this.rendering.services;
+  }
+
+  get project(): Project {
+    return this.rendering.services.project;
+  }
+
+  /** Logs a flaw that the page can live with, once. */
+  warn(message: string, conf?: Conf): void {
+    this.services.logger.warn(conf ? `${placeOf(conf)}: ${message}` : message);
+  }
+
+  /**
+   * Reports a name that only PHP could serve, such as `the user function Vendor\Ext\Time->print`. With the option
+   * `fallback` this throws, and TYPO3 gets the page. Else it is logged once, and the caller does what TYPO3 does.
+   */
+  missing(what: string, conf?: Conf): void {
+    const message = `${conf ? `${placeOf(conf)}: ` : ''}nothing is registered for ${what}`;
+    if (this.services.fallback) throw new NeedsTypo3Error(message);
+    this.services.logger.warn(message);
+  }
+}

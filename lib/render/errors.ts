@@ -1,0 +1,27 @@
+import { type Conf, placeOf } from '../typoscript/conf.js';
+
+/** A fault in a piece of TypoScript. It replaces the object that it is in, where an exception handler is on. */
+export class TypoScriptError extends Error {
+  override readonly name = 'TypoScriptError';
+
+  constructor(cause: string, conf: Conf) {
+    super(`${placeOf(conf)}: ${cause}`);
+  }
+}
+
+/** Ends the whole page: no exception handler turns it into a message. */
+export class PageError extends Error {
+  override readonly name: string = 'PageError';
+
+  constructor(
+    message: string,
+    readonly status = 500,
+  ) {
+    super(message);
+  }
+}
+
+/** With the option `fallback`, the page needs something that only TYPO3 has. */
+export class NeedsTypo3Error extends PageError {
+  override readonly name = 'NeedsTypo3Error';
+}

@@ -1,0 +1,44 @@
+import type { Awaitable } from '../async/awaitable.js';
+import type { Project } from '../project/project.js';
+import type { Conf, ConfData } from '../typoscript/conf.js';
+import type { Compiler } from './compiler.js';
+import type { Context } from './context.js';
+
+/** Compiled TypoScript that gives text. */
+export type Renderer = (context: Context) => Awaitable<string>;
+
+/** A content object reads its TypoScript once, and gives the function that renders it on each request. */
+export type ContentObject = (conf: Conf, compile: Compiler) => Renderer;
+
+/** What a template sees. */
+export type Variables = Record<string, unknown>;
+
+/** A compiled data processor. It may add to the variables that it is given, and returns them. */
+export type Process = (variables: Variables, context: Context) => Awaitable<Variables>;
+
+/** A data processor reads its TypoScript once, like a content object. `owner` is the object that it feeds. */
+export type Processor = (conf: Conf, compile: Compiler, owner: Conf) => Process;
+
+/** JavaScript in place of a PHP function that a `userFunc` property names. */
+export type UserFunc = (content: unknown, conf: ConfData, context: Context) => unknown;
+
+/** A function that TypoScript conditions can call. */
+export type ConditionFunction = (...values: never[]) => unknown;
+
+/** Points at which an extension can join in. */
+export interface Hooks {
+  /** Runs after the body and before the head is put together, to add to the document. */
+  beforeHead(context: Context): Awaitable<void>;
+}
+
+/** What adds to a site, under the names that TypoScript and templates use. The built-in features are one too. */
+export interface Extension extends Partial<Hooks> {
+  /** Whether the project uses this extension. Without it, every project does. */
+  appliesTo?(project: Project): boolean;
+  contentObjects?: Readonly<Record<string, ContentObject>>;
+  processors?: Readonly<Record<string, Processor>>;
+  userFuncs?: Readonly<Record<string, UserFunc>>;
+  conditions?: Readonly<Record<string, ConditionFunction>>;
+  /** View helpers by namespace prefix or PHP namespace, then by name. */
+  namespaces?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+}

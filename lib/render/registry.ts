@@ -1,0 +1,48 @@
+import type { ConditionFunction, ContentObject, Extension, Hooks, Processor, UserFunc } from './extension.js';
+
+/** All that a site's extensions have registered. Of two with the same name, the later one counts. */
+export class Registry {
+  readonly contentObjects: NameTable<ContentObject>;
+  readonly processors: NameTable<Processor>;
+  readonly userFuncs: NameTable<UserFunc>;
+  readonly conditions: NameTable<ConditionFunction>;
+  readonly #hooks = new Map<keyof Hooks, unknown[]>();
+
+  constructor(readonly extensions: readonly Extension[]) {
+    this.contentObjects = new NameTable(extensions.map((extension) => extension.contentObjects));
+    this.processors = new NameTable(extensions.map((extension) => extension.processors));
+    this.userFuncs = new NameTable(extensions.map((extension) => extension.userFuncs));
+    this.conditions = new NameTable(extensions.map((extension) => extension.conditions));
+  }
+
+  /** The functions that extensions have for a hook, in their order. */
+  hooks<Name extends keyof Hooks>(name: Name): readonly Hooks[Name][] {
+    if (!this.#hooks.has(name)) {
+      const registered = this.extensions.flatMap((extension) => extension[name]?.bind(extension) ?? []);
+      this.#hooks.set(name, registered);
+    }
+    return this.#hooks.get(name) as Hooks[Name][];
+  }
+}
+
+/** Things by the name that TypoScript uses for them. A PHP class is the same with and without a leading backslash. */
+export class NameTable<T> {
+  readonly #entries: Map<string, T>;
+
+  constructor(tables: readonly (Readonly<Record<string, T>> | undefined)[]) {
+    const entries = tables.flatMap((table) => Object.entries(table ?? {}));
+    this.#entries = new Map(entries.map(([name, entry]) => [plainName(name), entry]));
+  }
+
+  get(name: string): T | undefined {
+    return this.#entries.get(plainName(name));
+  }
+
+  names(): string[] {
+    return [...this.#entries.keys()];
+  }
+}
+
+function plainName(name: string): string {
+  return name.trim().replace(/^\\/, '');
+}

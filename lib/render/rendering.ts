@@ -1,0 +1,83 @@
+import type { PageRequest } from '../routing/request.js';
+import type { Route } from '../routing/route.js';
+import { type Conf, placeOf } from '../typoscript/conf.js';
+import type { Compiler } from './compiler.js';
+import { Document } from './document/document.js';
+import { PageError } from './errors.js';
+import { Registers } from './registers.js';
+import type { Services } from './services.js';
+import type { UncachedPart } from './uncached.js';
+
+/** A visitor who is logged in. */
+export interface Visitor {
+  readonly id: number;
+  readonly groups: readonly number[];
+}
+
+export interface RenderingInput {
+  readonly request: PageRequest;
+  readonly route: Route;
+  readonly visitor: Visitor | undefined;
+  readonly compile: Compiler;
+  /** `config`, with the PAGE object's own `config` laid over it. */
+  readonly config: Conf;
+}
+
+/** The state of one answer while it is rendered, which all its contexts share. */
+export class Rendering implements RenderingInput {
+  readonly request: PageRequest;
+  readonly route: Route;
+  readonly compile: Compiler;
+  readonly config: Conf;
+  readonly registers = new Registers();
+  /** By the marker that stands for each in the page. */
+  uncachedParts = new Map<string, UncachedPart>();
+  /** When the request came, in milliseconds. */
+  readonly startedAt = Date.now();
+  document = new Document();
+  /** Turned off by whatever makes this answer unfit for another request. */
+  cacheable = true;
+  /** Whether anything has asked who the visitor is. Then the answer is not for others in the same groups. */
+  isPersonal = false;
+  readonly #visitor: Visitor | undefined;
+  #depth = 0;
+  readonly #states = new Map<unknown, unknown>();
+
+  constructor(
+    readonly services: Services,
+    input: RenderingInput,
+  ) {
+    this.request = input.request;
+    this.route = input.route;
+    this.#visitor = input.visitor;
+    this.compile = input.compile;
+    this.config = input.config;
+  }
+
+  get visitor(): Visitor | undefined {
+    this.isPersonal ||= this.#visitor !== undefined;
+    return this.#visitor;
+  }
+
+  /** The one instance of something that a feature keeps for this answer, made when it is first asked for. */
+  use<T>(create: (rendering: Rendering) => T): T {
+    if (!this.#states.has(create)) this.#states.set(create, create(this));
+    return this.#states.get(create) as T;
+  }
+
+  /** Notes that a content object begins. Objects render one after the other, so a count tells how deep they nest. */
+  enter(conf: Conf): void {
+    const { objectDepth, renderTime } = this.services.limits;
+    if (this.#depth >= objectDepth) {
+      throw new PageError(`${placeOf(conf)}: content objects nest deeper than ${objectDepth} (limits.objectDepth)`);
+    }
+    if (Date.now() - this.startedAt > renderTime) {
+      throw new PageError(`${placeOf(conf)}: the page takes longer than ${renderTime} ms (limits.renderTime)`);
+    }
+    this.#depth++;
+  }
+
+  leave(): void {
+    this.#depth--;
+  }
+}
