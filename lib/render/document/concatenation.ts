@@ -1,0 +1,56 @@
+import { Conf } from '../../typoscript/conf.js';
+import type { Context } from '../context.js';
+import { withPublicUrls } from './css-urls.js';
+import { generatedFileUrl } from './generated-files.js';
+import { type IncludedFile, textOf } from './included-files.js';
+
+/** The properties that a joined file can keep or do without. Any other asks for a tag of its own. */
+const JOINABLE_PROPERTIES = ['if', 'media', 'forceOnTop', 'disableCompression'];
+const CHARSET_RULE = /@charset\s+"[^"]*";/gi;
+
+/** `config.concatenateCss` and `concatenateJs`: each run of plain local files becomes one generated file. */
+export async function concatenated(
+  files: IncludedFile[],
+  type: 'css' | 'js',
+  context: Context,
+): Promise<IncludedFile[]> {
+  const { config } = context;
+  if (!config.flag(type === 'css' ? 'concatenateCss' : 'concatenateJs') && !config.flag('concatenateJsAndCss'))
+    return files;
+  const joined: IncludedFile[] = [];
+  for (const run of joinableRuns(files, context))
+    joined.push(...(run.length > 1 ? await join(run, type, context) : run));
+  return joined;
+}
+
+/** Only neighbours are joined, since the order of styles and scripts has a meaning. */
+function joinableRuns(files: readonly IncludedFile[], context: Context): IncludedFile[][] {
+  const runs: IncludedFile[][] = [];
+  for (const file of files) {
+    const run = runs.at(-1);
+    const previous = run?.at(-1);
+    const fits = previous && isJoinable(previous) && isJoinable(file) && mediaOf(previous) === mediaOf(file);
+    // An @import counts only at the start of a style sheet.
+    if (run && fits && !textOf(file, context).includes('@import')) run.push(file);
+    else runs.push([file]);
+  }
+  return runs;
+}
+
+async function join(run: IncludedFile[], type: 'css' | 'js', context: Context): Promise<IncludedFile[]> {
+  const relocated = (file: IncludedFile): string =>
+    withPublicUrls(textOf(file, context), file.conf.value ?? '', context).replace(CHARSET_RULE, '');
+  const content =
+    type === 'css' ? run.map(relocated).join('\n') : run.map((file) => textOf(file, context)).join('\n;\n');
+  const url = await generatedFileUrl(content, type, context);
+  if (url === undefined) return run;
+  return [{ url, conf: Conf.from({ media: run[0]?.conf.child('media').value }) }];
+}
+
+function isJoinable({ conf, path }: IncludedFile): boolean {
+  return path !== undefined && [...conf.children.keys()].every((key) => JOINABLE_PROPERTIES.includes(key));
+}
+
+function mediaOf({ conf }: IncludedFile): string {
+  return conf.text('media') || 'all';
+}

@@ -1,0 +1,33 @@
+import type { MetaTag } from './meta-tags.js';
+import type { Slots } from './skeleton.js';
+
+/** A style sheet or script that a template or a link asks for: a file or URL in `source`, or its text in `content`. */
+export interface Asset {
+  readonly source?: string;
+  readonly content?: string;
+  readonly attributes?: Readonly<Record<string, string>>;
+  /** Puts a script in the head, and a style sheet before the others. */
+  readonly priority?: boolean;
+}
+
+/**
+ * What goes around the body. All parts of a page add to it while they render. It holds plain data alone, since a
+ * cached page keeps it for its uncached parts to add to.
+ */
+export class Document {
+  /** By identifier, so that an asset which many elements need is included once. */
+  readonly styles = new Map<string, Asset>();
+  readonly scripts = new Map<string, Asset>();
+  /** Markup for the end of the head and of the body. */
+  readonly headerData = new Set<string>();
+  readonly footerData = new Set<string>();
+  readonly metaTags: MetaTag[] = [{ name: 'generator', content: 'express-fluid' }];
+  /** Titles on offer, by the class name of their provider. `config.pageTitleProviders` says which one is taken. */
+  readonly titles = new Map<string, string>();
+  /** The markup that the PAGE object's own properties gave. */
+  slots: Slots = {};
+
+  static copyOf(document: Document): Document {
+    return Object.assign(new Document(), structuredClone({ ...document }));
+  }
+}

@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { explode } from '../../php/strings.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler, Getter } from '../compiler.js';
+import type { Context } from '../context.js';
+import { isExternalUrl, resourceUrl } from '../public-url.js';
+import type { Services } from '../services.js';
+import { compileIf } from '../stdwrap/if.js';
+import type { Attributes } from './markup.js';
+
+/** One entry of `includeCSS`, `includeJS` or their kin. */
+export interface IncludedFile {
+  readonly conf: Conf;
+  readonly url: string;
+  /** Where it lies on disk, unless it is external or missing. */
+  readonly path?: string;
+}
+
+const PACKAGE_REFERENCE = /^(?:EXT|PKG):/;
+
+/** The entries of a list whose `if` holds and that lead somewhere, in the order written. */
+export function compileIncludedFiles(list: Conf, compile: Compiler): Getter<IncludedFile[]> {
+  const entries = [...list.children.values()]
+    .filter((conf) => conf.value)
+    .map((conf) => ({ conf, isWanted: compileIf(conf.child('if'), compile) }));
+  return async (context) => {
+    const files: IncludedFile[] = [];
+    for (const { conf, isWanted } of entries) {
+      const file = (await isWanted(context)) ? locate(conf, context) : undefined;
+      if (file) files.push(file);
+    }
+    return files;
+  };
+}
+
+/** What a node's value names. Like TYPO3, this links a missing file of a known package, and skips any other. */
+export function locate(conf: Conf, context: Context): IncludedFile | undefined {
+  const reference = conf.value ?? '';
+  const isInPackage = PACKAGE_REFERENCE.test(reference);
+  const url = conf.flag('external') && !isInPackage ? reference : resourceUrl(reference, context);
+  if (url === reference && (conf.flag('external') || isExternalUrl(url))) return { conf, url };
+  const path = context.project.paths.resolve(reference);
+  if (url !== undefined && path !== undefined && context.project.paths.exists(path)) return { conf, url, path };
+  if (url !== undefined && reference.startsWith('URI:')) return { conf, url };
+  context.warn(`${reference} is no public file`, conf);
+  return url !== undefined && isInPackage ? { conf, url } : undefined;
+}
+
+/** Each file once, with those that are forced on top first, the last of them at the very top. */
+export function inPageOrder(files: readonly IncludedFile[], seen = new Set<string>()): IncludedFile[] {
+  const ordered: IncludedFile[] = [];
+  for (const file of files) {
+    if (seen.has(file.url)) continue;
+    seen.add(file.url);
+    if (file.conf.flag('forceOnTop')) ordered.unshift(file);
+    else ordered.push(file);
+  }
+  return ordered;
+}
+
+export function textOf({ path }: IncludedFile, { project }: Context): string {
+  return path === undefined ? '' : (project.paths.readText(path) ?? '');
+}
+
+export function withAllWrap(tag: string, conf: Conf): string {
+  const allWrap = conf.child('allWrap');
+  const [before = '', after = ''] = explode(allWrap.value ?? '', allWrap.text('splitChar') || '|', 2);
+  return `${before}${tag}${after}\n`;
+}
+
+/** The properties of an entry that mean nothing to TYPO3, which it prints as attributes. */
+export function otherAttributes(conf: Conf, known: readonly string[]): Attributes {
+  const others = [...conf.children].filter(([name]) => !known.includes(name));
+  return Object.fromEntries(others.map(([name, node]) => [name, node.value]));
+}
+
+export function integrityAttributes({ conf, url, path }: IncludedFile, context: Context): Attributes {
+  const written = conf.text('integrity');
+  const integrity = written === 'auto' ? path && integrityOf(path, context) : written;
+  const isOnOtherHost = path === undefined && isExternalUrl(url);
+  const crossorigin = conf.text('crossorigin') || (integrity && isOnOtherHost ? 'anonymous' : undefined);
+  return { integrity: integrity || undefined, crossorigin };
+}
+
+const fileHashes = (_services: Services): Map<string, string> => new Map();
+
+export function integrityOf(path: string, { services }: Context): string {
+  const hashes = services.use(fileHashes);
+  const hash = hashes.get(path) ?? `sha256-${createHash('sha256').update(readFileSync(path)).digest('base64')}`;
+  hashes.set(path, hash);
+  return hash;
+}

@@ -1,0 +1,46 @@
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import type { Context } from '../context.js';
+import { TypoScriptError } from '../errors.js';
+import type { Renderer } from '../extension.js';
+import { compileIf } from '../stdwrap/if.js';
+import { inlineScript } from './markup.js';
+
+const ERROR_MODE = { log: 0, throw: 2 };
+
+/** The script that sets `TYPO3.settings` from `inlineSettings`, and `TYPO3.lang` from `inlineLanguageLabelFiles`. */
+export function compileInlineSettings(page: Conf, compile: Compiler): Renderer {
+  const settings = page.child('inlineSettings');
+  const labelFiles = [...page.child('inlineLanguageLabelFiles').children.values()]
+    .filter((conf) => conf.value)
+    .map((conf) => ({ conf, isWanted: compileIf(conf.child('if'), compile) }));
+  if (!settings.hasChildren && labelFiles.length === 0) return () => '';
+
+  return async (context) => {
+    const labels: [string, string][] = [];
+    for (const { conf, isWanted } of labelFiles) {
+      if (await isWanted(context)) labels.push(...selectedLabels(conf, context));
+    }
+    const lines = ['var TYPO3 = TYPO3 || {};'];
+    if (settings.hasChildren) lines.push(`TYPO3.settings = ${scriptLiteral({ TS: settings.toData() })};`);
+    if (labels.length > 0) lines.push(`TYPO3.lang = ${scriptLiteral(Object.fromEntries(labels))};`);
+    return inlineScript(lines.join('\n'), context.config);
+  };
+}
+
+function selectedLabels(conf: Conf, context: Context): [string, string][] {
+  const labels = [...context.project.labels.all(conf.value ?? '', context.language.locale)];
+  if (labels.length === 0) {
+    const errorMode = conf.integer('errorMode');
+    if (errorMode === ERROR_MODE.throw) throw new TypoScriptError(`${conf.value} holds no labels`, conf);
+    if (errorMode === ERROR_MODE.log) context.warn(`${conf.value} holds no labels`, conf);
+  }
+  return labels
+    .filter(([key]) => key.startsWith(conf.text('selectionPrefix')))
+    .map(([key, label]) => [key.replaceAll(conf.text('stripFromSelectionName'), ''), label]);
+}
+
+/** JSON that cannot end the script element it stands in. */
+function scriptLiteral(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}

@@ -1,0 +1,35 @@
+import { trim } from '../../php/strings.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler, Getter } from '../compiler.js';
+import { TypoScriptError } from '../errors.js';
+
+const ATTRIBUTES = ['name', 'property', 'http-equiv'];
+
+/** Adds the tags of `page.meta` to the document. */
+export function compilePageMeta(meta: Conf, compile: Compiler): Getter<void> {
+  const tags = [...meta.children].map(([name, conf]) => ({
+    name,
+    attribute: attributeOf(name, conf),
+    replace: conf.flag('replace'),
+    content: compile.property(meta, name),
+    listed: listedValues(conf.child('value')),
+  }));
+  return async (context) => {
+    for (const { content, listed, ...tag } of tags) {
+      const own = trim(await content(context));
+      for (const value of own === '' ? listed : [own]) context.document.metaTags.push({ ...tag, content: value });
+    }
+  };
+}
+
+function attributeOf(name: string, conf: Conf): string {
+  const isHeader = conf.flag('httpEquivalent') || name.toLowerCase() === 'refresh';
+  const attribute = conf.text('attribute').toLowerCase() || (isHeader ? 'http-equiv' : 'name');
+  if (ATTRIBUTES.includes(attribute)) return attribute;
+  throw new TypoScriptError(`the attribute of a meta tag is one of ${ATTRIBUTES.join(', ')}, not ${attribute}`, conf);
+}
+
+/** `value = a`, or a list such as `value { 1 = a  2 = b }`, for a tag that occurs several times. */
+function listedValues(list: Conf): string[] {
+  return [...list.children.values(), list].map(({ value = '' }) => value).filter((value) => trim(value) !== '');
+}

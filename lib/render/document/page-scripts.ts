@@ -1,0 +1,138 @@
+import { mapInOrder } from '../../async/awaitable.js';
+import { trim } from '../../php/strings.js';
+import { Conf } from '../../typoscript/conf.js';
+import type { Compiler, Getter } from '../compiler.js';
+import type { Context } from '../context.js';
+import { UNCACHED_MARKER } from '../uncached.js';
+import { concatenated } from './concatenation.js';
+import { doctypeOf } from './doctype.js';
+import { generatedFileUrl } from './generated-files.js';
+import {
+  compileIncludedFiles,
+  type IncludedFile,
+  inPageOrder,
+  integrityAttributes,
+  otherAttributes,
+  withAllWrap,
+} from './included-files.js';
+import { compileInlineSettings } from './inline-settings.js';
+import { type Attributes, attributeText, inlineScript } from './markup.js';
+import type { Slots } from './skeleton.js';
+
+/** The properties of PAGE that fill the head or the end of the body, and the labels of their inline code. */
+interface Place {
+  readonly libraries: string;
+  readonly files: string;
+  readonly code: string;
+  readonly label: string;
+  readonly uncachedLabel: string;
+}
+
+interface Scripts {
+  readonly libraries: string;
+  readonly files: string;
+  readonly inline: string;
+}
+
+const HEAD: Place = {
+  libraries: 'includeJSLibs',
+  files: 'includeJS',
+  code: 'jsInline',
+  label: 'TS_inlineJS',
+  uncachedLabel: 'TS_inlineJSint',
+};
+const FOOTER: Place = {
+  libraries: 'includeJSFooterlibs',
+  files: 'includeJSFooter',
+  code: 'jsFooterInline',
+  label: 'TS_inlineFooter',
+  uncachedLabel: 'TS_inlineFooterJSint',
+};
+const LIBRARY_PROPERTIES = [
+  ...['if', 'external', 'allWrap', 'forceOnTop', 'disableCompression', 'excludeFromConcatenation'],
+  ...['type', 'crossorigin', 'integrity', 'defer', 'nomodule'],
+];
+
+/** The JavaScript of a PAGE object, for the head and for the end of the body. */
+export function compilePageScripts(page: Conf, config: Conf, compile: Compiler): Getter<Slots> {
+  const settings = compileInlineSettings(page, compile);
+  const headScripts = compilePlace(HEAD, page, compile);
+  const footerScripts = compilePlace(FOOTER, page, compile);
+  return async (context) => {
+    const included = new Set<string>();
+    const head = await headScripts(included, context);
+    const footer = await footerScripts(included, context);
+    const libraries = (await settings(context)) + head.libraries;
+    const isMoved = config.flag('moveJsFromHeaderToFooter');
+    return {
+      JS_LIBS: isMoved ? '' : libraries,
+      JS_INCLUDE: isMoved ? '' : head.files,
+      JS_INLINE: isMoved ? '' : head.inline,
+      JS_LIBS_FOOTER: (isMoved ? libraries : '') + footer.libraries,
+      JS_INCLUDE_FOOTER: (isMoved ? head.files : '') + footer.files,
+      JS_INLINE_FOOTER: (isMoved ? head.inline : '') + footer.inline,
+    };
+  };
+}
+
+function compilePlace(
+  place: Place,
+  page: Conf,
+  compile: Compiler,
+): (included: Set<string>, context: Context) => Promise<Scripts> {
+  const libraries = compileIncludedFiles(page.child(place.libraries), compile);
+  const files = compileIncludedFiles(page.child(place.files), compile);
+  const pieces = compile.objectList(page.child(place.code));
+  return async (included, context) => {
+    const libraryFiles = inPageOrder(await libraries(context));
+    const ownFiles = await files(context);
+    const code = (await mapInOrder(pieces, (render) => render(context))).join('\n');
+    const { generated, inline } = await placeCode(code, place, context);
+    return {
+      libraries: await renderScripts(libraryFiles, (conf) => otherAttributes(conf, LIBRARY_PROPERTIES), context),
+      files: await renderScripts(inPageOrder([...ownFiles, ...generated], included), dataAttributes, context),
+      inline: inline && inlineScript(inline, context.config),
+    };
+  };
+}
+
+/** Inline code goes to a file, unless `removeDefaultJS` says otherwise. Its uncached parts must stay in the page. */
+async function placeCode(
+  code: string,
+  place: Place,
+  context: Context,
+): Promise<{ generated: IncludedFile[]; inline: string }> {
+  const inPage = { generated: [], inline: code && `/*${place.label}*/\n${code}\n` };
+  if (context.config.text('removeDefaultJS', 'external') !== 'external') return inPage;
+  const uncached = code.match(UNCACHED_MARKER)?.join('');
+  const inline = uncached ? `/*${place.uncachedLabel}*/\n${uncached}\n` : '';
+  const cached = code.replace(UNCACHED_MARKER, '');
+  if (trim(cached) === '') return { generated: [], inline };
+  const url = await generatedFileUrl(cached, 'js', context);
+  return url === undefined ? inPage : { generated: [{ url, conf: Conf.empty }], inline };
+}
+
+function dataAttributes(conf: Conf): Attributes {
+  return otherAttributes(conf.child('data'), []);
+}
+
+async function renderScripts(
+  files: IncludedFile[],
+  others: (conf: Conf) => Attributes,
+  context: Context,
+): Promise<string> {
+  const defaultType = doctypeOf(context.config).isHtml5 ? '' : 'text/javascript';
+  const tags = (await concatenated(files, 'js', context)).map((file) => {
+    const { conf, url } = file;
+    const switches = ['async', 'defer', 'nomodule'].filter((name) => conf.flag(name)).map((name) => [name, name]);
+    const attributes = {
+      src: url,
+      type: conf.text('type', defaultType) || undefined,
+      ...Object.fromEntries(switches),
+      ...integrityAttributes(file, context),
+      ...others(conf),
+    };
+    return withAllWrap(`<script${attributeText(attributes)}></script>`, conf);
+  });
+  return tags.join('');
+}

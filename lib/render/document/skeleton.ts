@@ -1,0 +1,61 @@
+import { trim } from '../../php/strings.js';
+import type { Context } from '../context.js';
+
+/** The places of a document, under the names that `config.pageRendererTemplateFile` uses for them. */
+export type Slot =
+  | 'XMLPROLOG_DOCTYPE'
+  | 'HTMLTAG'
+  | 'HEADTAG'
+  | 'TRAILING_SLASH_FOR_SELF_CLOSING_TAG'
+  | 'INLINECOMMENT'
+  | 'SHORTCUT'
+  | 'TITLE'
+  | 'META'
+  | 'CSS_LIBS'
+  | 'CSS_INCLUDE'
+  | 'CSS_INLINE'
+  | 'JS_LIBS'
+  | 'JS_INCLUDE'
+  | 'JS_INLINE'
+  | 'HEADERDATA'
+  | 'BODY'
+  | 'JS_LIBS_FOOTER'
+  | 'JS_INCLUDE_FOOTER'
+  | 'JS_INLINE_FOOTER'
+  | 'FOOTERDATA';
+
+export type Slots = Partial<Record<Slot, string>>;
+
+const MARKER = /###([A-Z_]+)###/g;
+
+/** The whole document, from the markup for its places. */
+export function fillSkeleton(slots: Slots, context: Context): string {
+  const read = (slot: Slot): string => trim(slots[slot] ?? '');
+  const template = ownTemplate(context);
+  if (template === undefined) return trim(standardSkeleton(read));
+  return trim(template.replace(MARKER, (marker, slot: Slot) => (Object.hasOwn(slots, slot) ? read(slot) : marker)));
+}
+
+function standardSkeleton(read: (slot: Slot) => string): string {
+  const lines = (...names: Slot[]): string => names.map(read).join('\n');
+  const charset = `    <meta charset="utf-8"${read('TRAILING_SLASH_FOR_SELF_CLOSING_TAG')}>`;
+  const comment = read('INLINECOMMENT');
+  return [
+    `${lines('XMLPROLOG_DOCTYPE', 'HTMLTAG', 'HEADTAG')}\n${charset}`,
+    `${comment && `${comment}\n`}\n${lines('SHORTCUT', 'TITLE', 'META')}`,
+    lines('CSS_LIBS', 'CSS_INCLUDE', 'CSS_INLINE'),
+    lines('JS_LIBS', 'JS_INCLUDE', 'JS_INLINE'),
+    read('HEADERDATA'),
+    `</head>\n${lines('BODY', 'JS_LIBS_FOOTER', 'JS_INCLUDE_FOOTER', 'JS_INLINE_FOOTER', 'FOOTERDATA')}\n</body>\n</html>`,
+  ].join('\n\n');
+}
+
+function ownTemplate(context: Context): string | undefined {
+  const setting = context.config.child('pageRendererTemplateFile');
+  if (!setting.value) return undefined;
+  const { paths } = context.project;
+  const file = paths.resolve(setting.value);
+  const template = file === undefined ? undefined : paths.readText(file);
+  if (template === undefined) context.warn(`the file ${setting.value} does not exist`, setting);
+  return template;
+}
