@@ -1,0 +1,63 @@
+import { toInt } from '../php/casts.js';
+import type { Context } from '../render/context.js';
+import { Document } from '../render/document/document.js';
+import type { PageObject } from '../render/document/page-object.js';
+import type { UncachedPart } from '../render/uncached.js';
+import type { Answer, AnswerHeaders } from './answer.js';
+import { type ClientCaching, clientCacheHeaders, clientCachingOf, configuredHead } from './page-headers.js';
+
+const DEFAULT_LIFETIME = 365 * 24 * 3600;
+
+interface DraftHead {
+  readonly status: number;
+  readonly headers: Readonly<AnswerHeaders>;
+  /** When it stops being right, in milliseconds. */
+  readonly expires: number;
+}
+
+/** A page that is the same for each request, and so is kept as the bytes to send. */
+export interface WholePage extends DraftHead {
+  readonly body: Buffer;
+  readonly clientCaching: ClientCaching;
+}
+
+/** A page with parts that run on each request. They may add to the head, so it is kept before it is put together. */
+export interface OpenPage extends DraftHead {
+  readonly markup: string;
+  readonly document: Document;
+  readonly uncachedParts: ReadonlyMap<string, UncachedPart>;
+}
+
+/** A page as far as it can be cached. */
+export type Draft = WholePage | OpenPage;
+
+export async function renderDraft(page: PageObject, context: Context, isAnonymous: boolean): Promise<Draft> {
+  const { rendering } = context;
+  const markup = await page.draft(context);
+  const { document, uncachedParts } = rendering;
+  if (uncachedParts.size > 0) {
+    return { ...configuredHead(context), expires: expiryOf(context), markup, document, uncachedParts };
+  }
+  const body = Buffer.from(await page.finish(markup, context));
+  const clientCaching = rendering.cacheable && isAnonymous ? clientCachingOf(context) : 'none';
+  return { ...configuredHead(context), expires: expiryOf(context), body, clientCaching };
+}
+
+export function wholeAnswer({ status, headers, body, clientCaching, expires }: WholePage): Answer {
+  const lifetime = Math.max(0, Math.round((expires - Date.now()) / 1000));
+  return { status, headers: { ...clientCacheHeaders(clientCaching, lifetime), ...headers }, body };
+}
+
+/** Runs the uncached parts of a draft, on copies, since the draft serves other requests too. */
+export async function completeAnswer(draft: OpenPage, page: PageObject, context: Context): Promise<Answer> {
+  context.rendering.document = Document.copyOf(draft.document);
+  context.rendering.uncachedParts = new Map(draft.uncachedParts);
+  const body = Buffer.from(await page.finish(draft.markup, context));
+  return { status: draft.status, headers: { ...clientCacheHeaders('none', 0), ...draft.headers }, body };
+}
+
+/** The end of the configured lifetime, or the next start or end time of a record that was read, if that is sooner. */
+function expiryOf({ config, page, records, rendering }: Context): number {
+  const lifetime = toInt(page.cache_timeout) || config.integer('cache_period') || DEFAULT_LIFETIME;
+  return Math.min(rendering.startedAt + lifetime * 1000, (records.expires ?? Number.POSITIVE_INFINITY) * 1000);
+}

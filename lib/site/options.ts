@@ -1,0 +1,50 @@
+import type { Request } from 'express';
+import type { Awaitable } from '../async/awaitable.js';
+import type { Context } from '../render/context.js';
+import type { Extension, Processor, Variables } from '../render/extension.js';
+import type { Limits } from '../render/limits.js';
+import type { Visitor } from '../render/rendering.js';
+import type { Logger } from '../text/logger.js';
+import type { ConfData } from '../typoscript/conf.js';
+
+/** JavaScript in place of a data processor's PHP class. It returns the variables, or changes them in place. */
+export type UserProcessor = (
+  variables: Variables,
+  conf: ConfData,
+  context: Context,
+) => Awaitable<Variables | undefined>;
+
+export interface SiteOptions extends Pick<Extension, 'userFuncs' | 'contentObjects' | 'namespaces' | 'conditions'> {
+  /** The folder of the TYPO3 project. */
+  root: string;
+  /** `mysql://user:password@host:port/name`, `sqlite:path`, or a mysql2 pool. Default: the project's own settings. */
+  database?: string | object;
+  /** `true` keeps rendered pages in memory, and `{ redis }` shares them between machines as well. */
+  cache?: boolean | { redis: string };
+  /** Who is logged in. Their groups decide what `fe_group` shows. */
+  user?(request: Request): Awaitable<Visitor | undefined>;
+  processors?: Readonly<Record<string, UserProcessor>>;
+  extensions?: readonly Extension[];
+  /** Passes a page that needs missing PHP to `next()`, so that TYPO3 can answer it. */
+  fallback?: boolean;
+  /** TYPO3's application context. Default: `TYPO3_CONTEXT`, else `Production`. */
+  context?: string;
+  limits?: Partial<Limits>;
+  logger?: Logger;
+}
+
+/** The JavaScript that the options name, as the extension that comes last and so wins. */
+export function ownExtension({
+  userFuncs,
+  contentObjects,
+  namespaces,
+  conditions,
+  processors = {},
+}: SiteOptions): Extension {
+  const compiled = Object.entries(processors).map(([name, process]) => [name, asProcessor(process)]);
+  return { userFuncs, contentObjects, namespaces, conditions, processors: Object.fromEntries(compiled) };
+}
+
+function asProcessor(process: UserProcessor): Processor {
+  return (conf) => async (variables, context) => (await process(variables, conf.toData(), context)) ?? variables;
+}

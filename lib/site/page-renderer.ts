@@ -1,0 +1,95 @@
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import { Compiler } from '../render/compiler.js';
+import { Context } from '../render/context.js';
+import { type PageObject, pageObjectFor } from '../render/document/page-object.js';
+import { Rendering, type Visitor } from '../render/rendering.js';
+import type { Services } from '../render/services.js';
+import { type ResolvedTypoScript, type TypoScriptResolver, typoScriptResolver } from '../render/typoscript/resolver.js';
+import type { PageRequest } from '../routing/request.js';
+import type { Refusal, Route } from '../routing/route.js';
+import type { Answer } from './answer.js';
+import { PageCache, type PageKey, type Rendered } from './cache/page-cache.js';
+import { completeAnswer, type Draft, renderDraft, wholeAnswer } from './draft.js';
+
+/** One request for a page. */
+export interface Visit {
+  readonly request: PageRequest;
+  readonly route: Route;
+  readonly visitor: Visitor | undefined;
+}
+
+/** From a route to its answer: the TypoScript for this request, the PAGE of its type, and the cache around them. */
+export class PageRenderer {
+  readonly #services: Services;
+  readonly #resolver: TypoScriptResolver;
+  readonly #compilers = new WeakMap<ResolvedTypoScript, Compiler>();
+  readonly #cache: PageCache | undefined;
+
+  constructor(services: Services) {
+    this.#services = services;
+    this.#resolver = services.use(typoScriptResolver);
+    this.#cache = services.caching ? new PageCache(services.limits.pageCacheSize) : undefined;
+  }
+
+  answer(visit: Visit): Awaitable<Answer | Refusal> {
+    const { route } = visit;
+    return andThen(this.#resolver.resolve(visit), (typoScript) => {
+      const page = pageObjectFor(route.type, this.#compilerFor(typoScript));
+      if (!page) return noSuchType(route);
+      const draft = this.#draft(visit, page, typoScript);
+      return andThen(draft, (ready) =>
+        'body' in ready ? wholeAnswer(ready) : completeAnswer(ready, page, this.#contextFor(visit, page)),
+      );
+    });
+  }
+
+  flush(): void {
+    this.#cache?.flush();
+  }
+
+  #draft(visit: Visit, page: PageObject, typoScript: ResolvedTypoScript): Awaitable<Draft> {
+    const isCacheable = visit.route.cacheable && isReading(visit.request) && !page.config.flag('no_cache');
+    if (!this.#cache || !isCacheable) {
+      const context = this.#contextFor(visit, page);
+      context.rendering.cacheable = isCacheable;
+      return renderDraft(page, context, visit.visitor === undefined);
+    }
+    const key = pageKey(visit, typoScript);
+    return this.#cache.find(key) ?? this.#cache.fill(key, () => this.#renderFor(key, visit, page));
+  }
+
+  async #renderFor(key: PageKey, visit: Visit, page: PageObject): Promise<Rendered> {
+    const context = this.#contextFor(visit, page);
+    const draft = await renderDraft(page, context, visit.visitor === undefined);
+    const { cacheable, isPersonal } = context.rendering;
+    if (!cacheable) return { draft, key: undefined };
+    return { draft, key: isPersonal ? key.personal : key.shared };
+  }
+
+  #contextFor(visit: Visit, { compile, config }: PageObject): Context {
+    return Context.forPage(new Rendering(this.#services, { ...visit, compile, config }));
+  }
+
+  #compilerFor(typoScript: ResolvedTypoScript): Compiler {
+    const compiler =
+      this.#compilers.get(typoScript) ?? new Compiler(this.#services, typoScript.setup, typoScript.constants);
+    this.#compilers.set(typoScript, compiler);
+    return compiler;
+  }
+}
+
+/** What a form posts may show in the page, so only GET and HEAD use the cache. */
+export function isReading({ method }: Pick<PageRequest, 'method'>): boolean {
+  return method === 'GET' || method === 'HEAD';
+}
+
+function pageKey({ request, route, visitor }: Visit, typoScript: ResolvedTypoScript): PageKey {
+  const address = `${request.origin}${request.mountPath}${request.path}`;
+  const page = `${route.site.identifier} ${route.language.languageId} ${route.page.uid} ${route.type} ${route.mountPoint}`;
+  const shared = `${address}\n${page}\n${route.cacheKey}\n${typoScript.key}\n${visitor ? `groups ${visitor.groups}` : ''}`;
+  return { shared, personal: visitor && `${shared}\n${visitor.id}` };
+}
+
+function noSuchType({ type, site, language }: Route): Refusal {
+  return { kind: 'refusal', status: 500, reason: `No page configured for type=${type}.`, site, language };
+}

@@ -1,0 +1,72 @@
+import type { IncomingMessage } from 'node:http';
+import type { Request } from 'express';
+import { isArray, type PhpArray } from '../php/arrays.js';
+import { parseQuery } from '../php/query-string.js';
+import { rawUrlEncode } from '../php/url-encoding.js';
+import { PageError } from '../render/errors.js';
+
+const FORM_TYPES = ['application/x-www-form-urlencoded', 'multipart/form-data', 'application/json'];
+
+/** The values of a posted form or JSON object: those that the host app has parsed, else read here. */
+export async function postedValues(request: Request, maxBytes: number): Promise<PhpArray | undefined> {
+  const type = request.is(FORM_TYPES);
+  if (!type) return undefined;
+  if (request.readableDidRead) return isArray(request.body) ? withNestedNames(request.body, type) : undefined;
+  const bytes = await peekBody(request, maxBytes);
+  try {
+    return await parseBody(bytes, type, request.headers['content-type'] ?? '');
+  } catch {
+    throw new PageError(`the body of the request is no valid ${type}`, 400);
+  }
+}
+
+/** `express.urlencoded()` may leave `a[b]` as one name, where PHP nests it. */
+function withNestedNames(values: PhpArray, type: string): PhpArray {
+  const entries = Object.entries(values);
+  if (type === 'application/json' || !entries.some(([name]) => name.includes('['))) return values;
+  return fromFields(entries.flatMap(([name, value]) => [value].flat().map((item): [string, unknown] => [name, item])));
+}
+
+async function parseBody(bytes: Buffer, type: string, contentType: string): Promise<PhpArray | undefined> {
+  if (bytes.length === 0) return undefined;
+  if (type === 'application/x-www-form-urlencoded') return parseQuery(bytes.toString());
+  if (type === 'application/json') {
+    const value: unknown = JSON.parse(bytes.toString());
+    return isArray(value) ? value : undefined;
+  }
+  return fromFields([...(await new Response(bytes, { headers: { 'content-type': contentType } }).formData())]);
+}
+
+/** Uploaded files are left out. */
+function fromFields(fields: [name: string, value: unknown][]): PhpArray {
+  const pairs = fields.flatMap(([name, value]) =>
+    typeof value === 'string' ? `${rawUrlEncode(name)}=${rawUrlEncode(value)}` : [],
+  );
+  return parseQuery(pairs.join('&'));
+}
+
+/** Reads the body and puts it back, so that whatever comes after `next()`, such as a proxy to TYPO3, still has it. */
+function peekBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const settle = (error?: Error): void => {
+      request.off('readable', read).off('close', abort).off('end', settle);
+      const bytes = Buffer.concat(chunks);
+      if (bytes.length > 0) request.unshift(bytes);
+      if (error) reject(error);
+      else resolve(bytes);
+    };
+    const abort = (): void => settle(new PageError('the client left before its request was complete', 400));
+    const read = (): void => {
+      for (let chunk = request.read(); chunk !== null; chunk = request.read()) {
+        chunks.push(chunk);
+        size += chunk.length;
+      }
+      if (size > maxBytes)
+        settle(new PageError(`the request is larger than ${maxBytes} bytes (limits.requestSize)`, 413));
+      else if (request.complete) settle();
+    };
+    request.on('readable', read).on('close', abort).on('end', settle);
+  });
+}
