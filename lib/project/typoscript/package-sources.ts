@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import { toText } from '../../php/casts.js';
+import { splitList, trimEnd } from '../../php/strings.js';
+import { type ImportRules, TYPOSCRIPT_FILES } from '../../typoscript/imports/loader.js';
+import type { Program } from '../../typoscript/program.js';
+import { listOf } from '../mapping.js';
+import type { AddedTypoScript } from '../packages/local-configuration.js';
+import { BUILT_IN_FOLDER, type Kind, type SourceFiles } from './source-files.js';
+
+const CONTENT_RENDERING = 'defaultContentRendering';
+const STANDARD_CONTENT_RENDERING = 'fluidstyledcontent/Configuration/TypoScript/';
+const STATIC_ENDINGS = ['.typoscript', '.ts', '.txt'];
+const PACKAGE_FOLDER = /^EXT:([^/]+)\/(.+)$/;
+
+/** The constants or the setup that packages bring along. */
+export class PackageSources {
+  /** For template records: importing the TypoScript of the content elements also brings that of the plugins. */
+  readonly recordRules: ImportRules;
+  readonly #contentRenderingFolders: readonly string[];
+
+  constructor(
+    private readonly files: SourceFiles,
+    private readonly kind: Kind,
+  ) {
+    const configured = listOf(files.project.settings.get('FE/contentRenderingTemplates')).map(toText);
+    this.#contentRenderingFolders = [STANDARD_CONTENT_RENDERING, ...configured];
+    const standardFile = files.locate(`EXT:fluid_styled_content/Configuration/TypoScript/${kind}.typoscript`);
+    this.recordRules = { ...TYPOSCRIPT_FILES, after: (path) => (path === standardFile ? this.#plugins() : []) };
+  }
+
+  /** What comes before a site's sets. */
+  beforeSets(): Program {
+    const added = this.#added(({ after, inSiteSets }) => after === undefined && inSiteSets);
+    return [...this.#builtIn(), ...added, ...this.#plugins()];
+  }
+
+  /** What comes before a template record that starts afresh. */
+  beforeRecords(): Program {
+    return [...this.#builtIn(), ...this.#added(({ after }) => after === undefined)];
+  }
+
+  /** The folder of a set. */
+  set(folder: string): Program {
+    const listed = this.#listedIn(folder).flatMap((other) => this.#staticFiles(other, [folder], false));
+    return [...listed, ...this.files.loader.file(this.#locateIn(folder, `${this.kind}.typoscript`))];
+  }
+
+  /** A folder that a template record includes, such as `EXT:news/Configuration/TypoScript`. */
+  staticInclude(folder: string): Program {
+    return this.#staticFiles(folder, [], true);
+  }
+
+  /** The `ext_typoscript_…` files of all packages. */
+  extensionFiles(): Program {
+    return this.files.project.packages.list.flatMap(({ key, path }) => {
+      const file = path && join(path, `ext_typoscript_${this.kind}.typoscript`);
+      if (!file || !this.files.project.paths.exists(file)) return [];
+      return [...this.#addedAfter(key.replaceAll('_', '')), ...this.files.loader.file(file, this.recordRules)];
+    });
+  }
+
+  #staticFiles(folder: string, outer: readonly string[], isForRecord: boolean): Program {
+    const [, key = '', path = ''] = PACKAGE_FOLDER.exec(folder) ?? [];
+    if (outer.includes(folder) || !this.files.project.packages.requires(key)) return [];
+    const files = STATIC_ENDINGS.map((ending) => this.#locateIn(folder, this.kind + ending));
+    return [
+      ...this.#listedIn(folder).flatMap((other) => this.#staticFiles(other, [...outer, folder], isForRecord)),
+      ...files.flatMap((file) => this.files.loader.file(file, this.recordRules)),
+      ...(isForRecord ? this.#addedAfter(`${key.replaceAll('_', '')}/${trimEnd(path, '/')}/`) : []),
+    ];
+  }
+
+  /** The other folders that a folder needs first. */
+  #listedIn(folder: string): string[] {
+    const list = this.#locateIn(folder, 'include_static_file.txt');
+    return [...new Set(splitList((list && this.files.project.paths.readText(list)) ?? ''))];
+  }
+
+  #locateIn(folder: string, name: string): string | undefined {
+    return this.files.locate(`${trimEnd(folder, '/')}/${name}`);
+  }
+
+  #builtIn(): Program {
+    return this.files.loader.file(join(BUILT_IN_FOLDER, 'core', `${this.kind}.typoscript`));
+  }
+
+  #plugins(): Program {
+    return this.#added(({ after }) => after === CONTENT_RENDERING);
+  }
+
+  /** @param place A static include as PHP names it: `mykey/Configuration/TypoScript/`. */
+  #addedAfter(place: string): Program {
+    const plugins = this.#contentRenderingFolders.includes(place) ? this.#plugins() : [];
+    return [...this.#added(({ after }) => after === place), ...plugins];
+  }
+
+  /** The text of `addTypoScript…` calls. Empty lines in front make its origins count like the lines of the PHP file. */
+  #added(isWanted: (added: AddedTypoScript) => boolean): Program {
+    const { loader, project } = this.files;
+    const wanted = project.addedTypoScript.filter((added) => added.kind === this.kind && isWanted(added));
+    return wanted.flatMap(({ text, file, line }) => loader.text('\n'.repeat(line - 1) + text, loader.nameOf(file)));
+  }
+}

@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { splitList } from '../../php/strings.js';
+import { TSCONFIG_FILES } from '../../typoscript/imports/loader.js';
+import type { Program } from '../../typoscript/program.js';
+import type { Site } from '../sites/site.js';
+import type { SourceFiles } from './source-files.js';
+
+/** What a page's own fields add to the TSconfig of the pages above it. */
+export interface PageTsConfigFields {
+  readonly uid: number;
+  /** A list of files in packages. */
+  readonly includes: string;
+  readonly text: string;
+}
+
+/** All the page TSconfig for a page: that of the packages, the sets, the site, and the pages from the top down. */
+export function tsConfigProgram(files: SourceFiles, site: Site, pages: readonly PageTsConfigFields[]): Program {
+  const { loader, project } = files;
+  const ofPackage = (key: string): string | undefined =>
+    ['page', 'Page']
+      .map((name) => files.locate(`EXT:${key}/Configuration/${name}.tsconfig`))
+      .find((path) => path !== undefined && project.paths.exists(path));
+  const read = (path: string | undefined): Program => loader.file(path, TSCONFIG_FILES);
+  const ofPage = ({ uid, includes, text }: PageTsConfigFields): Program => [
+    ...splitList(includes).flatMap((file) => (file.startsWith('EXT:') ? read(files.locate(file)) : [])),
+    ...loader.text(text, `pages ${uid} (TSconfig)`, TSCONFIG_FILES),
+  ];
+
+  return [
+    ...project.packages.list.flatMap(({ key }) => read(ofPackage(key))),
+    ...site.sets.flatMap((set) => read(files.locate(set.pageTsConfig))),
+    ...read(join(site.folder, 'page.tsconfig')),
+    ...pages.flatMap(ofPage),
+  ];
+}

@@ -1,0 +1,100 @@
+import { toText } from '../../../php/casts.js';
+import type { Project } from '../../../project/project.js';
+import { layoutIdentifierOf } from '../layout-identifier.js';
+import { localRootline } from '../local-rootline.js';
+import { RequestVariable } from './request.js';
+import { type ConditionScope, objectWith } from './scope.js';
+
+/** The long-term release of each major version. */
+const MINOR_VERSIONS: Readonly<Record<number, number>> = { 12: 4, 13: 4, 14: 3 };
+
+const NOBODY = objectWith({ isAdmin: false, isLoggedIn: false, userId: 0, userGroupIds: [], userGroupList: '' });
+const BACKEND = objectWith({ user: NOBODY });
+const LIVE_WORKSPACE = objectWith({ workspaceId: 0, isLive: true, isOffline: false });
+
+/** The variables of conditions. Each is worked out only when a condition reads it. */
+export const variables: Readonly<Record<string, (scope: ConditionScope) => unknown>> = {
+  applicationContext: ({ services }) => services.project.context,
+  backend: () => BACKEND,
+  context: (scope) => objectWith({ getPropertyFromAspect: aspectReader(scope) }),
+  date: ({ startedAt }) => objectWith({ timestamp: Math.floor(startedAt / 1000) }),
+  frontend: (scope) => objectWith({ user: frontendUser(scope) }),
+  page: ({ route }) => route.page,
+  request: (scope) => new RequestVariable(scope),
+  site: ({ route }) => route.site,
+  siteLanguage: ({ route }) => route.language,
+  tree: (scope) => new Tree(scope),
+  typo3: ({ services }) => typo3(services.project),
+  workspace: () => LIVE_WORKSPACE,
+};
+
+class Tree {
+  readonly #scope: ConditionScope;
+
+  constructor(scope: ConditionScope) {
+    this.#scope = scope;
+  }
+
+  get level(): number {
+    return this.rootLine.length - 1;
+  }
+
+  get pagelayout(): string {
+    return layoutIdentifierOf(this.#scope.route.page, this.#scope.route.rootline);
+  }
+
+  get rootLine(): ReturnType<typeof localRootline> {
+    return localRootline(this.#scope);
+  }
+
+  get fullRootLine(): unknown[] {
+    return this.#scope.route.rootline.toReversed();
+  }
+
+  get rootLineIds(): unknown[] {
+    return this.rootLine.map((page) => page.uid);
+  }
+
+  get rootLineParentIds(): unknown[] {
+    return this.rootLine.slice(1).map((page) => page.pid);
+  }
+}
+
+/** Everybody is in group 0. Group -1 is for those who are not logged in, and -2 for those who are. */
+export function groupIdsOf({ visitor }: ConditionScope): number[] {
+  return visitor ? [0, -2, ...visitor.groups] : [0, -1];
+}
+
+export function branchOf({ version }: Project): string {
+  return `${version}.${MINOR_VERSIONS[version] ?? 0}`;
+}
+
+export function developerAddresses({ settings }: Project): string {
+  return toText(settings.get('SYS/devIPmask') ?? '127.0.0.1,::1').trim();
+}
+
+function frontendUser(scope: ConditionScope): object {
+  const { visitor } = scope;
+  const userGroupIds = groupIdsOf(scope);
+  const userGroupList = userGroupIds.join(',');
+  return objectWith({ isLoggedIn: visitor !== undefined, userId: visitor?.id ?? 0, userGroupIds, userGroupList });
+}
+
+function typo3(project: Project): object {
+  const branch = branchOf(project);
+  return objectWith({ version: `${branch}.0`, branch, devIpMask: developerAddresses(project) });
+}
+
+function aspectReader(scope: ConditionScope): (aspect: unknown, property: unknown, fallback?: unknown) => unknown {
+  const known = new Map<string, unknown>([
+    ['date timestamp', Math.floor(scope.startedAt / 1000)],
+    ['language id', scope.route.language.languageId],
+    ['frontend.user id', scope.visitor?.id ?? 0],
+    ['frontend.user isLoggedIn', scope.visitor !== undefined],
+    ['frontend.user groupIds', groupIdsOf(scope)],
+    ['backend.user isLoggedIn', false],
+    ['workspace id', 0],
+    ['workspace isLive', true],
+  ]);
+  return (aspect, property, fallback) => known.get(`${toText(aspect)} ${toText(property)}`) ?? fallback;
+}

@@ -1,0 +1,38 @@
+import type { Project } from '../../../project/project.js';
+import type { Vocabulary } from '../../../typoscript/expressions/parser.js';
+import { generalFunctions } from '../../../typoscript/expressions/functions.js';
+import type { ConditionFunction } from '../../extension.js';
+import type { Services } from '../../services.js';
+import { type BuiltInFunction, droppedFunctions, functions } from './functions.js';
+import type { ConditionScope } from './scope.js';
+import { variables } from './variables.js';
+
+/** The variables and functions of a project's conditions. A user's function replaces a built-in one of its name. */
+export function vocabularyOf({ project, registry }: Services): Vocabulary<ConditionScope> {
+  const builtIn = builtInFunctions(project);
+  return {
+    variable: (name) => (Object.hasOwn(variables, name) ? variables[name] : undefined),
+    function(name) {
+      const registered = registry.conditions.get(name);
+      return registered ? asBuiltIn(name, registered) : builtIn.get(name);
+    },
+  };
+}
+
+function builtInFunctions({ version }: Project): ReadonlyMap<string, BuiltInFunction> {
+  const all = new Map(Object.entries(functions));
+  for (const [name, call] of Object.entries(generalFunctions)) all.set(name, (_, ...values) => call(...values));
+  for (const { name, lastVersion, call } of droppedFunctions) if (version <= lastVersion) all.set(name, call);
+  return all;
+}
+
+function asBuiltIn(name: string, registered: ConditionFunction): BuiltInFunction {
+  return ({ request, route, visitor }, ...values) => {
+    const { site, language, page } = route;
+    const result = registered.apply({ request, site, language, page, visitor }, values as never[]);
+    if (!(result instanceof Promise)) return result;
+    // Nobody waits for it, and a rejection that nobody handles would end the process.
+    result.catch(() => {});
+    throw new Error(`${name}() gave a promise, but a condition cannot wait`);
+  };
+}

@@ -1,0 +1,45 @@
+import type { Site } from '../../project/sites/site.js';
+import { isTypoScriptRoot } from '../../project/typoscript/site-program.js';
+import { SourceFiles } from '../../project/typoscript/source-files.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Constants } from '../../typoscript/constants.js';
+import type { Vocabulary } from '../../typoscript/expressions/parser.js';
+import type { Program } from '../../typoscript/program.js';
+import { Variants } from '../../typoscript/variants.js';
+import type { Service, Services } from '../services.js';
+import type { ConditionScope } from './conditions/scope.js';
+import { vocabularyOf } from './conditions/vocabulary.js';
+
+/** What the setup, the constants and the TSconfig of a project all need to become trees. */
+export class Sources {
+  files: SourceFiles;
+  readonly #vocabulary: Vocabulary<ConditionScope>;
+  readonly #roots: ReadonlySet<Site>;
+
+  constructor(private readonly services: Services) {
+    const { project, limits } = services;
+    this.files = new SourceFiles(project, limits);
+    this.#vocabulary = vocabularyOf(services);
+    this.#roots = new Set(project.sites.filter((site) => isTypoScriptRoot(site, project)));
+  }
+
+  /** The page at which a site's own TypoScript starts. Undefined if it has none, and relies on template records. */
+  rootPageOf(site: Site): number | undefined {
+    return this.#roots.has(site) ? site.rootPageId : undefined;
+  }
+
+  variants<Variant extends object>(
+    program: Program,
+    constants: Constants,
+    complete: (tree: Conf, results: string) => Variant,
+  ): Variants<ConditionScope, Variant> {
+    const { report, limits } = this.files;
+    return new Variants(program, { vocabulary: this.#vocabulary, constants, report, limits }, complete);
+  }
+
+  flush(): void {
+    this.files = new SourceFiles(this.services.project, this.services.limits);
+  }
+}
+
+export const sources: Service<Sources> = (services) => new Sources(services);
