@@ -1,5 +1,7 @@
 import { splitList } from '../php/strings.js';
 import type { Conf } from './conf.js';
+import { splitPath } from './syntax/paths.js';
+import { Draft } from './tree/draft.js';
 
 /** Constants by their dotted names. */
 export type Constants = ReadonlyMap<string, string>;
@@ -35,4 +37,19 @@ export function flatten(tree: Conf): Constants {
   };
   collect(tree, '');
   return constants;
+}
+
+/** The tree that has these values at these dotted names. */
+export function unflatten(constants: Constants): Conf {
+  const root = new Draft(undefined, 0);
+  for (const [name, value] of constants) {
+    let node = root;
+    for (const key of splitPath(name)) {
+      const child = node.children.get(key) ?? new Draft(undefined, node.depth + 1);
+      node.children.set(key, child);
+      node = child;
+    }
+    node.value = value;
+  }
+  return root.toConf();
 }

@@ -52,7 +52,10 @@ class Assembly {
     const path = join(site.folder, `${this.kind}.typoscript`);
     this.parts.push(this.#packages.beforeSets(), ...site.sets.map((set) => this.#packages.set(set.typoScript)));
     // Read as text, since TYPO3 allows no relative import in these two files.
-    this.parts.push(this.#settings(), files.loader.text(files.project.paths.readText(path) ?? '', files.loader.nameOf(path)));
+    this.parts.push(
+      this.#settings(),
+      files.loader.text(files.project.paths.readText(path) ?? '', files.loader.nameOf(path)),
+    );
   }
 
   addRecord(record: TemplateRecord, startsAfresh: boolean): void {

@@ -104,7 +104,12 @@ export class StoredRows {
 export const storedRows: Service<StoredRows> = ({ store }) => new StoredRows(store);
 
 function timedTemplateFrom(row: Row): TimedTemplate {
-  return { record: templateRecordFrom(row), pageId: toInt(row.pid), start: toInt(row.starttime), end: toInt(row.endtime) };
+  return {
+    record: templateRecordFrom(row),
+    pageId: toInt(row.pid),
+    start: toInt(row.starttime),
+    end: toInt(row.endtime),
+  };
 }
 
 function isCurrent({ start, end }: TimedTemplate, now: number): boolean {

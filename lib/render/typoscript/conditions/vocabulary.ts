@@ -1,6 +1,6 @@
 import type { Project } from '../../../project/project.js';
-import type { Vocabulary } from '../../../typoscript/expressions/parser.js';
 import { generalFunctions } from '../../../typoscript/expressions/functions.js';
+import type { Vocabulary } from '../../../typoscript/expressions/parser.js';
 import type { ConditionFunction } from '../../extension.js';
 import type { Services } from '../../services.js';
 import { type BuiltInFunction, droppedFunctions, functions } from './functions.js';

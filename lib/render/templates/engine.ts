@@ -1,0 +1,21 @@
+import { Engine } from '../../fluid/engine.js';
+import { helpers } from '../helpers/index.js';
+import type { Service } from '../services.js';
+import { componentCollectionsOf, globalNamespacesOf } from './package-configuration.js';
+
+const TYPO3_HELPERS = 'TYPO3\\CMS\\Fluid\\ViewHelpers';
+
+/** The Fluid engine of a site, with the helpers and components that TYPO3, the packages and the extensions bring. */
+export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
+  const engine = new Engine({ limits });
+  const { namespaces } = engine;
+  namespaces.add(TYPO3_HELPERS, helpers);
+  namespaces.alias('f', TYPO3_HELPERS);
+  for (const [prefix, namespace] of globalNamespacesOf(project)) namespaces.alias(prefix, namespace);
+  for (const [namespace, collection] of componentCollectionsOf(project))
+    namespaces.addComponents(namespace, collection);
+  for (const extension of registry.extensions) {
+    for (const [namespace, added] of Object.entries(extension.namespaces ?? {})) namespaces.add(namespace, added);
+  }
+  return engine;
+};

@@ -1,0 +1,45 @@
+import type { ComponentCollection } from '../../fluid/engine.js';
+import { entriesOf, isArray, itemOf, type PhpArray, replaceRecursive, valuesOf } from '../../php/arrays.js';
+import { toBool, toText } from '../../php/casts.js';
+import { readReturnedValue } from '../../php/literals/read.js';
+import type { Project } from '../../project/project.js';
+import { Conf } from '../../typoscript/conf.js';
+import { keysByPriority, resolveFolders } from './root-paths.js';
+
+/** The prefixes that every template may use, each with a PHP namespace. Of several for one prefix, the last wins. */
+export function globalNamespacesOf(project: Project): [prefix: string, namespace: string][] {
+  const tables = [...readFromPackages('Namespaces.php', project), project.settings.get('SYS/fluid/namespaces')];
+  const entries = tables.filter(isArray).flatMap((table) => entriesOf(table));
+  return entries.flatMap(([prefix, list]) =>
+    (isArray(list) ? valuesOf(list) : []).map((namespace): [string, string] => [String(prefix), toText(namespace)]),
+  );
+}
+
+/** The components of all packages, by PHP namespace. A package may add paths to the collection of another. */
+export function componentCollectionsOf(project: Project): [namespace: string, collection: ComponentCollection][] {
+  const merged = readFromPackages('ComponentCollections.php', project).reduce(replaceRecursive, []);
+  return entriesOf(merged).map(([namespace, entry]) => [
+    String(namespace),
+    collectionFrom(isArray(entry) ? entry : [], project),
+  ]);
+}
+
+function collectionFrom(entry: PhpArray, project: Project): ComponentCollection {
+  const listed = itemOf(entry, 'templatePaths');
+  const paths = Conf.from(isArray(listed) ? listed : []);
+  const references = keysByPriority(paths).map((key) => paths.text(key));
+  return {
+    templatePaths: resolveFolders(references, project),
+    templateNamePattern: toText(itemOf(entry, 'templateNamePattern')) || undefined,
+    additionalArgumentsAllowed: toBool(itemOf(entry, 'additionalArgumentsAllowed')),
+  };
+}
+
+function readFromPackages(name: string, { packages, paths, problems }: Project): PhpArray[] {
+  const files = packages.list.flatMap(({ path }) => (path ? `${path}/Configuration/Fluid/${name}` : []));
+  const values = files.map((file) => {
+    const source = paths.readText(file);
+    return source && readReturnedValue(source, { file, onProblem: (problem) => problems.add(problem) });
+  });
+  return values.filter(isArray);
+}

@@ -1,0 +1,29 @@
+import { andThen, reduceInOrder } from '../../async/awaitable.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import { TypoScriptError } from '../errors.js';
+import type { Process, Variables } from '../extension.js';
+
+/** Adds the `variables` of an object, each the text of a content object. Those that it sets itself are `reserved`. */
+export function compileVariables(conf: Conf, compile: Compiler, reserved: readonly string[]): Process {
+  const objects = [...compile.children(conf.child('variables'))];
+  const taken = objects.find(([name]) => reserved.includes(name))?.[0];
+  if (taken !== undefined) {
+    throw new TypoScriptError(
+      `${conf.value} sets the variable "${taken}" itself`,
+      conf.child('variables').child(taken),
+    );
+  }
+  return (variables, context) =>
+    reduceInOrder(
+      objects,
+      (all, [name, render]) => andThen(render(context), (text) => withVariable(all, name, text)),
+      variables,
+    );
+}
+
+function withVariable(variables: Variables, name: string, value: unknown): Variables {
+  if (name === '__proto__') return { ...variables, [name]: value };
+  variables[name] = value;
+  return variables;
+}
