@@ -1,8 +1,10 @@
 import type { Awaitable } from '../async/awaitable.js';
+import type { Helpers } from '../fluid/helper.js';
 import type { Project } from '../project/project.js';
 import type { Conf, ConfData } from '../typoscript/conf.js';
 import type { Compiler } from './compiler.js';
 import type { Context } from './context.js';
+import type { Visitor } from './rendering.js';
 
 /** Compiled TypoScript that gives text. */
 export type Renderer = (context: Context) => Awaitable<string>;
@@ -22,8 +24,13 @@ export type Processor = (conf: Conf, compile: Compiler, owner: Conf) => Process;
 /** JavaScript in place of a PHP function that a `userFunc` property names. */
 export type UserFunc = (content: unknown, conf: ConfData, context: Context) => unknown;
 
-/** A function that TypoScript conditions can call. */
-export type ConditionFunction = (...values: never[]) => unknown;
+/** The request that a condition is evaluated for. */
+export type ConditionContext = Pick<Context, 'request' | 'site' | 'language' | 'page'> & {
+  readonly visitor: Visitor | undefined;
+};
+
+/** A function that TypoScript conditions can call, with the values written there. It cannot wait. */
+export type ConditionFunction = (this: ConditionContext, ...values: never[]) => unknown;
 
 /** Points at which an extension can join in. */
 export interface Hooks {
@@ -40,5 +47,5 @@ export interface Extension extends Partial<Hooks> {
   userFuncs?: Readonly<Record<string, UserFunc>>;
   conditions?: Readonly<Record<string, ConditionFunction>>;
   /** View helpers by namespace prefix or PHP namespace, then by name. */
-  namespaces?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  namespaces?: Readonly<Record<string, Helpers>>;
 }

@@ -1,5 +1,8 @@
+import { DEFAULT_LIMITS as defaultFluidLimits, type Limits as FluidLimits } from '../fluid/limits.js';
+import { defaultTypoScriptLimits, type TypoScriptLimits } from '../typoscript/limits.js';
+
 /** Bounds on the work for one page, all well above real use. */
-export interface Limits {
+export interface Limits extends FluidLimits, TypoScriptLimits {
   /** How deep content objects may nest, through references too. */
   objectDepth: number;
   /** Milliseconds that rendering one page may take. */
@@ -11,6 +14,8 @@ export interface Limits {
 }
 
 export const defaultLimits: Readonly<Limits> = {
+  ...defaultFluidLimits,
+  ...defaultTypoScriptLimits,
   objectDepth: 200,
   renderTime: 30_000,
   requestSize: 10 * 2 ** 20,

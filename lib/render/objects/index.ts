@@ -1,10 +1,24 @@
 import type { ContentObject } from '../extension.js';
+import { caseObject } from './case.js';
 import { coaIntObject, coaObject } from './coa.js';
+import { fluidTemplateObject } from './fluid-template.js';
+import { pageViewObject } from './page-view.js';
+import { loadRegisterObject, restoreRegisterObject } from './register.js';
+import { svgObject } from './svg.js';
 import { textObject } from './text.js';
+import { userIntObject, userObject } from './user.js';
 
 /** TYPO3's content objects, by the name that TypoScript uses. */
 export const contentObjects: Readonly<Record<string, ContentObject>> = {
+  CASE: caseObject,
   COA: coaObject,
   COA_INT: coaIntObject,
+  FLUIDTEMPLATE: fluidTemplateObject,
+  LOAD_REGISTER: loadRegisterObject,
+  PAGEVIEW: pageViewObject,
+  RESTORE_REGISTER: restoreRegisterObject,
+  SVG: svgObject,
   TEXT: textObject,
+  USER: userObject,
+  USER_INT: userIntObject,
 };

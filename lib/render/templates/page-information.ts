@@ -30,7 +30,7 @@ export class PageInformation {
     this.pageLayout = layout && {
       identifier: layout.identifier,
       title: layout.title,
-      contentAreas: contentAreas(context),
+      contentAreas: layout.columns,
     };
   }
 
