@@ -47,3 +47,8 @@ function rewrite(piece: string, modifiers: string): string {
   if (piece.startsWith('\\') && !SYNTAX_CHARACTER.test(piece.charAt(1))) return piece.charAt(1);
   return REWRITTEN[piece] ?? piece;
 }
+
+/** PHP's `preg_quote`: a text as a part of a regular expression that matches just this text. */
+export function quoteRegex(text: string): string {
+  return text.replace(/[\^$\\.*+?()[\]{}|/]/g, '\\$&');
+}

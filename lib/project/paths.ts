@@ -1,17 +1,89 @@
-export interface Paths {
-  /** `EXT:key/…`, `PKG:vendor/name:…` or a path below the public folder, as an absolute path inside the project. */
-  resolve(reference: string): string | undefined;
-  /** The encoded URL path, from `/`, of a reference or an absolute path. Undefined if the file is not public. */
-  publicUrl(reference: string): string | undefined;
+import { createHash } from 'node:crypto';
+import { isAbsolute, join, normalize, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { rawUrlEncode } from '../php/url-encoding.js';
+import { Disk } from './disk.js';
+import type { Layout } from './layout.js';
+import type { Package, Packages } from './packages/packages.js';
+
+const OUR_VIEWS = fileURLToPath(new URL('../../views', import.meta.url));
+const OUR_TYPOSCRIPT = fileURLToPath(new URL('../../typoscript', import.meta.url));
+const PACKAGE_REFERENCE = /^(?:EXT:([^/]+)\/?|PKG:([^:]+):)(.*)$/s;
+const LEAVES_FOLDER = /(?:^|[\\/])\.\.(?:[\\/]|$)/;
+const PROJECT_PACKAGE = 'typo3/app';
+const PUBLIC_FOLDER = 'Resources/Public';
+
+/** Turns the references of TypoScript and templates into files, and files into URLs. */
+export class Paths extends Disk {
   /** The folders of the packages' public files by URL prefix, such as `/_assets/<hash>/`. */
   readonly assetFolders: ReadonlyMap<string, string>;
-  /** The text of a file, or undefined if there is none. */
-  readText(path: string): string | undefined;
-  /** Whether a file or folder exists. */
-  exists(path: string): boolean;
-  isFolder(path: string): boolean;
-  /** The names in a folder, sorted. */
-  list(folder: string): readonly string[];
-  /** The time of a file's last change in seconds, which its URL carries so that browsers fetch it anew. */
-  version(path: string): number | undefined;
+  readonly #layout: Layout;
+  readonly #packages: Packages;
+  readonly #allowedFolders: readonly string[];
+
+  constructor(layout: Layout, packages: Packages) {
+    super();
+    this.#layout = layout;
+    this.#packages = packages;
+    const packageFolders = packages.list.flatMap(({ path }) => path ?? []);
+    this.#allowedFolders = [layout.root, layout.publicPath, OUR_VIEWS, OUR_TYPOSCRIPT, ...packageFolders];
+    this.assetFolders = new Map(packages.list.flatMap((entry) => this.#assetFolderOf(entry)));
+  }
+
+  /**
+   * `EXT:key/…`, `PKG:vendor/name:…` or a path below the web root, as an absolute path. Undefined if it names an
+   * unknown package or leaves the project. The file need not exist.
+   */
+  resolve(reference: string): string | undefined {
+    if (reference.includes('\0')) return undefined;
+    const absolute = isAbsolute(reference) && normalize(reference);
+    if (absolute && this.#allowedFolders.some((folder) => isInside(absolute, folder))) return absolute;
+    if (LEAVES_FOLDER.test(reference)) return undefined;
+    const [, key, composerName, path = ''] = PACKAGE_REFERENCE.exec(reference) ?? [];
+    const name = key ?? composerName;
+    if (name === undefined) return join(this.#layout.publicPath, reference);
+    if (name === PROJECT_PACKAGE) return join(this.#layout.root, path);
+    const owner = this.#packages.get(name);
+    return owner && fileOf(owner, path);
+  }
+
+  /** The encoded URL path, from `/`, of a reference or an absolute path. Undefined if the file is not public. */
+  publicUrl(reference: string): string | undefined {
+    const path = this.resolve(reference);
+    if (path === undefined) return undefined;
+    for (const [prefix, folder] of this.assetFolders) {
+      if (isInside(path, folder)) return prefix + urlBelow(folder, path);
+    }
+    const { publicPath } = this.#layout;
+    return isInside(path, publicPath) ? `/${urlBelow(publicPath, path)}` : undefined;
+  }
+
+  #assetFolderOf(entry: Package): [prefix: string, folder: string][] {
+    const { root, publicPath, vendorPath } = this.#layout;
+    const folder = fileOf(entry, PUBLIC_FOLDER);
+    if (folder === undefined || !this.isFolder(folder)) return [];
+    if (isInside(folder, publicPath)) return [[`/${urlBelow(publicPath, folder)}/`, folder]];
+    const installed = entry.path === root ? '/' : `/${urlBelow(root, vendorPath)}/${entry.composerName}/`;
+    return [[`/_assets/${createHash('md5').update(installed).digest('hex')}/`, folder]];
+  }
+}
+
+/** A file of a package, or of our stand-in for a package that the project does not hold. */
+function fileOf({ key, path: folder }: Package, path: string): string | undefined {
+  if (folder !== undefined) return join(folder, path);
+  const [first, second, ...rest] = path.split('/');
+  const ending = path.endsWith('/') ? sep : '';
+  if (first === 'Configuration') return join(OUR_TYPOSCRIPT, key, second ?? '', ...rest, ending);
+  if (first !== 'Resources') return undefined;
+  if (second === 'Private') return join(OUR_VIEWS, key, ...rest, ending);
+  return second === 'Public' ? join(OUR_VIEWS, key, second, ...rest, ending) : undefined;
+}
+
+function isInside(path: string, folder: string): boolean {
+  return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep);
+}
+
+function urlBelow(folder: string, path: string): string {
+  const url = relative(folder, path).split(sep).map(rawUrlEncode).join('/');
+  return url !== '' && path.endsWith(sep) ? `${url}/` : url;
 }

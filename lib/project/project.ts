@@ -1,23 +1,23 @@
-import type { Logger } from '../text/logger.js';
-import type { Labels } from './labels/labels.js';
+import { join, resolve } from 'node:path';
+import { type Logger, standardLogger } from '../text/logger.js';
+import { Disk } from './disk.js';
+import { Labels } from './labels/labels.js';
+import { findLayout, type Layout } from './layout.js';
+import { findPackages } from './packages/find-packages.js';
+import { readJson } from './packages/json.js';
 import type { AddedTypoScript } from './packages/local-configuration.js';
 import type { Packages } from './packages/packages.js';
-import type { Paths } from './paths.js';
-import type { Problems } from './problems.js';
+import { Paths } from './paths.js';
+import { Problems } from './problems.js';
+import { findSets } from './sets/find-sets.js';
 import type { SiteSet } from './sets/site-set.js';
+import { readSettings } from './settings/read-settings.js';
 import type { Settings } from './settings/settings.js';
+import { readSites } from './sites/read-sites.js';
 import type { Site } from './sites/site.js';
 
 /** A TYPO3 project as it lies on disk. */
-export interface Project {
-  /** The absolute path of the project. */
-  readonly root: string;
-  /** The absolute path of the web root. */
-  readonly publicPath: string;
-  /** The absolute path of `var`, with TYPO3's caches and language packs. */
-  readonly varPath: string;
-  /** The absolute path of the folder that holds `sites`. */
-  readonly configPath: string;
+export interface Project extends Layout {
   /** The application context, such as `Production/Staging`. */
   readonly context: string;
   /** TYPO3's major version. */
@@ -26,7 +26,7 @@ export interface Project {
   readonly packages: Packages;
   readonly paths: Paths;
   readonly sites: readonly Site[];
-  /** All usable sets by name, in the order in which they load. */
+  /** All sets by name, in the order in which they load. */
   readonly sets: ReadonlyMap<string, SiteSet>;
   readonly labels: Labels;
   readonly addedTypoScript: readonly AddedTypoScript[];
@@ -38,6 +38,21 @@ export interface ProjectOptions {
   readonly logger?: Logger;
 }
 
-export async function loadProject(root: string, _options: ProjectOptions = {}): Promise<Project> {
-  throw new Error(`${root}: projects cannot be read yet`);
+/** Rejects only when there is no project at `folder`. Whatever else is wrong is in `problems`. */
+export async function loadProject(folder: string, options: ProjectOptions = {}): Promise<Project> {
+  const root = resolve(folder);
+  const context = options.context ?? (process.env.TYPO3_CONTEXT || 'Production');
+  const problems = new Problems(options.logger ?? standardLogger);
+  const disk = new Disk();
+  const composer = readJson(join(root, 'composer.json'), disk, problems);
+  const layout = findLayout(root, composer, disk);
+  if (!layout) throw new Error(`${root} is no TYPO3 project: it has neither config/sites nor typo3conf/sites`);
+
+  const { packages, version } = findPackages({ layout, composer, disk, problems });
+  const paths = new Paths(layout, packages);
+  const { settings, addedTypoScript } = readSettings({ layout, context, packages, paths }, problems);
+  const sets = findSets({ packages, paths, problems });
+  const sites = readSites({ layout, packages, paths, problems, sets, context, version, settings });
+  const labels = new Labels(paths, settings, layout.labelsPath);
+  return { ...layout, context, version, settings, packages, paths, sites, sets, labels, addedTypoScript, problems };
 }

@@ -1,8 +1,105 @@
-import type { Locale } from '../sites/locale.js';
+import { basename, dirname, join } from 'node:path';
+import { LRUCache } from 'lru-cache';
+import { itemAtPath } from '../../php/arrays.js';
+import { toBool, toText } from '../../php/casts.js';
+import { reachableFrom } from '../dependency-order.js';
+import { listOf } from '../mapping.js';
+import type { Paths } from '../paths.js';
+import type { Settings } from '../settings/settings.js';
+import { Locale } from '../sites/locale.js';
+import { domainOf, fileOfDomain } from './domains.js';
+import { parseXliff } from './xliff.js';
 
-export interface Labels {
+const REFERENCE = /^(?:LLL:)?\s*((?:EXT:)?[^:]+):(.*)$/s;
+const FORMER_ENDING = /\.(?:xml|php)$/;
+const UNTRANSLATED = 'default';
+const REMEMBERED_FILES = 1000;
+
+/** The texts in the packages' XLIFF files, in any language. */
+export class Labels {
+  readonly #files = new LRUCache<string, ReadonlyMap<string, string>>({ max: REMEMBERED_FILES });
+
+  /** @param labelsPath The folder with the language packs. */
+  constructor(
+    private readonly paths: Paths,
+    private readonly settings: Settings,
+    private readonly labelsPath: string,
+  ) {}
+
   /** The label that `LLL:EXT:key/…/file.xlf:id` or `domain:id` names. `LLL:` may be left out. */
-  translate(reference: string, locale: Locale | string): string | undefined;
-  /** All labels of a file or domain by id. */
-  all(fileOrDomain: string, locale: Locale | string): ReadonlyMap<string, string>;
+  translate(reference: string, locale: Locale | string): string | undefined {
+    const [, file, id = ''] = REFERENCE.exec(reference.trim()) ?? [];
+    return file === undefined ? undefined : this.all(file, locale).get(id);
+  }
+
+  /** All labels of a file or domain by id. What a language lacks comes from those that it falls back to. */
+  all(fileOrDomain: string, locale: Locale | string): ReadonlyMap<string, string> {
+    const key = `${locale} ${fileOrDomain}`;
+    let labels = this.#files.get(key);
+    if (!labels) {
+      labels = this.#read(fileOrDomain, locale);
+      this.#files.set(key, labels);
+    }
+    return labels;
+  }
+
+  /** The language keys in which a label is looked for, the best first: `de_AT`, `de`, `en`, `default`. */
+  languageChain(locale: Locale | string): string[] {
+    const { languageKey } = typeof locale === 'string' ? new Locale(locale) : locale;
+    const chain = reachableFrom([languageKey], (key) => this.#fallbacksOf(key));
+    chain.delete(UNTRANSLATED);
+    return [...chain.add('en'), UNTRANSLATED];
+  }
+
+  flush(): void {
+    this.#files.clear();
+  }
+
+  #fallbacksOf(key: string): string[] {
+    const dependencies = this.settings.get('SYS/localization/locales/dependencies');
+    const configured = spellingsOf(key).flatMap((name) => listOf(itemAtPath(dependencies, [name])));
+    return configured.length > 0 ? configured.map(toText) : key.split(/[_-]/, 1);
+  }
+
+  #read(fileOrDomain: string, locale: Locale | string): Map<string, string> {
+    const reference = fileOfDomain(fileOrDomain, this.paths) ?? fileOrDomain.replace(FORMER_ENDING, '.xlf');
+    const files = this.languageChain(locale)
+      .toReversed()
+      .flatMap((language) =>
+        [reference, ...this.#overridesOf(reference, language)].flatMap((file) => this.#fileIn(language, file) ?? []),
+      );
+    const approvedOnly = toBool(this.settings.get('LANG/requireApprovedLocalizations'));
+    return new Map(files.flatMap((file) => [...parseXliff(this.paths.readText(file) ?? '', approvedOnly)]));
+  }
+
+  #overridesOf(reference: string, language: string): string[] {
+    const tables = [this.settings.get('SYS/locallangXMLOverride'), this.settings.get('LANG/resourceOverrides')];
+    const names = [reference, domainOf(reference) ?? []].flat();
+    return tables.flatMap((table) =>
+      names.flatMap((name) => {
+        const own = spellingsOf(language).flatMap((key) => listOf(itemAtPath(table, [key, name])));
+        return (own.length > 0 ? own : listOf(itemAtPath(table, [name]))).map(toText);
+      }),
+    );
+  }
+
+  /** A translation lies in a language pack or beside its original, with the language in front of its name. */
+  #fileIn(language: string, reference: string): string | undefined {
+    const original = this.paths.resolve(reference);
+    if (language === UNTRANSLATED) return original;
+    const name = basename(reference);
+    const packFolder = original && reference.startsWith('EXT:') && dirname(reference.slice('EXT:'.length));
+    return spellingsOf(language)
+      .flatMap((key) => [
+        packFolder && join(this.labelsPath, key, packFolder, `${key}.${name}`),
+        original && (name.startsWith(`${key}.`) ? original : join(dirname(original), `${key}.${name}`)),
+      ])
+      .find((file): file is string => typeof file === 'string' && this.paths.isFile(file));
+  }
+}
+
+/** Both `de_AT` and `de-AT` are in use. Anything else is no language, and must not become part of a path. */
+function spellingsOf(language: string): string[] {
+  if (!/^[\w-]+$/.test(language)) return [];
+  return [...new Set([language.replaceAll('-', '_'), language.replaceAll('_', '-')])];
 }

@@ -1,3 +1,7 @@
+import { toBool, toText } from '../../php/casts.js';
+import type { Call, PhpFunction } from '../../php/literals/functions.js';
+import { upperFirst } from '../../php/strings.js';
+
 /** TypoScript that a package's `ext_localconf.php` adds to every site. */
 export interface AddedTypoScript {
   readonly kind: 'setup' | 'constants';
@@ -8,4 +12,66 @@ export interface AddedTypoScript {
   readonly after: string | undefined;
   /** Whether sites that use sets get it too. */
   readonly inSiteSets: boolean;
+}
+
+const MANAGEMENT = 'TYPO3\\CMS\\Core\\Utility\\ExtensionManagementUtility';
+const EXTBASE = 'TYPO3\\CMS\\Extbase\\Utility\\ExtensionUtility';
+const AFTER_CONTENT_ELEMENTS = 'defaultContentRendering';
+/** The uid that the content elements' TypoScript had when it was a record. */
+const FORMER_CONTENT_TEMPLATE = '43';
+
+/** The calls with which a file adds TypoScript, as functions that note it in `added`. */
+export function typoScriptFunctions(file: string, added: AddedTypoScript[]): Map<string, PhpFunction> {
+  const add = (kind: unknown, text: unknown, after: unknown, inSiteSets: unknown, { line }: Call): void => {
+    const target = toText(after) === FORMER_CONTENT_TEMPLATE ? AFTER_CONTENT_ELEMENTS : toText(after);
+    added.push({
+      kind: kind === 'constants' ? kind : 'setup',
+      text: toText(text),
+      file,
+      line,
+      after: toBool(target) ? target : undefined,
+      inSiteSets: toBool(inSiteSets ?? true),
+    });
+  };
+  const addGlobal = (kind: string): PhpFunction =>
+    withNames(['content', 'includeInSiteSets'], ([text, inSets], call) => add(kind, text, undefined, inSets, call));
+
+  return new Map([
+    [`${MANAGEMENT}::addTypoScriptSetup`, addGlobal('setup')],
+    [`${MANAGEMENT}::addTypoScriptConstants`, addGlobal('constants')],
+    [
+      `${MANAGEMENT}::addTypoScript`,
+      withNames(
+        ['key', 'type', 'content', 'afterStaticUid', 'includeInSiteSets'],
+        ([, kind, text, after, sets], call) => add(kind, text, after, sets, call),
+      ),
+    ],
+    [
+      `${EXTBASE}::configurePlugin`,
+      withNames(['extensionName', 'pluginName'], ([extension, plugin], call) =>
+        add('setup', pluginElement(toText(extension), toText(plugin)), AFTER_CONTENT_ELEMENTS, true, call),
+      ),
+    ],
+  ]);
+}
+
+/** Lets a function take its arguments by name too. */
+function withNames(names: readonly string[], callee: PhpFunction): PhpFunction {
+  return (values, call) => {
+    const all = names.map((name, index) => values[index] ?? call.named.get(name));
+    return callee(all, call);
+  };
+}
+
+/** The content element of an Extbase plugin, so that a page which shows it is known to need its stand-in. */
+function pluginElement(extension: string, plugin: string): string {
+  const extensionName = extension.split(/[_ ]/).map(upperFirst).join('');
+  const element = `tt_content.${`${extensionName}_${plugin}`.toLowerCase()}`;
+  return [
+    `${element} =< lib.contentElement`,
+    `${element}.templateName = Generic`,
+    `${element}.20 = EXTBASEPLUGIN`,
+    `${element}.20.extensionName = ${extensionName}`,
+    `${element}.20.pluginName = ${plugin}`,
+  ].join('\n');
 }

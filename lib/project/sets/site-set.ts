@@ -1,10 +1,11 @@
 import type { PhpArray } from '../../php/arrays.js';
+import type { Mapping } from '../mapping.js';
 
 export interface SettingDefinition {
   readonly type: string;
   readonly default: unknown;
-  /** The values that it may take, where they are limited. */
-  readonly choices: readonly unknown[] | undefined;
+  /** Such as `min` and `max`. */
+  readonly options: Mapping;
 }
 
 /** A folder in a package's `Configuration/Sets`: TypoScript, TSconfig and settings that sites depend on by name. */

@@ -10,7 +10,7 @@ export class SiteSettings {
   /** @param map Each setting by its name. */
   constructor(readonly map: ReadonlyMap<string, unknown>) {
     this.all = nest([...map]);
-    this.allFlat = new Map(flatten(map));
+    this.allFlat = new Map([...map].flatMap(([name, value]) => singleValues(name, value)));
   }
 
   has(name: string): boolean {
@@ -22,11 +22,11 @@ export class SiteSettings {
   }
 }
 
-/** The single values of nested arrays, named by their keys with dots between. */
-export function flatten(array: PhpArray, prefix = ''): [name: string, value: unknown][] {
-  return entriesOf(array).flatMap(([key, value]) =>
-    isArray(value) ? flatten(value, `${prefix}${key}.`) : [[`${prefix}${key}`, value]],
-  );
+/** The single values in a setting, named by their keys with dots between. A dot within a key is escaped. */
+export function singleValues(name: string, value: unknown): [name: string, value: unknown][] {
+  if (!isArray(value)) return [[name, value]];
+  const prefix = name && `${name}.`;
+  return entriesOf(value).flatMap(([key, item]) => singleValues(prefix + String(key).replaceAll('.', '\\.'), item));
 }
 
 function nest(settings: readonly [string, unknown][]): PhpArray {

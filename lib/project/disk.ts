@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { LRUCache } from 'lru-cache';
+import { quoteRegex } from '../php/regex.js';
+import { decodeText } from '../text/decode.js';
+import { ProjectError } from './problems.js';
+
+const MEGABYTE = 1024 * 1024;
+const MAX_TEXT_SIZE = 32 * MEGABYTE;
+const REMEMBERED_PATHS = 10_000;
+const REMEMBERED_CHARACTERS = 16 * MEGABYTE;
+
+interface Entry {
+  readonly kind: 'file' | 'folder' | 'missing';
+  readonly size: number;
+  readonly changed?: number;
+}
+
+/** The file system, remembered so that a request needs no call to it. All paths are absolute. */
+export class Disk {
+  readonly #entries = new LRUCache<string, Entry>({ maxSize: REMEMBERED_PATHS, sizeCalculation: () => 1 });
+  readonly #listings = new LRUCache<string, string[]>({ maxSize: REMEMBERED_PATHS, sizeCalculation: () => 1 });
+  readonly #texts = new LRUCache<string, string>({
+    maxSize: REMEMBERED_CHARACTERS,
+    sizeCalculation: (text) => text.length + 1,
+  });
+
+  /** Whether a file or folder exists. */
+  exists(path: string): boolean {
+    return this.#entry(path).kind !== 'missing';
+  }
+
+  isFile(path: string): boolean {
+    return this.#entry(path).kind === 'file';
+  }
+
+  isFolder(path: string): boolean {
+    return this.#entry(path).kind === 'folder';
+  }
+
+  /** The time of a file's last change in seconds, which its URL carries so that browsers fetch it anew. */
+  version(path: string): number | undefined {
+    return this.#entry(path).changed;
+  }
+
+  /** The text of a file, or undefined if there is none. */
+  readText(path: string): string | undefined {
+    const { kind, size } = this.#entry(path);
+    if (kind !== 'file') return undefined;
+    if (size > MAX_TEXT_SIZE) {
+      throw new ProjectError({ file: path, message: `is larger than ${MAX_TEXT_SIZE / MEGABYTE} MB` });
+    }
+    return remember(this.#texts, path, () => decodeText(readFileSync(path)));
+  }
+
+  /** The names in a folder, sorted. */
+  list(folder: string): readonly string[] {
+    return this.isFolder(folder) ? remember(this.#listings, folder, () => readdirSync(folder).sort()) : [];
+  }
+
+  /** The paths that fit a pattern, in which `*` stands for any part of a name. */
+  glob(pattern: string): string[] {
+    const wildcard = pattern.indexOf('*');
+    if (wildcard === -1) return this.exists(pattern) ? [pattern] : [];
+    const start = pattern.lastIndexOf(sep, wildcard) + 1;
+    const folder = pattern.slice(0, start);
+    const [name = '', ...rest] = pattern.slice(start).split(sep);
+    const fits = new RegExp(`^(?!\\.)${name.split('*').map(quoteRegex).join('.*')}$`);
+    return this.list(folder).flatMap((entry) =>
+      fits.test(entry) && !entry.includes('*') ? this.glob(join(folder, entry, ...rest)) : [],
+    );
+  }
+
+  flush(): void {
+    this.#entries.clear();
+    this.#listings.clear();
+    this.#texts.clear();
+  }
+
+  #entry(path: string): Entry {
+    return remember(this.#entries, path, () => {
+      const stats = statsOf(path);
+      if (stats?.isFile()) return { kind: 'file', size: stats.size, changed: Math.floor(stats.mtimeMs / 1000) };
+      return { kind: stats?.isDirectory() ? 'folder' : 'missing', size: 0 };
+    });
+  }
+}
+
+function remember<T extends NonNullable<unknown>>(cache: LRUCache<string, T>, key: string, find: () => T): T {
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const found = find();
+  cache.set(key, found);
+  return found;
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // A name that is too long, or a file in the place of a folder.
+    return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+import { Parser } from 'htmlparser2';
+import { trim } from '../../php/strings.js';
+
+const BLANKS = /[ \t\n\r]+/g;
+const PLURAL_FORM = /\[(\d+)\]$/;
+const UNFINISHED_STATES = new Set(['initial', 'translated']);
+
+/** A `trans-unit` of XLIFF 1.2, or a `segment` of XLIFF 2. */
+interface Unit {
+  readonly id: string;
+  readonly approved: boolean;
+  readonly keepsSpace: boolean;
+  text?: string;
+}
+
+/**
+ * The labels of an XLIFF 1.2 or 2.0 file by id: the targets if it names a target language, else the sources. Of a
+ * label with plural forms, the singular.
+ */
+export function parseXliff(xml: string, approvedOnly: boolean): Map<string, string> {
+  const reader = new XliffReader(approvedOnly);
+  new Parser(reader, { xmlMode: true }).end(xml);
+  return reader.labels;
+}
+
+class XliffReader {
+  readonly labels = new Map<string, string>();
+  readonly #open: string[] = [];
+  #wanted = 'source';
+  /** The id of the enclosing `unit` or plural `group`, until its first part has taken it. */
+  #outerId: string | undefined;
+  #unit: Unit | undefined;
+  #keepsSpace = false;
+
+  constructor(private readonly approvedOnly: boolean) {}
+
+  onopentag(name: string, attributes: Record<string, string>): void {
+    this.#open.push(name);
+    if (attributes.trgLang !== undefined || attributes['target-language'] !== undefined) this.#wanted = 'target';
+    if (name === 'unit' || attributes.restype === 'x-gettext-plurals') this.#outerId = attributes.id;
+    else if (name === 'trans-unit' || name === 'segment') this.#unit = this.#unitOf(attributes);
+    else if (this.#unit && this.#isInText()) {
+      this.#unit.text = '';
+      this.#keepsSpace = (attributes['xml:space'] ?? (this.#unit.keepsSpace && 'preserve')) === 'preserve';
+    }
+  }
+
+  ontext(text: string): void {
+    if (this.#unit && this.#isInText()) this.#unit.text += text;
+  }
+
+  onclosetag(name: string): void {
+    this.#open.pop();
+    if ((name !== 'trans-unit' && name !== 'segment') || !this.#unit) return;
+    const { id, text, approved } = this.#unit;
+    const counts = approved || !this.approvedOnly || this.#wanted === 'source';
+    if (text !== undefined && counts) this.labels.set(id, this.#keepsSpace ? text : trim(text.replace(BLANKS, ' ')));
+    this.#unit = undefined;
+  }
+
+  #isInText(): boolean {
+    return this.#open.at(-1) === this.#wanted && this.#open.at(-2) !== 'alt-trans';
+  }
+
+  #unitOf(attributes: Record<string, string>): Unit | undefined {
+    const ownId = this.#open.at(-1) === 'trans-unit' ? attributes.id : undefined;
+    const [suffix = '', form = '0'] = (this.#open.at(-2) === 'group' && PLURAL_FORM.exec(ownId ?? '')) || [];
+    const id = this.#outerId ?? ownId?.slice(0, ownId.length - suffix.length);
+    this.#outerId = undefined;
+    if (id === undefined || form !== '0') return undefined;
+    const approved = ownId ? (attributes.approved ?? 'yes') === 'yes' : !UNFINISHED_STATES.has(attributes.state ?? '');
+    return { id, approved, keepsSpace: attributes['xml:space'] === 'preserve' };
+  }
+}

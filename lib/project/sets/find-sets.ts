@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import { inDependencyOrder, reachableFrom } from '../dependency-order.js';
+import type { Package, Packages } from '../packages/packages.js';
+import { ProjectError } from '../problems.js';
+import type { YamlSources } from '../yaml/load.js';
+import { readSet } from './read-set.js';
+import type { SiteSet } from './site-set.js';
+
+export interface SetSources extends YamlSources {
+  readonly packages: Packages;
+}
+
+type Sets = ReadonlyMap<string, SiteSet>;
+
+/** The sets of all packages by name, in the order in which they load. */
+export function findSets(sources: SetSources): Sets {
+  const sets = new Map(sources.packages.list.flatMap((owner) => setsOf(owner, sources)).map((set) => [set.name, set]));
+  const dependencies = [...sets.values()].map(
+    (set) => [set.name, { required: set.dependencies, optional: set.optionalDependencies }] as const,
+  );
+  const order = inDependencyOrder(new Map(dependencies));
+  const unordered = [...sets.values()].filter(({ name }) => !order.includes(name));
+  return new Map([...unordered, ...order.flatMap((name) => sets.get(name) ?? [])].map((set) => [set.name, set]));
+}
+
+/** The named sets with all that they depend on, in loading order. Throws if one is unknown. */
+export function setsFor(names: readonly string[], sets: Sets, file: string, sources: SetSources): SiteSet[] {
+  const required = (name: string): readonly string[] => sets.get(name)?.dependencies ?? [];
+  const optional = (name: string): readonly string[] => sets.get(name)?.optionalDependencies ?? [];
+  const used = reachableFrom(names, (name) => [
+    ...required(name),
+    ...optional(name).filter((other) => sets.has(other)),
+  ]);
+  for (const name of used) {
+    if (!sets.has(name)) reportMissing(name, file, sources);
+    if (reachableFrom(required(name), required).has(name)) {
+      throw new ProjectError({ file, message: `the set "${name}" depends on itself` });
+    }
+  }
+  return [...sets.values()].filter(({ name }) => used.has(name));
+}
+
+function setsOf({ key }: Package, sources: SetSources): SiteSet[] {
+  const { paths, problems } = sources;
+  const reference = `EXT:${key}/Configuration/Sets`;
+  const parent = paths.resolve(reference) ?? '';
+  const names = paths.list(parent).filter((name) => paths.isFile(join(parent, name, 'config.yaml')));
+  return names.flatMap((name) => {
+    try {
+      return readSet(join(parent, name), `${reference}/${name}/`, sources);
+    } catch (error) {
+      if (!(error instanceof ProjectError)) throw error;
+      problems.add(error.problem);
+      return [];
+    }
+  });
+}
+
+/** A set may well belong to a package that the project does not hold. Its name starts with the same vendor. */
+function reportMissing(name: string, file: string, { packages, problems }: SetSources): void {
+  const vendor = name.slice(0, name.indexOf('/') + 1);
+  const mayBeAbsent = packages.list.some(({ path, composerName }) => !path && composerName.startsWith(vendor));
+  if (!vendor || !mayBeAbsent) throw new ProjectError({ file, message: `no package has the set "${name}"` });
+  problems.add({ file, message: `the set "${name}" loads empty, since the project does not hold its package` });
+}

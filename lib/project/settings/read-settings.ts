@@ -1,0 +1,89 @@
+import { dirname, join, resolve } from 'node:path';
+import { isArray, itemAtPath, type PhpArray, replaceRecursive } from '../../php/arrays.js';
+import { toText } from '../../php/casts.js';
+import type { PhpFunction } from '../../php/literals/functions.js';
+import { readReturnedValue } from '../../php/literals/read.js';
+import { Unreadable } from '../../php/literals/syntax.js';
+import type { Logger } from '../../text/logger.js';
+import { type AddedTypoScript, typoScriptFunctions } from '../packages/local-configuration.js';
+import { isFramework } from '../packages/manifest.js';
+import type { Problems } from '../problems.js';
+import { DEFAULT_SETTINGS } from './defaults.js';
+import { environmentFunctions, type PhpEnvironment } from './php-environment.js';
+import { Settings } from './settings.js';
+
+const SETTINGS_FILES = ['system/settings.php', 'LocalConfiguration.php'];
+const ADDITIONAL_FILES = ['system/additional.php', 'AdditionalConfiguration.php'];
+/** What these packages set up is built in. */
+const BUILT_IN = new Set(['core', 'frontend']);
+/** A file with none of this only concerns the backend, and is not worth loading the parser for. */
+const CONCERNS_PAGES = /addTypoScript|configurePlugin|TYPO3_CONF_VARS['"]\]\[['"](?:FE|GFX|LANG|SYS|EXTENSIONS)/;
+
+/** The settings as TYPO3 gathers them: defaults, `settings.php`, `additional.php`, and each `ext_localconf.php`. */
+export function readSettings(
+  environment: PhpEnvironment,
+  problems: Problems,
+): { settings: Settings; addedTypoScript: AddedTypoScript[] } {
+  const { layout, packages, paths } = environment;
+  const firstOf = (names: readonly string[]): string =>
+    names.map((name) => join(layout.configPath, name)).find((file) => paths.isFile(file)) ?? '';
+  const reader = new ConfigurationReader(environment, problems);
+
+  const own = reader.read(firstOf(SETTINGS_FILES), 'warn');
+  if (isArray(own)) reader.values = replaceRecursive(reader.values, own);
+  reader.read(firstOf(ADDITIONAL_FILES), 'warn');
+  for (const entry of packages.list) {
+    if (entry.path === undefined || BUILT_IN.has(entry.key)) continue;
+    const file = join(entry.path, 'ext_localconf.php');
+    if (CONCERNS_PAGES.test(paths.readText(file) ?? '')) reader.read(file, isFramework(entry) ? undefined : 'debug');
+  }
+  return { settings: new Settings(reader.values, layout.publicPath), addedTypoScript: reader.addedTypoScript };
+}
+
+class ConfigurationReader {
+  readonly addedTypoScript: AddedTypoScript[] = [];
+  readonly #variables = new Map<string, unknown>([['GLOBALS', { TYPO3_CONF_VARS: DEFAULT_SETTINGS }]]);
+  readonly #open = new Set<string>();
+
+  constructor(
+    private readonly environment: PhpEnvironment,
+    private readonly problems: Problems,
+  ) {}
+
+  get values(): PhpArray {
+    const values = itemAtPath(this.#variables.get('GLOBALS'), ['TYPO3_CONF_VARS']);
+    return isArray(values) ? values : [];
+  }
+
+  set values(values: PhpArray) {
+    this.#variables.set('GLOBALS', { TYPO3_CONF_VARS: values });
+  }
+
+  /** @param level How to log what cannot be read. Without one, that is not even noted. */
+  read(file: string, level: keyof Logger | undefined): unknown {
+    const source = this.environment.paths.readText(file);
+    if (source === undefined) return undefined;
+    this.#open.add(file);
+    const value = readReturnedValue(source, {
+      file,
+      variables: this.#variables,
+      functions: new Map([
+        ...environmentFunctions(this.environment),
+        ...typoScriptFunctions(file, this.addedTypoScript),
+        ['include', this.#includeFrom(file, level)],
+      ]),
+      onProblem: (problem) => level && this.problems.add(problem, level),
+    });
+    this.#open.delete(file);
+    return value;
+  }
+
+  #includeFrom(parent: string, level: keyof Logger | undefined): PhpFunction {
+    return ([name], { line }) => {
+      const { paths } = this.environment;
+      const file = paths.resolve(resolve(dirname(parent), toText(name)));
+      if (file && paths.isFile(file) && !this.#open.has(file)) return this.read(file, level);
+      throw new Unreadable(`${toText(name)} is missing, outside the project, or includes itself`, line);
+    };
+  }
+}

@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { toInt, toText } from '../../php/casts.js';
+import { messageOf } from '../../text/logger.js';
+import { type ConditionEnvironment, compileSiteCondition } from '../conditions.js';
+import type { Layout } from '../layout.js';
+import { listOf, type Mapping, mappingOf } from '../mapping.js';
+import { ProjectError } from '../problems.js';
+import { composeSettings } from '../sets/compose-settings.js';
+import { type SetSources, setsFor } from '../sets/find-sets.js';
+import type { SiteSet } from '../sets/site-set.js';
+import { loadYaml, overlay } from '../yaml/load.js';
+import { languageBase, siteBase, type VariantTest } from './bases.js';
+import { Site, type SiteParts } from './site.js';
+import { SiteLanguage } from './site-language.js';
+import { SiteSettings } from './site-settings.js';
+
+const ONLY_LANGUAGE = { languageId: 0, title: 'Default', navigationTitle: '', flag: 'us', locale: 'en_US.UTF-8' };
+const BASE_LINE = /^base:[ \t]*['"]?([^'"\s]+)/m;
+
+export interface SiteSources extends SetSources, ConditionEnvironment {
+  readonly layout: Layout;
+  readonly sets: ReadonlyMap<string, SiteSet>;
+}
+
+/** The sites of a project. One with a fault keeps its address, so that it can answer 500 there. */
+export function readSites(sources: SiteSources): Site[] {
+  const parent = join(sources.layout.configPath, 'sites');
+  return sources.paths
+    .list(parent)
+    .filter((identifier) => sources.paths.isFile(join(parent, identifier, 'config.yaml')))
+    .map((identifier) => readSite(identifier, join(parent, identifier), sources))
+    .filter((site) => site.rootPageId > 0 || site.fault);
+}
+
+function readSite(identifier: string, folder: string, sources: SiteSources): Site {
+  const file = join(folder, 'config.yaml');
+  const holds = variantTest(file, sources);
+  let written: Mapping | undefined;
+  try {
+    written = mappingOf(loadYaml(file, sources));
+    const parts = withSets(written, folder, sources);
+    return new Site({ identifier, folder, ...addressesOf(written, holds), ...parts, fault: undefined });
+  } catch (error) {
+    const fault = error instanceof ProjectError ? error : new ProjectError({ file, message: messageOf(error) });
+    sources.problems.add(fault.problem, 'error');
+    const configuration = written ?? { base: BASE_LINE.exec(sources.paths.readText(file) ?? '')?.[1] ?? '/' };
+    const addresses = addressesOf(configuration, holds);
+    return new Site({
+      identifier,
+      folder,
+      configuration,
+      ...addresses,
+      sets: [],
+      settings: new SiteSettings(new Map()),
+      fault,
+    });
+  }
+}
+
+function variantTest(file: string, sources: SiteSources): VariantTest {
+  return (condition) => {
+    try {
+      return compileSiteCondition(condition, sources)({});
+    } catch (error) {
+      sources.problems.add({ file, message: `the condition [${condition}] counts as false: ${messageOf(error)}` });
+      return false;
+    }
+  };
+}
+
+function addressesOf(configuration: Mapping, holds: VariantTest): Pick<SiteParts, 'base' | 'languages'> {
+  const base = siteBase(configuration, holds);
+  const languageOf = (entry: Mapping): SiteLanguage => new SiteLanguage(entry, languageBase(entry, base, holds));
+  const [first = ONLY_LANGUAGE, ...others] = listOf(configuration.languages).map(mappingOf);
+  return { base, languages: [languageOf(first), ...others.map(languageOf)] };
+}
+
+function withSets(
+  written: Mapping,
+  folder: string,
+  sources: SiteSources,
+): Pick<SiteParts, 'configuration' | 'sets' | 'settings'> {
+  const file = join(folder, 'config.yaml');
+  if (toInt(written.rootPageId) <= 0) sources.problems.add({ file, message: 'has no rootPageId, so it is no site' });
+  const sets = setsFor(listOf(written.dependencies).map(toText), sources.sets, file, sources);
+  const ownSettings = loadYaml(join(folder, 'settings.yaml'), sources) ?? mappingOf(written.settings);
+  const settings = composeSettings(sets, ownSettings);
+  const routeEnhancers = [...sets.map((set) => set.routeEnhancers), mappingOf(written.routeEnhancers)].reduce(overlay);
+  const contentSecurityPolicies = loadYaml(join(folder, 'csp.yaml'), sources) ?? [];
+  return {
+    sets,
+    settings,
+    configuration: { ...written, contentSecurityPolicies, routeEnhancers, settings: settings.all },
+  };
+}

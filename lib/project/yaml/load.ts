@@ -1,0 +1,70 @@
+import { dirname, resolve } from 'node:path';
+import {
+  arrayFrom,
+  type Entry,
+  entriesOf,
+  isArray,
+  isList,
+  itemOf,
+  mergeArrays,
+  type PhpArray,
+} from '../../php/arrays.js';
+import { toBool, toText } from '../../php/casts.js';
+import { listOf, mappingOf } from '../mapping.js';
+import type { Paths } from '../paths.js';
+import { type Problems, ProjectError } from '../problems.js';
+import { parseYaml } from './parse.js';
+import { fillPlaceholders } from './placeholders.js';
+
+const PACKAGE_REFERENCE = /^(?:EXT|PKG):/;
+
+export interface YamlSources {
+  readonly paths: Paths;
+  readonly problems: Problems;
+}
+
+/** A YAML file with its `imports` and placeholders resolved, or undefined if there is no such file. */
+export function loadYaml(file: string, sources: YamlSources, importers: readonly string[] = []): PhpArray | undefined {
+  const text = sources.paths.readText(file);
+  if (text === undefined) return undefined;
+  const parsed = parseYaml(text, file);
+  let content = arrayFrom(entriesOf(parsed).filter(([key]) => key !== 'imports'));
+  for (const imported of importsOf(parsed, file, sources).toReversed()) {
+    content = overlay(loadImport(imported, sources, [...importers, file]), content);
+  }
+  return fillPlaceholders(content, content);
+}
+
+/** Lays configuration over other configuration: named entries replace their like, and lists grow. */
+export function overlay(base: PhpArray, own: PhpArray): PhpArray {
+  if (isList(base)) return mergeArrays(base, own);
+  const replaced = entriesOf(own).map(([key, value]): Entry => {
+    const original = itemOf(base, key);
+    return [key, isArray(original) && isArray(value) ? overlay(original, value) : value];
+  });
+  return arrayFrom([...entriesOf(base), ...replaced]);
+}
+
+function importsOf(content: PhpArray, file: string, { paths, problems }: YamlSources): string[] {
+  return listOf(itemOf(content, 'imports')).flatMap((entry) => {
+    const { resource, glob } = mappingOf(fillPlaceholders(mappingOf(entry), content));
+    const name = toText(resource);
+    const path = paths.resolve(PACKAGE_REFERENCE.test(name) ? name : resolve(dirname(file), name));
+    if (path && toBool(glob)) return paths.glob(path);
+    if (path && paths.isFile(path)) return [path];
+    problems.add({ file, message: `the import "${name}" is missing or outside the project` });
+    return [];
+  });
+}
+
+/** As in TYPO3, a file still counts when one of its imports is broken. */
+function loadImport(file: string, sources: YamlSources, importers: readonly string[]): PhpArray {
+  try {
+    if (importers.includes(file)) throw new ProjectError({ file, message: 'imports itself' });
+    return loadYaml(file, sources, importers) ?? [];
+  } catch (error) {
+    if (!(error instanceof ProjectError)) throw error;
+    sources.problems.add(error.problem);
+    return [];
+  }
+}

@@ -1,0 +1,77 @@
+import type { PhpArray } from '../php/arrays.js';
+import type { Mapping } from '../project/mapping.js';
+import type { Site } from '../project/sites/site.js';
+import type { SiteLanguage } from '../project/sites/site-language.js';
+import type { Row } from '../records/database/database.js';
+import type { Records } from '../records/records.js';
+import type { PageArguments } from './page-arguments.js';
+
+/** A page to render. */
+export interface Route {
+  readonly kind: 'page';
+  readonly site: Site;
+  readonly language: SiteLanguage;
+  /** Translated. */
+  readonly page: Row;
+  /** The page first, the top of the tree last. */
+  readonly rootline: readonly Row[];
+  /** The page whose content is shown: another one with `content_from_pid`. */
+  readonly contentPageId: number;
+  /** The `typeNum` asked for, as the URL has it. */
+  readonly type: string;
+  readonly arguments: PageArguments;
+  /** TYPO3's GET parameters: the query, with the arguments in the path laid over it. */
+  readonly query: PhpArray;
+  /** The `MP` parameter, such as `20-30`. Empty outside a mount point. */
+  readonly mountPoint: string;
+  /** Set to the language that the content is shown in. */
+  readonly records: Records;
+  /** False when the URL rules out the page cache: by `no_cache`, or by arguments that no cHash vouches for. */
+  readonly cacheable: boolean;
+  /** The arguments that a cached page may depend on, as text. Tracking parameters are not among them. */
+  readonly cacheKey: string;
+}
+
+export interface Redirect {
+  readonly kind: 'redirect';
+  readonly status: number;
+  readonly location: string;
+}
+
+/** An entry of the site's `routes` with its text at hand, such as `robots.txt`. */
+export interface StaticText {
+  readonly kind: 'text';
+  readonly contentType: string;
+  readonly body: string;
+}
+
+/** An entry of the site's `routes` that names a file. */
+export interface StaticFile {
+  readonly kind: 'file';
+  /** The absolute path. */
+  readonly path: string;
+}
+
+/** An entry of the site's `routes` that is answered with what another URL gives, such as `sitemap.xml`. */
+export interface Forward {
+  readonly kind: 'forward';
+  readonly url: string;
+}
+
+/** The site's entry in `errorHandling` for a status. */
+export type ErrorHandler =
+  /** `url` is undefined when the page that `errorContentSource` names has no address. */
+  | { readonly type: 'Page'; readonly url: string | undefined }
+  | { readonly type: 'Fluid' | 'PHP'; readonly configuration: Mapping };
+
+export interface Refusal {
+  readonly kind: 'refusal';
+  readonly status: number;
+  /** Fit for a visitor to read. */
+  readonly reason: string;
+  readonly site?: Site;
+  readonly language?: SiteLanguage;
+}
+
+/** What a request leads to. Undefined when it belongs to no site. */
+export type RouteResult = Route | Redirect | StaticText | StaticFile | Forward | Refusal | undefined;
