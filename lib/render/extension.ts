@@ -4,6 +4,7 @@ import type { Project } from '../project/project.js';
 import type { Conf, ConfData } from '../typoscript/conf.js';
 import type { Compiler } from './compiler.js';
 import type { Context } from './context.js';
+import type { Link } from './links/link.js';
 import type { Visitor } from './rendering.js';
 
 /** Compiled TypoScript that gives text. */
@@ -36,6 +37,10 @@ export type ConditionFunction = (this: ConditionContext, ...values: never[]) => 
 export interface Hooks {
   /** Runs after the body and before the head is put together, to add to the document. */
   beforeHead(context: Context): Awaitable<void>;
+  /** Gives the fragment for a link to a page, such as `c12`, before its URL is built. */
+  linkFragment(fragment: string, context: Context): Awaitable<string>;
+  /** May change a finished link. */
+  afterLink(link: Link, context: Context): Awaitable<void>;
 }
 
 /** What adds to a site, under the names that TypoScript and templates use. The built-in features are one too. */

@@ -9,8 +9,8 @@ export function isExternalUrl(url: string): boolean {
 /** What goes before the path of a public file: `/`, the mount path, `config.absRefPrefix`, or the host as well. */
 export function urlPrefix({ config, request }: Context): string {
   if (config.flag('forceAbsoluteUrls')) return `${request.origin}${request.mountPath}/`;
-  const configured = config.text('absRefPrefix').trim();
-  return configured === '' || configured === 'auto' ? `${request.mountPath}/` : configured;
+  const configured = config.text('absRefPrefix', 'auto').trim();
+  return configured === 'auto' ? `${request.mountPath}/` : configured;
 }
 
 /** A path below the public folder, such as `/fileadmin/a.jpg`, as the page prints it. */

@@ -1,0 +1,90 @@
+import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js';
+import { parseAttributes } from '../../html/attributes.js';
+import { toBool } from '../../php/casts.js';
+import type { Context } from '../context.js';
+import { linkToMail, linkToOther, linkToPhone, linkToUrl } from './address-links.js';
+import { addLinkAttributes } from './attributes.js';
+import { isUnsafeUrl, parseDestination } from './destination.js';
+import { linkToFile, linkToName, linkToPath } from './file-links.js';
+import { Link } from './link.js';
+import { partsOf } from './link-parts.js';
+import type { LinkJob, LinkOptions } from './options.js';
+import { linkToPage } from './page-link.js';
+import { linkToRecord } from './record-link.js';
+
+/** Link pages and records may lead to each other, but not for ever. */
+const MOST_HOPS = 20;
+
+/** Stands in for the text when only the address is wanted, which saves working out a text. */
+export const ANY_TEXT = '|';
+
+/** The link that the options describe, or undefined where none can be built. `text` is markup. */
+export function createLink(options: LinkOptions, text: string, context: Context): Awaitable<Link | undefined> {
+  return andThen(buildLink(options, text, context, 0), (link) => link && finishLink(link, options, context));
+}
+
+/** Only the address, which is empty where no link can be built. */
+export function createUrl(options: LinkOptions, context: Context): Awaitable<string> {
+  return andThen(createLink(options, ANY_TEXT, context), (link) => link?.url ?? '');
+}
+
+/** What is printed where no link can be built. A link that would run a script loses its text too. */
+export function unlinkedText(options: LinkOptions, text: string): string {
+  return isUnsafeUrl(partsOf(options.parameter).url) ? '' : text;
+}
+
+function buildLink(options: LinkOptions, text: string, context: Context, hops: number): Awaitable<Link | undefined> {
+  const parts = partsOf(options.parameter);
+  if (hops > MOST_HOPS || isUnsafeUrl(parts.url)) return undefined;
+  const follow: LinkJob['follow'] = (next, nextContext = context) => buildLink(next, text, nextContext, hops + 1);
+  const job: LinkJob = { options, parts, text, context, follow };
+  return andThen(toBool(parts.url) ? linkToDestination(job) : namedAnchor(job), (link) => {
+    if (link) addLinkAttributes(link, job);
+    return link;
+  });
+}
+
+function linkToDestination(job: LinkJob): Awaitable<Link | undefined> {
+  const destination = parseDestination(job.parts.url);
+  switch (destination?.kind) {
+    case 'page':
+      return linkToPage(destination, job);
+    case 'file':
+    case 'folder':
+      return linkToFile(destination, job);
+    case 'path':
+      return linkToPath(destination.url, job);
+    case 'name':
+      return linkToName(destination.url, job);
+    case 'url':
+      return linkToUrl(destination.url, job);
+    case 'email':
+      return linkToMail(destination, job);
+    case 'telephone':
+      return linkToPhone(destination.url, job);
+    case 'record':
+      return linkToRecord(destination, job);
+    case 'other':
+      return linkToOther(destination.url, job);
+    case undefined:
+      job.context.missing(`the link handler of ${job.parts.url}`);
+      return undefined;
+  }
+}
+
+/** With no destination, an `id` or `name` still makes an anchor that others can link to. */
+function namedAnchor({ options, parts, text }: LinkJob): Link | undefined {
+  if (!options.aTagParams) return undefined;
+  const attributes = parseAttributes(options.aTagParams);
+  return attributes.has('id') || attributes.has('name') ? new Link('inpage', '', text, parts.target) : undefined;
+}
+
+function finishLink(link: Link, { userFunc }: LinkOptions, context: Context): Awaitable<Link | undefined> {
+  if (!userFunc) return runHooks(link, context);
+  return andThen(userFunc(link, context), (result) => (result instanceof Link ? runHooks(result, context) : undefined));
+}
+
+function runHooks(link: Link, context: Context): Awaitable<Link> {
+  const hooks = context.services.registry.hooks('afterLink');
+  return reduceInOrder(hooks, (_link, hook) => andThen(hook(link, context), () => link), link);
+}

@@ -1,0 +1,74 @@
+import { type ArrayKey, arrayFrom, isArray, itemAtPath, type PhpArray, replaceRecursive } from '../../php/arrays.js';
+import { isInteger, toText } from '../../php/casts.js';
+import { compare } from '../../php/compare.js';
+import { splitTrimmed, trim } from '../../php/strings.js';
+import { rawUrlEncode } from '../../php/url-encoding.js';
+import type { Conf } from '../../typoscript/conf.js';
+import { cut } from './url-text.js';
+
+interface LinkVar {
+  readonly path: readonly string[];
+  accepts(value: unknown): boolean;
+}
+
+const PATTERN = /^\/(.+)\/([imsxeADSUXu]*)$/s;
+
+/** `config.linkVars`, such as `print(0-1), filter|colour`: picks the parameters that every page link passes on. */
+export function compileLinkVars(conf: Conf): (query: PhpArray) => PhpArray {
+  const linkVars = splitOutsideBrackets(conf.value ?? '').map(parseLinkVar);
+  return (query) => {
+    let kept: PhpArray = [];
+    for (const { path, accepts } of linkVars) {
+      const value = itemAtPath(query, path);
+      if (value !== undefined && accepts(value)) kept = replaceRecursive(kept, nested(path, value));
+    }
+    return kept;
+  };
+}
+
+function nested([key = '', ...rest]: readonly ArrayKey[], value: unknown): PhpArray {
+  return arrayFrom([[key, rest.length > 0 ? nested(rest, value) : value]]);
+}
+
+function splitOutsideBrackets(list: string): string[] {
+  const items = [''];
+  let depth = 0;
+  for (const character of list) {
+    if (character === '(') depth++;
+    if (character === ')' && depth > 0) depth--;
+    if (character === ',' && depth === 0) items.push('');
+    else items[items.length - 1] += character;
+  }
+  return items.map((item) => trim(item)).filter((item) => item !== '');
+}
+
+function parseLinkVar(written: string): LinkVar {
+  const [name, rest] = written.endsWith(')') ? cut(written, '(') : [written, ''];
+  const path = splitTrimmed(name, '|');
+  const rule = trim(rest.slice(0, -1));
+  if (rule === '') return { path, accepts: () => true };
+  const test = compileRule(rule);
+  return { path, accepts: (value) => (isArray(value) ? rule === 'array' : test(rawUrlEncode(toText(value)))) };
+}
+
+function compileRule(rule: string): (value: string) => boolean {
+  if (rule === 'int' || rule === 'integer') return isInteger;
+  const [, source, flags = ''] = PATTERN.exec(rule) ?? [];
+  if (source !== undefined) return compilePattern(source, flags);
+  if (rule.includes('-')) {
+    const [lowest, highest] = rule.split('-');
+    return (value) => isInteger(value) && compare(lowest, value) <= 0 && compare(highest, value) >= 0;
+  }
+  const choices = rule.split('|');
+  return (value) => choices.includes(value);
+}
+
+/** As in TYPO3, a pattern that cannot be read lets nothing through. */
+function compilePattern(source: string, flags: string): (value: string) => boolean {
+  try {
+    const pattern = new RegExp(source, flags.replace(/[^ims]/g, ''));
+    return (value) => pattern.test(value);
+  } catch {
+    return () => false;
+  }
+}

@@ -1,0 +1,112 @@
+import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js';
+import { isInteger, toBool, toText } from '../../php/casts.js';
+import { escapeHtml } from '../../php/escape.js';
+import { trim } from '../../php/strings.js';
+import { Doktype, type Page, type PageOptions } from '../../records/pages/page.js';
+import { Conf } from '../../typoscript/conf.js';
+import type { Context } from '../context.js';
+import { type PageDestination, parseDestination } from './destination.js';
+import { Link } from './link.js';
+import { decodeLink } from './link-parts.js';
+import { findPage, pagesIn } from './linked-page.js';
+import { leadToLogin, loginLinkOf } from './login-link.js';
+import { type LinkJob, targetFor } from './options.js';
+import { pageQuery } from './page-query.js';
+import { locatePage, type PageTarget } from './page-target.js';
+import { pageUrl } from './page-url.js';
+
+const NOT_VIEWABLE: readonly number[] = [Doktype.spacer, Doktype.folder];
+const TITLE_AS_HTML = Conf.from({ parseFunc: '< lib.parseFunc', 'parseFunc.': { makelinks: '0' } });
+
+export function linkToPage(destination: PageDestination, job: LinkJob): Awaitable<Link | undefined> {
+  const { options, context } = job;
+  const access: PageOptions = { ignoreGroups: options.linkAccessRestrictedPages ?? loginLinkOf(job) !== undefined };
+  const named = findPage(destination, access, context);
+  if (!named) return undefined;
+  return andThen(pageQuery(destination, job), (query) => {
+    const target = locatePage(named, query, access, job);
+    if (!target) return undefined;
+    const linkPage = linkPageOf(named, target, context);
+    const link = linkPage ? linkThrough(linkPage, target, job) : linkDirectly(named, target, destination, job);
+    return andThen(link, (built) => built && finish(built, target.page, destination, job));
+  });
+}
+
+/** Before TYPO3 14 a shortcut to a link page leads on to its address. */
+function linkPageOf(named: Page, { page, language }: PageTarget, context: Context): Page | undefined {
+  if (context.project.version < 14) return page.doktype === Doktype.link ? page : undefined;
+  return named.doktype === Doktype.link ? pagesIn(language, context).translate(named) : undefined;
+}
+
+/** A page of the type "link" is replaced by the link that it holds. */
+function linkThrough(page: Page, { language }: PageTarget, job: LinkJob): Awaitable<Link | undefined> {
+  const { options, parts, context } = job;
+  const held = decodeLink(toText(context.project.version < 14 ? page.url : page.link));
+  const leadsToPage = parseDestination(held.url)?.kind === 'page';
+  const link = job.follow({
+    ...options,
+    parameter: { url: held.url, target: held.target, class: '', title: '', additionalParams: held.additionalParams },
+    extTarget: options.extTarget || trim(toText(page.target)) || parts.target || undefined,
+    pageTarget: undefined,
+    aTagParams: undefined,
+    title: undefined,
+    ...(leadsToPage && { language: language.languageId, additionalParams: undefined, section: undefined }),
+  });
+  return andThen(link, (built) => {
+    if (!built?.url) return undefined;
+    built.text = job.text;
+    return built;
+  });
+}
+
+function linkDirectly(
+  named: Page,
+  target: PageTarget,
+  destination: PageDestination,
+  job: LinkJob,
+): Awaitable<Link | undefined> {
+  const { options, context } = job;
+  const { page, site } = target;
+  if (NOT_VIEWABLE.includes(page.doktype)) return undefined;
+  const fragment = fragmentOf(options.section ?? destination.fragment, context);
+  const url = andThen(fragment, (section) => pageUrl(target, section, job));
+  return andThen(url, (address) => {
+    if (address === undefined) return undefined;
+    const stored = trim((page.uid === named.uid && options.pageTarget) || toText(page.target));
+    const isExternal = context.project.version < 14 && site !== context.site;
+    const link = new Link(
+      'page',
+      address,
+      job.text,
+      isExternal ? targetFor('extTarget', job) : stored || targetFor('target', job),
+    );
+    link.pageId = page.uid;
+    link.site = site;
+    return link;
+  });
+}
+
+/** A number names a content element. */
+function fragmentOf(written: string, context: Context): Awaitable<string> {
+  const section = trim(written);
+  if (!toBool(section)) return section;
+  const hooks = context.services.registry.hooks('linkFragment');
+  return reduceInOrder(
+    hooks,
+    (fragment, hook) => hook(fragment, context),
+    isInteger(section) ? `c${section}` : section,
+  );
+}
+
+function finish(link: Link, page: Page, destination: PageDestination, job: LinkJob): Awaitable<Link> {
+  return andThen(leadToLogin(link, page, destination.type, job), () => {
+    if (link.text !== '') return link;
+    return andThen(titleAsHtml(page.title, job.context), (text) => Object.assign(link, { text }));
+  });
+}
+
+function titleAsHtml(title: string, context: Context): Awaitable<string> {
+  const { compile } = context;
+  if (!compile.setup.child('lib').child('parseFunc').hasChildren) return escapeHtml(title);
+  return compile.textWrap(TITLE_AS_HTML)(title, context);
+}

@@ -1,0 +1,53 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { toInt } from '../../php/casts.js';
+import type { Row } from '../../records/database/database.js';
+import { usesOverlays } from '../../records/language.js';
+import type { Records } from '../../records/records.js';
+import type { Conf } from '../../typoscript/conf.js';
+import { pageTsConfig } from '../typoscript/page-ts-config.js';
+import type { RecordDestination } from './destination.js';
+import type { Link } from './link.js';
+import { overlayParts, partsOf } from './link-parts.js';
+import type { LinkJob, LinkOptions } from './options.js';
+import { compileLinkOptions } from './typolink-options.js';
+
+/** `config.recordLinks` says how to link a kind of record, and page TSconfig in which table it lies. */
+export function linkToRecord(
+  { identifier, uid, fragment }: RecordDestination,
+  job: LinkJob,
+): Awaitable<Link | undefined> {
+  const { context } = job;
+  const rule = context.config.child('recordLinks').child(identifier);
+  const handler = context.rendering.use(pageTsConfig).child('TCEMAIN').child('linkHandler').child(identifier);
+  const table = handler.child('configuration').text('table');
+  if (!rule.hasChildren || table === '') return undefined;
+  return andThen(findRecord(table, uid, rule, context.records), (record) => {
+    if (!record) return undefined;
+    const inRecord = context.forRecord(table, record);
+    inRecord.parameters = context.parameters;
+    const getOptions = context.compile.once(compileLinkOptions, rule.child('typolink'));
+    return andThen(getOptions(inRecord), (options) => job.follow(merge(options, fragment, job), inRecord));
+  });
+}
+
+/** Where content is translated, the record needs a translation. The link is still built from the original. */
+function findRecord(table: string, uid: number, rule: Conf, records: Records): Awaitable<Row | undefined> {
+  const isForced = rule.flag('forceLink');
+  return andThen(records.find(table, uid, { ignoreVisibility: isForced, translate: false }), (record) => {
+    const languageField = records.table(table)?.roles.language;
+    if (!record || isForced || !languageField || !usesOverlays(records.language)) return record;
+    if (toInt(record[languageField]) !== 0) return record;
+    return andThen(records.translate(table, record), (translated) => (translated?._LOCALIZED_UID ? record : undefined));
+  });
+}
+
+/** The rule's properties win over those of the link, and the parts of the link over those of the rule. */
+function merge(rule: LinkOptions, fragment: string, { options, parts }: LinkJob): LinkOptions {
+  const set = Object.entries(rule).filter(([, value]) => value !== undefined);
+  return {
+    ...options,
+    ...Object.fromEntries(set),
+    ...(fragment && { section: fragment }),
+    parameter: overlayParts(partsOf(rule.parameter), { ...parts, url: '' }),
+  };
+}
