@@ -1,7 +1,6 @@
 import type { Extension } from './extension.js';
-import { helpers } from './helpers/index.js';
 import { contentObjects } from './objects/index.js';
 import { processors } from './processors/index.js';
 
 /** What TYPO3's core brings, registered the way that any extension is. */
-export const builtIn: Extension = { contentObjects, processors, namespaces: { f: helpers } };
+export const builtIn: Extension = { contentObjects, processors };

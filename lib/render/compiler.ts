@@ -78,7 +78,7 @@ export class Compiler {
     const value = node.value ?? '';
     if (!node.hasChildren) return () => node.value ?? fallback;
     const stdWrap = this.stdWrap(node);
-    const asText = (result: unknown): string => toText(result ?? fallback);
+    const asText = (result: unknown): string => toText(result) || fallback;
     return (context) => andThen(stdWrap(value, context), asText);
   }
 

@@ -1,5 +1,6 @@
 import type { Request } from 'express';
 import type { Awaitable } from '../async/awaitable.js';
+import type { MysqlPool } from '../records/database/open.js';
 import type { Context } from '../render/context.js';
 import type { Extension, Processor, Variables } from '../render/extension.js';
 import type { Limits } from '../render/limits.js';
@@ -18,7 +19,7 @@ export interface SiteOptions extends Pick<Extension, 'userFuncs' | 'contentObjec
   /** The folder of the TYPO3 project. */
   root: string;
   /** `mysql://user:password@host:port/name`, `sqlite:path`, or a mysql2 pool. Default: the project's own settings. */
-  database?: string | object;
+  database?: string | MysqlPool;
   /** `true` keeps rendered pages in memory, and `{ redis }` shares them between machines as well. */
   cache?: boolean | { redis: string };
   /** Who is logged in. Their groups decide what `fe_group` shows. */

@@ -2,6 +2,7 @@ import { type Awaitable, andThen } from '../async/awaitable.js';
 import { Compiler } from '../render/compiler.js';
 import { Context } from '../render/context.js';
 import { type PageObject, pageObjectFor } from '../render/document/page-object.js';
+import { PageError } from '../render/errors.js';
 import { Rendering, type Visitor } from '../render/rendering.js';
 import type { Services } from '../render/services.js';
 import { type ResolvedTypoScript, type TypoScriptResolver, typoScriptResolver } from '../render/typoscript/resolver.js';
@@ -36,10 +37,10 @@ export class PageRenderer {
     return andThen(this.#resolver.resolve(visit), (typoScript) => {
       const page = pageObjectFor(route.type, this.#compilerFor(typoScript));
       if (!page) return noSuchType(route);
-      const draft = this.#draft(visit, page, typoScript);
-      return andThen(draft, (ready) =>
-        'body' in ready ? wholeAnswer(ready) : completeAnswer(ready, page, this.#contextFor(visit, page)),
-      );
+      return andThen(this.#draft(visit, page, typoScript), (draft) => {
+        if ('body' in draft) return wholeAnswer(draft);
+        return this.#inTime(completeAnswer(draft, page, this.#contextFor(visit, page)), visit);
+      });
     });
   }
 
@@ -52,7 +53,7 @@ export class PageRenderer {
     if (!this.#cache || !isCacheable) {
       const context = this.#contextFor(visit, page);
       context.rendering.cacheable = isCacheable;
-      return renderDraft(page, context, visit.visitor === undefined);
+      return this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
     }
     const key = pageKey(visit, typoScript);
     return this.#cache.find(key) ?? this.#cache.fill(key, () => this.#renderFor(key, visit, page));
@@ -60,10 +61,21 @@ export class PageRenderer {
 
   async #renderFor(key: PageKey, visit: Visit, page: PageObject): Promise<Rendered> {
     const context = this.#contextFor(visit, page);
-    const draft = await renderDraft(page, context, visit.visitor === undefined);
+    const draft = await this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
     const { cacheable, isPersonal } = context.rendering;
     if (!cacheable) return { draft, key: undefined };
     return { draft, key: isPersonal ? key.personal : key.shared };
+  }
+
+  /** Gives up on a page that waits for something which never comes, such as a user function that does not return. */
+  #inTime<T>(work: Promise<T>, { request }: Visit): Promise<T> {
+    const { renderTime } = this.#services.limits;
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void =>
+        reject(new PageError(`${request.path} takes longer than ${renderTime} ms (limits.renderTime)`));
+      const timer = setTimeout(giveUp, renderTime).unref();
+      work.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
   }
 
   #contextFor(visit: Visit, { compile, config }: PageObject): Context {

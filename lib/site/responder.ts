@@ -8,6 +8,7 @@ import type { Services } from '../render/services.js';
 import type { Refusal, RouteResult } from '../routing/route.js';
 import { type Answer, redirectAnswer, textAnswer } from './answer.js';
 import { errorPage } from './error-page.js';
+import { RefusalError } from './faults.js';
 import { isReading, PageRenderer } from './page-renderer.js';
 import type { ExpressPageRequest } from './page-request.js';
 
@@ -23,9 +24,8 @@ export class Responder {
   }
 
   respond(request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Answer | undefined> {
-    return andThen(this.#lookUp(request, visitor, 0), (result) =>
-      result && 'kind' in result ? this.#refuse(result, request, visitor) : result,
-    );
+    const found = andThen(this.services.store.ready(), () => this.#lookUp(request, visitor, 0));
+    return andThen(found, (result) => (result && 'kind' in result ? this.#refuse(result, request, visitor) : result));
   }
 
   #lookUp(
@@ -63,7 +63,7 @@ export class Responder {
       this.#lookUp(request.forwardedTo(url), visitor, 0),
     );
     if (answer || refusal.status === 404) return answer;
-    throw new PageError(refusal.reason, refusal.status);
+    throw new RefusalError(refusal.reason, refusal.status);
   }
 }
 

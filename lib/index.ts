@@ -1,0 +1,2 @@
+export type { SiteOptions } from './site/options.js';
+export { type SiteMiddleware, site } from './site/site.js';

@@ -1,0 +1,74 @@
+import { bundledExtensions } from '../extensions/index.js';
+import { loadProject, type Project } from '../project/project.js';
+import { ChangeWatcher } from '../records/database/changes.js';
+import type { Database } from '../records/database/database.js';
+import { openDatabase } from '../records/database/open.js';
+import { Store } from '../records/store.js';
+import { builtIn } from '../render/built-in.js';
+import { defaultLimits } from '../render/limits.js';
+import { Registry } from '../render/registry.js';
+import { Services } from '../render/services.js';
+import { Router } from '../routing/router.js';
+import { standardLogger, withoutRepeatedWarnings } from '../text/logger.js';
+import { ownExtension, type SiteOptions } from './options.js';
+import { Responder } from './responder.js';
+
+/** A project with its database open and all its parts joined. */
+export class RunningSite {
+  readonly responder: Responder;
+
+  private constructor(
+    readonly services: Services,
+    readonly watcher: ChangeWatcher,
+    readonly database: Database,
+  ) {
+    this.responder = new Responder(services);
+    services.store.onChange(() => this.responder.pages.flush());
+  }
+
+  static async open(options: SiteOptions): Promise<RunningSite> {
+    const logger = withoutRepeatedWarnings(options.logger ?? standardLogger);
+    const project = await loadProject(options.root, { context: options.context, logger });
+    const registry = registryFor(project, options);
+    const caching = options.cache !== false;
+
+    const database = await openDatabase(options.database ?? ownDatabaseOf(project));
+    const watcher = new ChangeWatcher(database, { logger });
+    await watcher.start();
+    const store = await Store.open({ database, project, logger, caching });
+    watcher.onChange(async (tables) => {
+      await store.ready();
+      await store.refresh(tables);
+    });
+
+    const router = new Router({ project, store, logger });
+    const limits = { ...defaultLimits, ...options.limits };
+    const fallback = options.fallback ?? false;
+    const services = new Services({ project, store, router, registry, logger, limits, caching, fallback });
+    return new RunningSite(services, watcher, database);
+  }
+
+  flush(): void {
+    this.services.flush();
+    this.responder.pages.flush();
+  }
+
+  async close(): Promise<void> {
+    await this.watcher.close();
+    await this.services.close();
+    await this.services.store.close();
+    await this.database.close();
+  }
+}
+
+function registryFor(project: Project, options: SiteOptions): Registry {
+  const extensions = [builtIn, ...bundledExtensions, ...(options.extensions ?? []), ownExtension(options)];
+  return new Registry(extensions.filter((extension) => extension.appliesTo?.(project) ?? true));
+}
+
+function ownDatabaseOf({ settings, root }: Project): string {
+  if (settings.databaseUrl) return settings.databaseUrl;
+  throw new Error(
+    `The settings of ${root} name no MySQL, MariaDB or SQLite database. Give one as the option "database".`,
+  );
+}
