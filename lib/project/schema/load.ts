@@ -1,0 +1,54 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { readReturnedValue } from '../../php/literals/read.js';
+import { messageOf } from '../../text/logger.js';
+import { mappingOf } from '../mapping.js';
+import type { Project } from '../project.js';
+import type { SchemaDefinition } from './definition.js';
+import { parseSnapshot } from './snapshot-reader.js';
+import { definitionFromTca } from './tca.js';
+
+const TCA_CACHE_FILE = /^tca_base_.*\.php$/;
+
+export function snapshotPath(project: Project): string {
+  return join(project.configPath, 'schema.yaml');
+}
+
+/** The tables that the project describes: in its snapshot, else in TYPO3's cache. Without either there are none. */
+export function loadSchemaDefinition(project: Project): SchemaDefinition {
+  return readSnapshot(project) ?? readTcaCache(project) ?? new Map();
+}
+
+/** The tables in the newest table configuration that TYPO3 has cached. */
+export function readTcaCache(project: Project): SchemaDefinition | undefined {
+  const folder = join(project.varPath, 'cache/code/core');
+  if (!project.paths.isFolder(folder)) return undefined;
+  const [file] = readdirSync(folder)
+    .filter((name) => TCA_CACHE_FILE.test(name))
+    .map((name) => join(folder, name))
+    .sort((left, right) => statSync(right).mtimeMs - statSync(left).mtimeMs);
+  if (file === undefined) return undefined;
+  return readWith(project, file, (text) => {
+    const { tca } = mappingOf(readReturnedValue(text, { file }));
+    if (tca === undefined) throw new Error('it holds no table configuration');
+    return definitionFromTca(tca, (reference) => project.paths.readText(project.paths.resolve(reference) ?? ''));
+  });
+}
+
+function readSnapshot(project: Project): SchemaDefinition | undefined {
+  return readWith(project, snapshotPath(project), parseSnapshot);
+}
+
+function readWith(
+  project: Project,
+  file: string,
+  parse: (text: string) => SchemaDefinition,
+): SchemaDefinition | undefined {
+  const text = project.paths.readText(file);
+  try {
+    return text === undefined ? undefined : parse(text);
+  } catch (error) {
+    project.problems.add({ file, message: `the schema is not used: ${messageOf(error)}` }, 'error');
+    return undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import { isArray } from '../../php/arrays.js';
+import { toBool, toText } from '../../php/casts.js';
+import { parseXmlArray } from '../../text/xml-array.js';
+import { type Mapping, mappingOf } from '../mapping.js';
+import type { FieldDefinition, FieldDefinitions } from './definition.js';
+
+/** The text of a file that `EXT:…` names. */
+export type ReadFile = (reference: string) => string | undefined;
+
+const RELATION = ['relationship', 'foreign_table', 'MM', 'MM_opposite_field', 'MM_match_fields'];
+const CHILDREN = [
+  'foreign_field',
+  'foreign_table_field',
+  'foreign_match_fields',
+  'foreign_sortby',
+  'foreign_default_sortby',
+];
+const SWITCHES = ['nullable', 'enableRichtext'];
+const FILE_PREFIX = 'FILE:';
+
+/** The settings that matter to the frontend, by type of field. */
+const SETTINGS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['text', ['enableRichtext']],
+  ['link', ['nullable']],
+  ['country', ['nullable']],
+  ['datetime', ['format', 'dbType', 'nullable']],
+  ['file', ['relationship']],
+  ['folder', ['relationship']],
+  ['select', ['renderType', ...RELATION]],
+  ['category', RELATION],
+  ['group', ['allowed', ...RELATION]],
+  ['inline', [...RELATION, ...CHILDREN]],
+]);
+
+/** A field from the `config` of a column. */
+export function fieldFromTca(configuration: unknown, readFile: ReadFile): FieldDefinition {
+  const config = mappingOf(configuration);
+  const type = toText(config.type) || 'passthrough';
+  if (type === 'flex') {
+    const fields = flexFields(config.ds, readFile);
+    return Object.keys(fields).length > 0 ? { type, fields } : { type };
+  }
+  const kept = (SETTINGS.get(type) ?? []).filter((name) => toBool(config[name]));
+  return { type, ...Object.fromEntries(kept.map((name) => [name, settingOf(name, config[name])])) };
+}
+
+function settingOf(name: string, value: unknown): unknown {
+  if (SWITCHES.includes(name)) return true;
+  if (!isArray(value)) return toText(value);
+  return Object.fromEntries(Object.entries(mappingOf(value)).map(([column, text]) => [column, toText(text)]));
+}
+
+/** Before TYPO3 14 a field holds several structures, of which the default one is read. */
+function flexFields(structures: unknown, readFile: ReadFile): FieldDefinitions {
+  const source = toText(isArray(structures) ? mappingOf(structures).default : structures).trim();
+  const xml = source.startsWith(FILE_PREFIX) ? readFile(source.slice(FILE_PREFIX.length)) : source;
+  const structure = mappingOf(parseXmlArray(xml ?? ''));
+  const sheets: Mapping = structure.sheets ? mappingOf(structure.sheets) : { sDEF: structure };
+  const fields = Object.entries(sheets).flatMap(([sheet, content]) => {
+    const elements = Object.entries(mappingOf(mappingOf(mappingOf(content).ROOT).el));
+    return elements.map(([name, element]) => [`${sheet}/${name}`, elementField(mappingOf(element))] as const);
+  });
+  return Object.fromEntries(fields.filter(([, field]) => SETTINGS.has(field.type)));
+}
+
+function elementField(element: Mapping): FieldDefinition {
+  return fieldFromTca(element.config ?? mappingOf(element.TCEforms).config, () => undefined);
+}

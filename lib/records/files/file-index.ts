@@ -1,0 +1,140 @@
+import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import type { Awaitable } from '../../async/awaitable.js';
+import { toInt } from '../../php/casts.js';
+import type { TableSchema } from '../../project/schema/schema.js';
+import { groupBy } from '../batch.js';
+import type { Row } from '../database/database.js';
+import type { LanguageAspect } from '../language.js';
+import type { Reading } from '../reading.js';
+import { isAmong, liveCondition, quoteText } from '../sql.js';
+import { overlay } from '../translation.js';
+import { describeFile, type Listing, listFolder, statOf } from './disk.js';
+import { File } from './file.js';
+import { Folder } from './folder.js';
+import type { Storage } from './storage.js';
+import type { Storages } from './storages.js';
+
+const REMEMBERED_FILES = 10_000;
+const REMEMBERED_LOOKUPS = 5000;
+/** Files can reach the disk without a trace in the database. */
+const LOOKUP_MILLISECONDS = 5000;
+
+/** A row of `sys_file` with its metadata in all languages. */
+export class IndexedFile {
+  readonly #inLanguages = new Map<string, File>();
+
+  constructor(
+    private readonly storage: Storage,
+    private readonly row: Row,
+    private readonly metadata: readonly Row[] = [],
+    private readonly metadataTable?: TableSchema,
+  ) {}
+
+  in(language: LanguageAspect): File {
+    const key = `${language.contentId} ${language.fallbackChain}`;
+    const file = this.#inLanguages.get(key) ?? new File(this.storage, this.row, this.#metadataIn(language));
+    this.#inLanguages.set(key, file);
+    return file;
+  }
+
+  #metadataIn(language: LanguageAspect): Row | undefined {
+    const original = this.metadata.find((row) => toInt(row.sys_language_uid) <= 0);
+    if (!original || !this.metadataTable || language.contentId <= 0) return original;
+    return overlay(this.metadataTable, original, this.metadata, language) ?? original;
+  }
+}
+
+/** The files that were asked for lately. All requests share it, and a change to a file replaces it with a new one. */
+export class FileIndex {
+  readonly #byUid = new LRUCache<number, IndexedFile>({ max: REMEMBERED_FILES });
+  readonly #lookups = new LRUCache<string, { value: unknown }>({ max: REMEMBERED_LOOKUPS, ttl: LOOKUP_MILLISECONDS });
+
+  constructor(readonly storages: Storages) {}
+
+  known(uid: number): IndexedFile | undefined {
+    return this.#byUid.get(uid);
+  }
+
+  /** Files by uid. Only those that are not in memory are asked for. */
+  async load(uids: readonly number[], reading: Reading): Promise<Map<number, IndexedFile>> {
+    const files = new Map<number, IndexedFile>();
+    for (const uid of uids) {
+      const file = this.known(uid);
+      if (file) files.set(uid, file);
+    }
+    const unknown = uids.filter((uid) => !files.has(uid));
+    if (unknown.length === 0 || !reading.store.schema.table('sys_file')) return files;
+    const table = reading.store.schema.table('sys_file_metadata');
+    const [rows, metadata] = await Promise.all([
+      reading.query(`SELECT * FROM sys_file WHERE ${isAmong('uid', unknown)}`),
+      table &&
+        reading.query(`SELECT * FROM ${table.name} WHERE ${isAmong('file', unknown)} AND ${liveCondition(table)}`),
+    ]);
+    const metadataByFile = groupBy(metadata ?? [], (row) => row.file);
+    for (const row of rows) {
+      const storage = this.storages.get(toInt(row.storage));
+      if (!storage) continue;
+      const file = new IndexedFile(storage, row, metadataByFile.get(row.uid), table);
+      files.set(toInt(row.uid), file);
+      this.#byUid.set(toInt(row.uid), file);
+    }
+    return files;
+  }
+
+  fileAt(reference: string, reading: Reading): Awaitable<IndexedFile | undefined> {
+    return this.#remember(`file ${reference}`, async () => {
+      const location = this.storages.locate(reference);
+      return location && (await this.#identify(location.storage, [location.identifier], reading))[0];
+    });
+  }
+
+  folderAt(reference: string): Awaitable<Folder | undefined> {
+    return this.#remember(`folder ${reference}`, async () => {
+      const location = this.storages.locate(reference);
+      const stats = location && (await statOf(location.storage, location.identifier));
+      return location && stats?.isDirectory() ? new Folder(location.storage, location.identifier) : undefined;
+    });
+  }
+
+  listing(folder: Folder): Awaitable<Listing> {
+    return this.#remember(`listing ${folder.combinedIdentifier}`, () => listFolder(folder));
+  }
+
+  /** The files with these identifiers, remembered under a name. */
+  filesAt(name: string, storage: Storage, identifiers: readonly string[], reading: Reading): Awaitable<IndexedFile[]> {
+    return this.#remember(`files ${name}`, () => this.#identify(storage, identifiers, reading));
+  }
+
+  async #identify(storage: Storage, identifiers: readonly string[], reading: Reading): Promise<IndexedFile[]> {
+    if (identifiers.length === 0) return [];
+    // Only the hash has an index. A storage that ignores case hashes the identifier in lower case.
+    const hashes = identifiers.flatMap((identifier) => [identifier, identifier.toLowerCase()]).map(quotedHash);
+    const sql = `SELECT uid, identifier FROM sys_file WHERE storage = ? AND identifier_hash IN (${hashes})`;
+    const rows = reading.store.schema.table('sys_file') ? await reading.query(sql, [storage.uid]) : [];
+    const uids = new Map(rows.map((row) => [row.identifier, toInt(row.uid)]));
+    const indexed = await this.load([...uids.values()], reading);
+    const files = identifiers.map(
+      (identifier) => indexed.get(uids.get(identifier) ?? 0) ?? fromDisk(storage, identifier),
+    );
+    return (await Promise.all(files)).filter((file) => file !== undefined);
+  }
+
+  #remember<T>(key: string, load: () => Promise<T>): Awaitable<T> {
+    const known = this.#lookups.get(key);
+    if (known) return known.value as T;
+    return load().then((value) => {
+      this.#lookups.set(key, { value });
+      return value;
+    });
+  }
+}
+
+async function fromDisk(storage: Storage, identifier: string): Promise<IndexedFile | undefined> {
+  const row = await describeFile(storage, identifier);
+  return row && new IndexedFile(storage, row);
+}
+
+function quotedHash(identifier: string): string {
+  return quoteText(createHash('sha1').update(identifier).digest('hex'));
+}

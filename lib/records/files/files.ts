@@ -1,0 +1,131 @@
+import { posix } from 'node:path';
+import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { isInteger, toInt } from '../../php/casts.js';
+import { compareNatural } from '../../php/natural-order.js';
+import type { Row } from '../database/database.js';
+import { ownerUid, type Reading } from '../reading.js';
+import type { Records } from '../records.js';
+import { quoteText } from '../sql.js';
+import { filesOfCollection } from './collections.js';
+import type { File } from './file.js';
+import type { FileIndex, IndexedFile } from './file-index.js';
+import { type FileOrReference, FileReference } from './file-reference.js';
+import type { Folder } from './folder.js';
+
+const REFERENCES = 'sys_file_reference';
+const FILE_PREFIX = /^file:/;
+
+/** Files, with their metadata in the language of the request. What does not exist gives nothing. */
+export class Files {
+  constructor(private readonly records: Records) {}
+
+  get #reading(): Reading {
+    return this.records.reading;
+  }
+
+  get #index(): FileIndex {
+    return this.#reading.store.files;
+  }
+
+  file(uid: number): Awaitable<File | undefined> {
+    return andThen(this.files([uid]), ([file]) => file);
+  }
+
+  files(uids: readonly number[]): Awaitable<File[]> {
+    return andThen(this.#indexed(uids), (files) => files.flatMap((file) => file?.in(this.records.language) ?? []));
+  }
+
+  /**
+   * The file that a uid, `file:12`, `1:/images/a.jpg` or a path below the public folder names. `EXT:` paths are not
+   * files of a storage: the project's `paths` resolves those.
+   */
+  find(reference: string): Awaitable<File | undefined> {
+    const name = reference.replace(FILE_PREFIX, '');
+    if (isInteger(name)) return this.file(toInt(name));
+    return andThen(this.#index.fileAt(name, this.#reading), (file) => file?.in(this.records.language));
+  }
+
+  /** A visible row of `sys_file_reference`. */
+  reference(uid: number): Awaitable<FileReference | undefined> {
+    return andThen(this.references([uid]), ([reference]) => reference);
+  }
+
+  references(uids: readonly number[]): Awaitable<FileReference[]> {
+    const fetched = new Map<unknown, Row>();
+    for (const row of this.#reading.rowsOf(REFERENCES)) if (uids.includes(row.uid as number)) fetched.set(row.uid, row);
+    if (uids.every((uid) => fetched.has(uid))) return this.fromRows(uids.flatMap((uid) => fetched.get(uid) ?? []));
+    const rows = this.records.findAll(REFERENCES, uids, { translate: false });
+    return andThen(rows, (found) => this.fromRows(found));
+  }
+
+  /** The files in a field of a record. A translated record has its own. */
+  referencesOf(table: string, field: string, record: Row): Awaitable<FileReference[]> {
+    return andThen(this.referenceRowsOf(table, field, record), (rows) => this.fromRows(rows));
+  }
+
+  /** One query serves all file fields of all rows that were fetched together. */
+  referenceRowsOf(table: string, field: string, record: Row): Awaitable<Row[]> {
+    const references = this.records.table(REFERENCES);
+    const uid = ownerUid(record);
+    if (!references || (table === 'pages' && this.#reading.store.pages.isKnownEmpty(field, uid))) return [];
+    const batch = this.#reading.rowsBy(references, 'uid_foreign', `tablenames = ${quoteText(table)}`);
+    const found = batch.get(uid, () => this.#reading.ownersOf(table));
+    return andThen(found, (rows = []) => rows.filter((row) => row.fieldname === field).sort(bySortingInField));
+  }
+
+  /** References for those rows of `sys_file_reference` that are visible and whose file exists. */
+  fromRows(rows: readonly Row[]): Awaitable<FileReference[]> {
+    const table = this.records.table(REFERENCES);
+    const visible = rows.filter((row) => table && this.records.visibility.allows(table, row));
+    return andThen(this.#indexed(visible.map((row) => toInt(row.uid_local))), (files) =>
+      visible.flatMap((row, at) => (files[at] ? new FileReference(row, files[at].in(this.records.language)) : [])),
+    );
+  }
+
+  /** The files of a visible row of `sys_file_collection`. */
+  collection(uid: number): Awaitable<FileOrReference[]> {
+    return filesOfCollection(this.records, uid);
+  }
+
+  /** The folder that `1:/images/` or a path below the public folder names. */
+  folder(reference: string): Awaitable<Folder | undefined> {
+    return this.#index.folderAt(reference);
+  }
+
+  /** A folder and all folders below it. */
+  withSubfolders(folder: Folder): Awaitable<Folder[]> {
+    return andThen(this.#index.listing(folder), ({ folders }) => {
+      const below = mapInOrder(folders, (subfolder) => this.withSubfolders(subfolder));
+      return andThen(below, (lists) => [folder, ...lists.flat()]);
+    });
+  }
+
+  /** The files in a folder, by name. */
+  inFolder(folder: Folder, recursive = false): Awaitable<File[]> {
+    const folders = recursive ? this.withSubfolders(folder) : [folder];
+    const listings = andThen(folders, (all) => mapInOrder(all, (each) => this.#index.listing(each)));
+    const files = andThen(listings, (all) => {
+      const identifiers = all.flatMap((listing) => listing.files);
+      if (recursive) identifiers.sort((left, right) => compareNatural(posix.basename(left), posix.basename(right)));
+      return this.#index.filesAt(
+        `${recursive} ${folder.combinedIdentifier}`,
+        folder.storage,
+        identifiers,
+        this.#reading,
+      );
+    });
+    return andThen(files, (found) => found.map((file) => file.in(this.records.language)));
+  }
+
+  #indexed(uids: readonly number[]): Awaitable<(IndexedFile | undefined)[]> {
+    const reading = this.#reading;
+    const known = uids.map((uid) => this.#index.known(uid));
+    if (!known.includes(undefined)) return known;
+    const batch = reading.batch('sys_file', (wanted) => reading.store.files.load(wanted, reading));
+    return batch.getAll(uids, () => [...reading.rowsOf(REFERENCES)].map((row) => toInt(row.uid_local)));
+  }
+}
+
+function bySortingInField(left: Row, right: Row): number {
+  return toInt(left.sorting_foreign) - toInt(right.sorting_foreign) || toInt(left.uid) - toInt(right.uid);
+}

@@ -1,0 +1,87 @@
+import { createHmac } from 'node:crypto';
+import { posix, relative, resolve, sep } from 'node:path';
+import { itemOf } from '../../php/arrays.js';
+import { toBool, toInt, toText } from '../../php/casts.js';
+import { trimEnd } from '../../php/strings.js';
+import { rawUrlEncode } from '../../php/url-encoding.js';
+import type { Project } from '../../project/project.js';
+import type { Row } from '../database/database.js';
+import { flexFormValues } from '../flex-form.js';
+
+const FIRST_VERSION_WITH_SHA3 = 14;
+
+/** A folder on disk in which TYPO3 keeps files: a row of `sys_file_storage`. */
+export class Storage {
+  readonly uid: number;
+  readonly name: string;
+  readonly public: boolean;
+  readonly online: boolean;
+  readonly default: boolean;
+  readonly #project: Project;
+  /** Undefined for a driver other than the local one. */
+  readonly #folder: string | undefined;
+  readonly #baseUrl: string | undefined;
+
+  constructor(row: Row, project: Project, configuration = flexFormValues(toText(row.configuration))) {
+    const setting = (name: string): string => toText(itemOf(configuration, name));
+    const basePath = setting('pathType') === 'relative' ? `./${setting('basePath')}` : setting('basePath');
+    this.uid = toInt(row.uid);
+    this.name = toText(row.name);
+    this.public = toBool(row.is_public);
+    this.online = toBool(row.is_online);
+    this.default = toBool(row.is_default);
+    this.#project = project;
+    this.#folder = row.driver === 'Local' && setting('basePath') ? resolve(project.publicPath, basePath) : undefined;
+    const fromPublic = this.#folder && pathBelow(project.publicPath, this.#folder);
+    const baseUrl = setting('baseUri') || (fromPublic && encodePath(fromPublic));
+    this.#baseUrl = this.public && this.online && baseUrl ? trimEnd(baseUrl, '/') : undefined;
+  }
+
+  /** Storage 0: whatever lies in the public folder and in no other storage. */
+  static fallback(project: Project): Storage {
+    const row = { uid: 0, name: 'Fallback Storage', driver: 'Local', is_public: 1, is_online: 1 };
+    return new Storage(row, project, { basePath: '/', pathType: 'relative' });
+  }
+
+  /** The absolute path of a file or folder. It never leaves the storage. */
+  pathOf(identifier: string): string | undefined {
+    if (this.#folder === undefined || identifier.includes('\0')) return undefined;
+    return resolve(this.#folder, `.${normalIdentifier(identifier)}`);
+  }
+
+  /** The identifier of what lies at an absolute path, if that is inside the storage. */
+  identifierOf(path: string): string | undefined {
+    return this.#folder && pathBelow(this.#folder, path);
+  }
+
+  urlOf(identifier: string): string | undefined {
+    return this.#baseUrl === undefined ? undefined : this.#baseUrl + encodePath(normalIdentifier(identifier));
+  }
+
+  /** The address at which TYPO3 itself hands out a file that is not public. */
+  downloadUrlOf(fileUid: number): string {
+    const { settings, version } = this.#project;
+    const algorithm = version >= FIRST_VERSION_WITH_SHA3 ? 'sha3-256' : 'sha1';
+    const hmac = createHmac(algorithm, `${settings.encryptionKey}resourceStorageDumpFile`);
+    return `/index.php?eID=dumpFile&t=f&f=${fileUid}&token=${hmac.update(`dumpFile|f|${fileUid}`).digest('hex')}`;
+  }
+
+  /** Whether a setting such as `GFX/imagefile_ext` lists an extension. */
+  lists(setting: string, extension: string): boolean {
+    return toText(this.#project.settings.get(setting)).toLowerCase().split(',').includes(extension);
+  }
+}
+
+/** A path from `/` without `.` and `..` in it. */
+export function normalIdentifier(identifier: string): string {
+  return posix.normalize(`/${identifier.replaceAll('\\', '/')}`);
+}
+
+function pathBelow(folder: string, path: string): string | undefined {
+  const parts = relative(folder, path).split(sep);
+  return parts[0] === '..' ? undefined : `/${parts.join('/')}`;
+}
+
+function encodePath(path: string): string {
+  return path.split('/').map(rawUrlEncode).join('/');
+}

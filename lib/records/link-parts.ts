@@ -1,0 +1,82 @@
+import { trim } from '../php/strings.js';
+
+/** What an editor's link field holds: `destination target class title query rel download`, with `-` for a gap. */
+export interface LinkParts {
+  url: string;
+  target: string;
+  class: string;
+  title: string;
+  additionalParams: string;
+  rel?: string;
+  download?: string;
+}
+
+const PART_NAMES = ['url', 'target', 'class', 'title', 'additionalParams', 'rel', 'download'] as const;
+const GAP = '-';
+const NEEDS_PARSING = /[ "\\]/;
+
+export function decodeLink(text: string): LinkParts {
+  const link = trim(text);
+  const parts: LinkParts = { url: link, target: '', class: '', title: '', additionalParams: '' };
+  if (!NEEDS_PARSING.test(link)) return parts;
+  const fields = splitFields(link);
+  for (const [index, name] of PART_NAMES.entries()) {
+    const field = fields[index];
+    if (field === undefined || (field === GAP && name !== 'url')) continue;
+    parts[name] = trim(field.replace(/\\([\\"])/g, '$1'));
+  }
+  return parts;
+}
+
+export function partsOf(link: string | LinkParts): LinkParts {
+  return typeof link === 'string' ? decodeLink(link) : link;
+}
+
+export function encodeLink(parts: Partial<LinkParts>): string {
+  const values = PART_NAMES.map((name) => parts[name] ?? '');
+  const count = values.findLastIndex((value) => value !== '') + 1;
+  return values.slice(0, count).map(encodeField).join(' ');
+}
+
+/** The parts of one link, with those that another has laid over them. */
+export function overlayParts(base: LinkParts, overrides: LinkParts): LinkParts {
+  const parts = { ...base };
+  for (const name of PART_NAMES) {
+    const value = overrides[name];
+    if (value) parts[name] = value;
+  }
+  return parts;
+}
+
+function encodeField(value: string): string {
+  if (value === '') return GAP;
+  const escaped = value.replace(/[\\"]/g, '\\$&');
+  return escaped.includes(' ') ? `"${escaped}"` : escaped;
+}
+
+/** Splits at blanks by the rules of PHP's `str_getcsv`, which leaves backslashes in the text. */
+function splitFields(link: string): string[] {
+  const fields: string[] = [];
+  let at = 0;
+  while (at <= link.length && fields.length < PART_NAMES.length) {
+    const [quoted, rest] = link[at] === '"' ? readQuoted(link, at + 1) : ['', at];
+    const blank = link.indexOf(' ', rest);
+    const end = blank === -1 ? link.length : blank;
+    fields.push(quoted + link.slice(rest, end));
+    at = end + 1;
+  }
+  return fields;
+}
+
+function readQuoted(link: string, start: number): [text: string, end: number] {
+  let text = '';
+  let at = start;
+  while (at < link.length) {
+    const isQuote = link[at] === '"';
+    if (isQuote && link[at + 1] !== '"') return [text, at + 1];
+    const width = isQuote || link[at] === '\\' ? 2 : 1;
+    text += isQuote ? '"' : link.slice(at, at + width);
+    at += width;
+  }
+  return [text, link.length];
+}

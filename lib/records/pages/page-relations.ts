@@ -1,0 +1,56 @@
+import { toInt } from '../../php/casts.js';
+import type { Schema, TableSchema } from '../../project/schema/schema.js';
+import type { Database } from '../database/database.js';
+import { type LinkSource, linkSourceOf } from '../relations/link-source.js';
+import type { Page } from './page.js';
+
+/** In a rootline, a field whose relations lie in another table holds their uids in place of their number. */
+export class PageRelations {
+  readonly #sources = new Map<string, LinkSource>();
+  /** The list of uids, by field and page. */
+  readonly #lists = new Map<string, ReadonlyMap<number, string>>();
+  #completed = new WeakMap<Page, Page>();
+
+  constructor(
+    private readonly database: Database,
+    schema: Schema,
+    pages: TableSchema,
+  ) {
+    for (const [name, field] of pages.fields) {
+      const source = pages.columns.has(name) && linkSourceOf(schema, 'pages', name, field);
+      if (source) this.#sources.set(name, source);
+    }
+  }
+
+  get tables(): string[] {
+    return [...this.#sources.values()].map((source) => source.table.name);
+  }
+
+  async load(tables: ReadonlySet<string>): Promise<void> {
+    const changed = [...this.#sources].filter(([, source]) => tables.has(source.table.name));
+    await Promise.all(changed.map(([field, source]) => this.#loadField(field, source)));
+  }
+
+  isKnownEmpty(field: string, uid: number): boolean {
+    return this.#lists.get(field)?.has(uid) === false;
+  }
+
+  addTo(page: Page): Page {
+    const known = this.#completed.get(page);
+    if (known) return known;
+    const completed = { ...page };
+    for (const [field, lists] of this.#lists) completed[field] = lists.get(page._LOCALIZED_UID ?? page.uid) ?? '';
+    this.#completed.set(page, completed);
+    return completed;
+  }
+
+  async #loadField(field: string, source: LinkSource): Promise<void> {
+    const lists = new Map<number, string>();
+    for (const { owner, target } of await this.database.query(source.query())) {
+      const before = lists.get(toInt(owner));
+      lists.set(toInt(owner), before ? `${before},${target}` : String(target));
+    }
+    this.#lists.set(field, lists);
+    this.#completed = new WeakMap();
+  }
+}

@@ -1,0 +1,65 @@
+import { toBool } from '../../php/casts.js';
+import type { Project } from '../../project/project.js';
+import type { Schema, TableSchema } from '../../project/schema/schema.js';
+import type { Database } from '../database/database.js';
+import type { Page } from './page.js';
+import { PageRelations } from './page-relations.js';
+import { PageTree } from './tree.js';
+import { PageTreeLoader } from './tree-loader.js';
+
+/** What all requests share about pages. */
+export class PageStore {
+  readonly tree = new PageTree();
+  readonly table: TableSchema;
+  readonly allowsMountPoints: boolean;
+  readonly hidesUntranslated: boolean;
+  readonly #loader: PageTreeLoader;
+  readonly #relations: PageRelations;
+  readonly #overlays = new WeakMap<Page, Page>();
+
+  constructor(database: Database, schema: Schema, { settings }: Project) {
+    const table = schema.table('pages');
+    if (!table) throw new Error('The database has no table "pages". Is it the one that TYPO3 uses?');
+    this.table = table;
+    this.allowsMountPoints = toBool(settings.get('FE/enable_mount_pids') ?? true);
+    this.hidesUntranslated = toBool(settings.get('FE/hidePagesIfNotTranslatedByDefault'));
+    this.#loader = new PageTreeLoader(database, table, this.tree);
+    this.#relations = new PageRelations(database, schema, table);
+  }
+
+  /** The tables that this is made from. */
+  get tables(): string[] {
+    return ['pages', ...this.#relations.tables];
+  }
+
+  /** Reads what has changed in these tables. */
+  async load(tables: ReadonlySet<string>): Promise<void> {
+    await Promise.all([tables.has('pages') && this.#loader.load(), this.#relations.load(tables)]);
+  }
+
+  /** A translation under the uid of its original. Mostly the same object, since menus ask again and again. */
+  overlay(page: Page, translation: Page, requestedLanguage: number): Page {
+    const isStored = this.tree.get(page.uid) === page;
+    const known = isStored ? this.#overlays.get(translation) : undefined;
+    if (known?.pid === page.pid && known._REQUESTED_OVERLAY_LANGUAGE === requestedLanguage) return known;
+    const overlaid = {
+      ...page,
+      ...translation,
+      uid: page.uid,
+      pid: page.pid,
+      _LOCALIZED_UID: translation.uid,
+      _REQUESTED_OVERLAY_LANGUAGE: requestedLanguage,
+    };
+    if (isStored) this.#overlays.set(translation, overlaid);
+    return overlaid;
+  }
+
+  /** Whether a relation field of a page is known to hold nothing, which saves asking for it. */
+  isKnownEmpty(field: string, uid: number): boolean {
+    return this.#relations.isKnownEmpty(field, uid);
+  }
+
+  withRelations(page: Page): Page {
+    return this.#relations.addTo(page);
+  }
+}

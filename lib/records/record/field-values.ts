@@ -1,0 +1,88 @@
+import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { toText } from '../../php/casts.js';
+import { splitList } from '../../php/strings.js';
+import type { FieldDefinition } from '../../project/schema/definition.js';
+import type { Row } from '../database/database.js';
+import type { Records } from '../records.js';
+import { relatedRows } from '../relations/relations.js';
+import { dateValue } from './date-value.js';
+import { FlexFormValues } from './flex-form-values.js';
+import { LinkValue } from './link-value.js';
+
+/** Where a stored value comes from. */
+export interface FieldSource {
+  readonly records: Records;
+  readonly table: string;
+  readonly row: Row;
+  readonly name: string;
+  readonly field: FieldDefinition;
+}
+
+type Conversion = (stored: unknown, source: FieldSource) => Awaitable<unknown>;
+
+const TO_ONE: readonly unknown[] = ['oneToOne', 'manyToOne'];
+
+const CONVERSIONS: ReadonlyMap<string, Conversion> = new Map<string, Conversion>([
+  ['file', files],
+  ['inline', relation],
+  ['group', relation],
+  ['category', relation],
+  ['select', selection],
+  ['folder', folders],
+  ['json', json],
+  ['flex', (stored, source) => new FlexFormValues(toText(stored), source, fieldValue)],
+  ['link', (stored, { field }) => (stored === null && field.nullable ? null : new LinkValue(toText(stored)))],
+  [
+    'datetime',
+    (stored, { field, records }) => dateValue(stored, field, records.reading.store.project.settings.timeZone),
+  ],
+]);
+
+/** A stored value as the type of its field makes it. */
+export function fieldValue(stored: unknown, source: FieldSource): Awaitable<unknown> {
+  const convert = CONVERSIONS.get(source.field.type);
+  return convert ? convert(stored, source) : stored;
+}
+
+function files(stored: unknown, { records, table, name, row, field }: FieldSource): Awaitable<unknown> {
+  const rows = records.files.referenceRowsOf(table, name, row);
+  const translated = andThen(rows, (found) =>
+    found.length > 0 ? records.translateAll('sys_file_reference', found) : found,
+  );
+  const references = andThen(translated, (found) => records.files.fromRows(found));
+  return andThen(references, (items) => oneOrAll(items, field, stored));
+}
+
+function relation(stored: unknown, { records, table, name, row, field }: FieldSource): Awaitable<unknown> {
+  return andThen(relatedRows(records, table, name, field, row, stored), (related) => {
+    const items = related.map((target) => records.toRecord(target.table, target.row));
+    return oneOrAll(items, field, stored);
+  });
+}
+
+function selection(stored: unknown, source: FieldSource): Awaitable<unknown> {
+  if (source.field.foreign_table) return relation(stored, source);
+  return source.field.renderType === 'selectSingle' ? stored : splitList(toText(stored));
+}
+
+function folders(stored: unknown, { records: { files }, field }: FieldSource): Awaitable<unknown> {
+  const trees = mapInOrder(splitList(toText(stored)), (identifier) =>
+    andThen(files.folder(identifier), (folder) => (folder ? files.withSubfolders(folder) : [])),
+  );
+  return andThen(trees, (lists) => oneOrAll(lists.flat(), field, stored));
+}
+
+function json(stored: unknown): unknown {
+  if (typeof stored !== 'string') return stored;
+  try {
+    return JSON.parse(stored);
+  } catch {
+    return null;
+  }
+}
+
+/** A list prints as what its field stores: the uids, or their number. */
+function oneOrAll(items: unknown[], field: FieldDefinition, stored: unknown): unknown {
+  if (!field.MM && TO_ONE.includes(field.relationship)) return items[0] ?? null;
+  return Object.defineProperty(items, 'toString', { value: () => toText(stored) });
+}

@@ -1,0 +1,62 @@
+import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { arrayFrom, itemOf } from '../../php/arrays.js';
+import type { XmlTree } from '../../text/xml-array.js';
+import { flexFormSheets } from '../flex-form.js';
+import type { FieldSource } from './field-values.js';
+
+type Convert = (stored: unknown, source: FieldSource) => Awaitable<unknown>;
+
+/** The value of a FlexForm field. A name is looked up in all sheets, and `sheet/name` in one. */
+export class FlexFormValues {
+  readonly #sheets: Map<string, XmlTree>;
+  readonly #source: FieldSource;
+  readonly #convert: Convert;
+
+  constructor(xml: string, source: FieldSource, convert: Convert) {
+    this.#sheets = flexFormSheets(xml);
+    this.#source = source;
+    this.#convert = convert;
+  }
+
+  get sheets(): Awaitable<unknown> {
+    return this.#typedEntries(this.#sheets, (sheet, values) => this.#typed(values, sheet, ''));
+  }
+
+  has(id: string): boolean {
+    return this.#locate(id) !== undefined;
+  }
+
+  get(id: string): Awaitable<unknown> {
+    const found = this.#locate(id);
+    return found && this.#typed(...found);
+  }
+
+  #locate(id: string): [value: XmlTree | string, sheet: string, path: string] | undefined {
+    const slash = id.indexOf('/');
+    const path = id.slice(slash + 1);
+    for (const sheet of slash === -1 ? this.#sheets.keys() : [id.slice(0, slash)]) {
+      let value: XmlTree | string | undefined = this.#sheets.get(sheet);
+      for (const name of path.split('.')) value = value instanceof Map ? value.get(name) : undefined;
+      if (value !== undefined) return [value, sheet, path];
+    }
+    return undefined;
+  }
+
+  #typed(value: XmlTree | string, sheet: string, path: string): Awaitable<unknown> {
+    if (value instanceof Map) {
+      return this.#typedEntries(value, (name, inner) => this.#typed(inner, sheet, path ? `${path}.${name}` : name));
+    }
+    const field = itemOf(this.#source.field.fields ?? {}, `${sheet}/${path}`);
+    return field ? this.#convert(value, { ...this.#source, name: path, field }) : value;
+  }
+
+  #typedEntries<T>(
+    tree: ReadonlyMap<string, T>,
+    type: (name: string, value: T) => Awaitable<unknown>,
+  ): Awaitable<unknown> {
+    const entries = mapInOrder([...tree], ([name, value]) =>
+      andThen(type(name, value), (typed) => [name, typed] as const),
+    );
+    return andThen(entries, arrayFrom);
+  }
+}

@@ -1,0 +1,57 @@
+import { toInt, toText } from '../../php/casts.js';
+import type { TableSchema } from '../../project/schema/schema.js';
+import type { Row } from '../database/database.js';
+
+/** What translation has added to a row. */
+export interface ComputedProperties {
+  readonly versionedUid: null;
+  readonly localizedUid: unknown;
+  readonly requestedOverlayLanguageId: unknown;
+}
+
+/** A row with all its columns as they are stored. Templates read a column through `has` and `get`. */
+export class RawRecord {
+  readonly uid: number;
+  readonly pid: number;
+  readonly mainType: string;
+  /** Null in a table without types. */
+  readonly recordType: string | null;
+  readonly #row: Row;
+
+  constructor(table: TableSchema, row: Row) {
+    this.uid = toInt(row.uid);
+    this.pid = toInt(row.pid);
+    this.mainType = table.name;
+    this.recordType = (table.roles.type && toText(row[table.roles.type])) || null;
+    this.#row = row;
+  }
+
+  get fullType(): string {
+    return this.recordType === null ? this.mainType : `${this.mainType}.${this.recordType}`;
+  }
+
+  get computedProperties(): ComputedProperties {
+    return {
+      versionedUid: null,
+      localizedUid: this.#row._LOCALIZED_UID ?? null,
+      requestedOverlayLanguageId: this.#row._REQUESTED_OVERLAY_LANGUAGE ?? null,
+    };
+  }
+
+  get rawRecord(): RawRecord {
+    return this;
+  }
+
+  has(name: string): boolean {
+    return Object.hasOwn(this.#row, name);
+  }
+
+  get(name: string): unknown {
+    return this.has(name) ? this.#row[name] : undefined;
+  }
+
+  /** The row itself, with `_LOCALIZED_UID` if it is translated: what content objects render. */
+  toRow(): Row {
+    return this.#row;
+  }
+}

@@ -1,0 +1,147 @@
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import type { TableSchema } from '../project/schema/schema.js';
+import type { Row, SqlValue } from './database/database.js';
+import { Files } from './files/files.js';
+import type { LanguageAspect } from './language.js';
+import type { Page } from './pages/page.js';
+import { Pages } from './pages/pages.js';
+import type { Reading } from './reading.js';
+import { TypedRecord } from './record/record.js';
+import type { Query } from './select/query.js';
+import { Selection } from './select/selection.js';
+import { translateRows } from './translation.js';
+import type { Visibility } from './visibility.js';
+
+export interface FindOptions {
+  /** Also finds rows that are hidden, out of their time or restricted. */
+  readonly ignoreVisibility?: boolean;
+  /** False gives the row as it is stored. */
+  readonly translate?: boolean;
+  /** The uids that will likely be asked for next, to be loaded with the same query. */
+  readonly companions?: () => Iterable<number>;
+}
+
+/** The database as one visitor sees it at one moment, in one language. Deleted rows and drafts never show. */
+export class Records {
+  readonly pages: Pages;
+  readonly files = new Files(this);
+  readonly #inLanguages: Map<string, Records>;
+
+  constructor(
+    readonly reading: Reading,
+    readonly language: LanguageAspect,
+    inLanguages = new Map<string, Records>(),
+  ) {
+    this.pages = new Pages(reading, language);
+    this.#inLanguages = inLanguages;
+  }
+
+  get visibility(): Visibility {
+    return this.reading.visibility;
+  }
+
+  /** The next start or end time, in seconds, that touches what was read so far in any language. */
+  get expires(): number | undefined {
+    return Number.isFinite(this.visibility.expires) ? this.visibility.expires : undefined;
+  }
+
+  /** How many queries this request has made, and how many milliseconds they took. */
+  get statistics(): { queries: number; milliseconds: number } {
+    return { queries: this.reading.queryCount, milliseconds: this.reading.queryTime };
+  }
+
+  /** The same visitor and moment in another language. */
+  withLanguage(language: LanguageAspect): Records {
+    const key = `${language.id} ${language.contentId} ${language.overlayType} ${language.fallbackChain}`;
+    const records = this.#inLanguages.get(key) ?? new Records(this.reading, language, this.#inLanguages);
+    this.#inLanguages.set(key, records);
+    return records;
+  }
+
+  /** What is known of a table, if the database has it. */
+  table(name: string): TableSchema | undefined {
+    return this.reading.store.schema.table(name);
+  }
+
+  /** The visible rows that a query names, translated. */
+  async select(table: string, query: Query = {}): Promise<Row[]> {
+    const rows = await this.#selection(table, query).rows();
+    return query.translate === false ? rows : this.translateAll(table, rows);
+  }
+
+  /** How many visible rows a query names before translation. */
+  async count(table: string, query: Query = {}): Promise<number> {
+    return this.#selection(table, query).count();
+  }
+
+  /** Runs a statement as it is, with no regard to what is visible. */
+  query(sql: string, parameters?: readonly SqlValue[]): Promise<Row[]> {
+    return this.reading.query(sql, parameters);
+  }
+
+  /** A visible row, translated. */
+  find(table: string, uid: number, options?: FindOptions): Awaitable<Row | undefined> {
+    return andThen(this.findAll(table, [uid], options), ([row]) => row);
+  }
+
+  /** The visible rows with these uids, in this order, translated. */
+  findAll(name: string, uids: readonly number[], options: FindOptions = {}): Awaitable<Row[]> {
+    const table = this.table(name);
+    if (!table) return [];
+    return andThen(this.#stored(table, uids, options), (found) => {
+      const rows = options.ignoreVisibility ? found : found.filter((row) => this.visibility.allows(table, row));
+      return options.translate === false ? rows : this.translateAll(name, rows);
+    });
+  }
+
+  /**
+   * All visible rows of a small table, such as `sys_template`, as they are stored and in the order of `sorting`. They
+   * are kept in memory, and stay the same objects until the table changes. A table that does not exist has none.
+   */
+  all(name: string): Awaitable<Row[]> {
+    const table = this.table(name);
+    if (!table) return [];
+    const rows = this.reading.store.smallTables.rows(table, this.reading);
+    return andThen(rows, (live) => live.filter((row) => this.visibility.allows(table, row)));
+  }
+
+  /** A row with its translation laid over it. Nothing if the language does not show it. */
+  translate(table: string, row: Row): Awaitable<Row | undefined> {
+    return andThen(this.translateAll(table, [row]), ([translated]) => translated);
+  }
+
+  translateAll(name: string, rows: readonly Row[]): Awaitable<Row[]> {
+    const table = this.table(name);
+    if (!table) return [...rows];
+    if (name === 'pages') return this.#translatePages(rows as Page[]);
+    const translated = translateRows(this.reading, table, rows, this.language);
+    return andThen(translated, (results) => results.filter((row) => row !== undefined));
+  }
+
+  /** A row as templates get it from the Record API, with typed fields and relations. */
+  toRecord(table: string, row: Row): TypedRecord {
+    return new TypedRecord(this, this.#existing(table), row);
+  }
+
+  #translatePages(pages: readonly Page[]): Page[] {
+    const translated = pages.map((page) => this.pages.translate(page));
+    this.reading.noteRows('pages', translated);
+    return translated;
+  }
+
+  #stored(table: TableSchema, uids: readonly number[], { companions }: FindOptions): Awaitable<Row[]> {
+    if (table.name === 'pages') return uids.flatMap((uid) => this.pages.tree.get(uid) ?? []);
+    const found = this.reading.rowsBy(table, 'uid').getAll(uids, companions);
+    return andThen(found, (lists) => lists.flatMap((rows) => rows ?? []));
+  }
+
+  #selection(table: string, query: Query): Selection {
+    return new Selection(this.reading, this.language, this.#existing(table), query);
+  }
+
+  #existing(name: string): TableSchema {
+    const table = this.table(name);
+    if (!table) throw new Error(`The database has no table "${name}"`);
+    return table;
+  }
+}

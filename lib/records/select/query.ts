@@ -1,0 +1,25 @@
+import type { SqlValue } from '../database/database.js';
+
+/** Which rows of a table to read. The texts are SQL: values from a request belong in `parameters`. */
+export interface Query {
+  /** By default `*`. */
+  readonly fields?: string;
+  /** A whole clause, such as `LEFT JOIN b ON b.uid = a.b`. */
+  readonly join?: string;
+  readonly uids?: readonly number[];
+  readonly pids?: readonly number[];
+  readonly where?: string;
+  readonly parameters?: readonly SqlValue[];
+  readonly groupBy?: string;
+  readonly orderBy?: string;
+  readonly limit?: number;
+  readonly offset?: number;
+  /** The column that holds the language, or false to read the rows of all languages. By default the table's own. */
+  readonly languageField?: string | false;
+  /** Whether to read records that have no original in the default language. By default the language decides. */
+  readonly includeFloating?: boolean;
+  /** False gives the rows as they are stored. */
+  readonly translate?: boolean;
+  /** Also reads rows that are restricted to groups which the visitor is not in. */
+  readonly ignoreGroups?: boolean;
+}

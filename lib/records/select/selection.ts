@@ -1,0 +1,100 @@
+import { toInt } from '../../php/casts.js';
+import type { TableSchema } from '../../project/schema/schema.js';
+import type { Row } from '../database/database.js';
+import { ALL_LANGUAGES, type LanguageAspect, usesOverlays } from '../language.js';
+import type { Reading } from '../reading.js';
+import { accessCondition, allOf, isAmong, quoteName, timeCondition } from '../sql.js';
+import type { Query } from './query.js';
+
+/** MySQL has no offset without a limit. */
+const NO_LIMIT = Number.MAX_SAFE_INTEGER;
+
+/** A query on a table, narrowed to what the visitor may see. */
+export class Selection {
+  constructor(
+    private readonly reading: Reading,
+    private readonly language: LanguageAspect,
+    private readonly table: TableSchema,
+    private readonly query: Query,
+  ) {}
+
+  async rows(): Promise<Row[]> {
+    const { reading, table, query } = this;
+    const { fields, join, groupBy, orderBy, limit, offset } = query;
+    const ending = `${groupBy ? ` GROUP BY ${groupBy}` : ''}${orderBy ? ` ORDER BY ${orderBy}` : ''}${this.#limit()}`;
+    if (fields || join || groupBy || limit !== undefined || offset) {
+      const sql = `SELECT ${fields || '*'} ${this.#from(this.#inTime())}${ending}`;
+      const [rows] = await Promise.all([reading.fetch(table.name, sql, query.parameters), this.#noteNextChange()]);
+      return rows;
+    }
+    // Whole rows carry their times, so sifting them here tells without a second query when the result will change.
+    const rows = await reading.query(`SELECT * ${this.#from()}${ending}`, query.parameters);
+    const current = rows.filter((row) => reading.visibility.isInTime(table, row));
+    reading.noteRows(table.name, current);
+    return current;
+  }
+
+  /** The number of rows, or of groups, whatever the limit and the offset. */
+  async count(): Promise<number> {
+    const { groupBy, parameters } = this.query;
+    const from = this.#from(this.#inTime());
+    const source = groupBy ? `FROM (SELECT 1 AS one ${from} GROUP BY ${groupBy}) AS counted` : from;
+    const counting = this.reading.query(`SELECT COUNT(*) AS total ${source}`, parameters);
+    const [[row]] = await Promise.all([counting, this.#noteNextChange()]);
+    return toInt(row?.total);
+  }
+
+  async #noteNextChange(): Promise<void> {
+    const { reading, table, query } = this;
+    const { now } = reading.visibility;
+    const columns = [table.roles.startTime, table.roles.endTime].flatMap((column) =>
+      column ? this.#name(column) : [],
+    );
+    if (columns.length === 0 || !reading.store.tracksExpiry) return;
+    const next = columns.map((column, at) => `MIN(CASE WHEN ${column} > ${now} THEN ${column} END) AS next${at}`);
+    const [row = {}] = await reading.query(`SELECT ${next} ${this.#from()}`, query.parameters);
+    for (const time of Object.values(row)) reading.visibility.expireAt(toInt(time));
+  }
+
+  #from(further?: string): string {
+    const { table, query } = this;
+    const conditions = allOf([
+      accessCondition(table, query.ignoreGroups ? undefined : this.reading.visibility.groups),
+      query.uids && isAmong(`${table.name}.uid`, query.uids),
+      query.pids && isAmong(`${table.name}.pid`, query.pids),
+      this.#inLanguage(),
+      further,
+      query.where && `(${query.where})`,
+    ]);
+    return `FROM ${quoteName(table.name)} ${query.join ?? ''} WHERE ${conditions}`;
+  }
+
+  #inTime(): string {
+    return timeCondition(this.table, this.reading.visibility.now);
+  }
+
+  #inLanguage(): string | undefined {
+    const { table, language, query } = this;
+    if (query.languageField === false) return undefined;
+    const ownColumn = table.isTranslatable ? table.roles.language : undefined;
+    const name = query.languageField && table.columns.has(query.languageField) ? query.languageField : ownColumn;
+    if (!name) return undefined;
+    const column = this.#name(name);
+    const parent = table.roles.translationParent;
+    if (!parent || !usesOverlays(language)) return `${column} IN (${language.contentId}, ${ALL_LANGUAGES})`;
+    const originals = `${column} IN (0, ${ALL_LANGUAGES})`;
+    if (!(query.includeFloating ?? language.overlayType !== 'on')) return originals;
+    return `(${originals} OR (${column} = ${language.contentId} AND ${this.#name(parent)} = 0))`;
+  }
+
+  #limit(): string {
+    const { limit, offset } = this.query;
+    if (limit === undefined && !offset) return '';
+    const whole = (count: number): number => Math.min(Math.max(toInt(count), 0), NO_LIMIT);
+    return ` LIMIT ${whole(limit ?? NO_LIMIT)} OFFSET ${whole(offset ?? 0)}`;
+  }
+
+  #name(column: string): string {
+    return quoteName(`${this.table.name}.${column}`);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Awaitable } from '../async/awaitable.js';
+import type { TableSchema } from '../project/schema/schema.js';
+import type { Row } from './database/database.js';
+import type { Reading } from './reading.js';
+import { liveCondition, quoteName } from './sql.js';
+
+/** Whole tables that every request needs and that seldom change, kept until they do. */
+export class SmallTables {
+  readonly #rows = new Map<string, Awaitable<readonly Row[]>>();
+
+  rows(table: TableSchema, reading: Reading): Awaitable<readonly Row[]> {
+    return this.#rows.get(table.name) ?? this.#load(table, reading);
+  }
+
+  forget(tables: Iterable<string> = this.#rows.keys()): void {
+    for (const table of tables) this.#rows.delete(table);
+  }
+
+  #load(table: TableSchema, reading: Reading): Promise<readonly Row[]> {
+    const { name, roles } = table;
+    const order = roles.sorting ? `${quoteName(roles.sorting)}, uid` : 'uid';
+    const loading = reading.query(`SELECT * FROM ${quoteName(name)} WHERE ${liveCondition(table)} ORDER BY ${order}`);
+    const isCurrent = (): boolean => this.#rows.get(name) === loading;
+    this.#rows.set(name, loading);
+    loading.then(
+      (rows) => isCurrent() && this.#rows.set(name, rows),
+      () => isCurrent() && this.#rows.delete(name),
+    );
+    return loading;
+  }
+}

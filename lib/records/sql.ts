@@ -1,0 +1,58 @@
+import { toInt } from '../php/casts.js';
+import type { TableSchema } from '../project/schema/schema.js';
+
+const ESCAPES: Readonly<Record<string, string>> = { '\0': '\\0', "'": "''", '\\': '\\\\' };
+
+/** A table or column name, or `table.column`, in a form that cannot be taken for SQL. */
+export function quoteName(name: string): string {
+  return `\`${name.replaceAll('`', '``').replaceAll('.', '`.`')}\``;
+}
+
+/** A text as an SQL literal, for places where no parameter can stand. */
+export function quoteText(text: string): string {
+  return `'${text.replace(/[\0'\\]/g, (character) => ESCAPES[character] ?? character)}'`;
+}
+
+/** The condition that a column holds one of these integers. */
+export function isAmong(column: string, numbers: readonly number[]): string {
+  return numbers.length === 0 ? '0 = 1' : `${quoteName(column)} IN (${numbers.map(toInt)})`;
+}
+
+export function allOf(conditions: readonly (string | false | undefined)[]): string {
+  return conditions.filter(Boolean).join(' AND ') || '1 = 1';
+}
+
+/** The condition that a row is neither deleted nor a workspace draft. */
+export function liveCondition({ name, roles, hasWorkspaces }: TableSchema, alias = name): string {
+  const column = (field: string): string => quoteName(`${alias}.${field}`);
+  return allOf([
+    roles.deleted && `${column(roles.deleted)} = 0`,
+    hasWorkspaces && `${column('t3ver_wsid')} = 0 AND ${column('t3ver_oid')} = 0 AND ${column('t3ver_state')} <= 0`,
+  ]);
+}
+
+/** The condition that a row is live, not hidden, and open to one of these groups. */
+export function accessCondition(table: TableSchema, groups: readonly number[] | undefined, alias = table.name): string {
+  const { hidden, groups: groupColumn } = table.roles;
+  return allOf([
+    liveCondition(table, alias),
+    hidden && `${quoteName(`${alias}.${hidden}`)} = 0`,
+    groups && groupColumn && groupCondition(quoteName(`${alias}.${groupColumn}`), groups),
+  ]);
+}
+
+/** The condition that a row has started and not yet ended. */
+export function timeCondition({ name, roles }: TableSchema, now: number, alias = name): string {
+  const start = roles.startTime && quoteName(`${alias}.${roles.startTime}`);
+  const end = roles.endTime && quoteName(`${alias}.${roles.endTime}`);
+  return allOf([start && `${start} <= ${now}`, end && `(${end} = 0 OR ${end} > ${now})`]);
+}
+
+function groupCondition(column: string, groups: readonly number[]): string {
+  const memberships = groups.map((group) => `FIND_IN_SET('${group}', ${column})`);
+  return `(${column} IS NULL OR ${column} IN ('', '0') OR ${memberships.join(' OR ')})`;
+}
+
+export function chunksOf<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}

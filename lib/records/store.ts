@@ -1,0 +1,142 @@
+import type { Awaitable } from '../async/awaitable.js';
+import type { Project } from '../project/project.js';
+import type { SchemaDefinition } from '../project/schema/definition.js';
+import { loadSchemaDefinition } from '../project/schema/load.js';
+import { Schema } from '../project/schema/schema.js';
+import { type Logger, messageOf } from '../text/logger.js';
+import type { Database, Row, SqlValue } from './database/database.js';
+import { FileIndex } from './files/file-index.js';
+import { Storages } from './files/storages.js';
+import { DEFAULT_LANGUAGE, type LanguageAspect } from './language.js';
+import { PageStore } from './pages/page-store.js';
+import { Reading } from './reading.js';
+import { Records } from './records.js';
+import { SmallTables } from './small-tables.js';
+import { liveCondition } from './sql.js';
+import { Visibility, type Visitor } from './visibility.js';
+
+export interface StoreOptions {
+  readonly database: Database;
+  readonly project: Project;
+  readonly logger: Logger;
+  /** Whether answers are cached, so that `records.expires` is worth an extra query now and then. By default true. */
+  readonly caching?: boolean;
+  /** Adds tables and types to the project's schema. */
+  readonly extendSchema?: (definition: SchemaDefinition) => SchemaDefinition;
+}
+
+export interface Viewpoint {
+  /** In seconds. By default the present. */
+  readonly now?: number;
+  readonly visitor?: Visitor | undefined;
+  readonly language?: LanguageAspect;
+}
+
+export type ChangeListener = (tables: ReadonlySet<string>) => void;
+
+interface Memory {
+  readonly schema: Schema;
+  readonly pages: PageStore;
+  files: FileIndex;
+}
+
+const STORAGES = 'sys_file_storage';
+const FILE_TABLES = [STORAGES, 'sys_file', 'sys_file_metadata'];
+
+/** The database of one project, and what is kept of it in memory. */
+export class Store {
+  readonly smallTables = new SmallTables();
+  readonly project: Project;
+  readonly tracksExpiry: boolean;
+  readonly database: Database;
+  readonly #definition: SchemaDefinition;
+  readonly #listeners = new Set<ChangeListener>();
+  #memory: Memory | undefined;
+  #loading: Promise<void> | undefined;
+
+  private constructor({ database, project, caching = true, extendSchema = (definition) => definition }: StoreOptions) {
+    this.project = project;
+    this.tracksExpiry = caching;
+    this.database = database;
+    this.#definition = extendSchema(loadSchemaDefinition(project));
+  }
+
+  /** Succeeds even while the database is down: `ready()` then tries again. */
+  static async open(options: StoreOptions): Promise<Store> {
+    const store = new Store(options);
+    try {
+      await store.ready();
+    } catch (error) {
+      options.logger.error(`The page tree cannot be loaded yet: ${messageOf(error)}`);
+    }
+    return store;
+  }
+
+  get schema(): Schema {
+    return this.#loaded.schema;
+  }
+
+  get pages(): PageStore {
+    return this.#loaded.pages;
+  }
+
+  get files(): FileIndex {
+    return this.#loaded.files;
+  }
+
+  /** To be awaited before a request reads. It waits, and may fail, only until the page tree has loaded once. */
+  ready(): Awaitable<void> {
+    if (this.#memory) return;
+    this.#loading ??= this.#load().finally(() => {
+      this.#loading = undefined;
+    });
+    return this.#loading;
+  }
+
+  /** What one request reads through. */
+  records({ now = Date.now() / 1000, visitor, language = DEFAULT_LANGUAGE }: Viewpoint = {}): Records {
+    return new Records(new Reading(this, new Visibility(Math.floor(now), visitor)), language);
+  }
+
+  query(sql: string, parameters?: readonly SqlValue[]): Promise<Row[]> {
+    return this.database.query(sql, parameters);
+  }
+
+  /** Calls a listener after tables changed and the memory has followed. Returns the function that ends this. */
+  onChange(listener: ChangeListener): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Reads anew what is kept of these tables. */
+  async refresh(tables: ReadonlySet<string>): Promise<void> {
+    const memory = this.#loaded;
+    await memory.pages.load(tables);
+    if (FILE_TABLES.some((table) => tables.has(table))) memory.files = await this.#emptyFileIndex(memory.schema);
+    this.smallTables.forget(tables);
+    for (const listener of this.#listeners) listener(tables);
+  }
+
+  /** Stops watching. The database stays open, for whoever opened it to close. */
+  async close(): Promise<void> {
+    this.#listeners.clear();
+  }
+
+  get #loaded(): Memory {
+    if (!this.#memory) throw new Error('The page tree has not been loaded');
+    return this.#memory;
+  }
+
+  async #load(): Promise<void> {
+    const schema = new Schema(this.#definition, await this.database.columns());
+    const pages = new PageStore(this.database, schema, this.project);
+    const [files] = await Promise.all([this.#emptyFileIndex(schema), pages.load(new Set(pages.tables))]);
+    this.#memory = { schema, pages, files };
+  }
+
+  async #emptyFileIndex(schema: Schema): Promise<FileIndex> {
+    const table = schema.table(STORAGES);
+    const rows = table ? await this.query(`SELECT * FROM ${STORAGES} WHERE ${liveCondition(table)}`) : [];
+    return new FileIndex(new Storages(rows, this.project));
+  }
+}

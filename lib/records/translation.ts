@@ -1,0 +1,74 @@
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import { toInt } from '../php/casts.js';
+import type { TableSchema } from '../project/schema/schema.js';
+import type { Row } from './database/database.js';
+import { ALL_LANGUAGES, type LanguageAspect, usesOverlays } from './language.js';
+import type { Reading } from './reading.js';
+import { isAmong } from './sql.js';
+
+/** Lays their translations over rows. A row that the language does not show gives `undefined` in its place. */
+export function translateRows(
+  reading: Reading,
+  table: TableSchema,
+  rows: readonly Row[],
+  language: LanguageAspect,
+): Awaitable<readonly (Row | undefined)[]> {
+  const { language: languageColumn, translationParent } = table.roles;
+  if (!languageColumn || !translationParent || !usesOverlays(language)) return rows;
+  const batch = reading.rowsBy(table, translationParent, isAmong(languageColumn, translationLanguages(language)));
+  const companions = function* (): Iterable<number> {
+    for (const row of reading.rowsOf(table.name)) if (isOriginal(table, row)) yield toInt(row.uid);
+  };
+  const originals = rows.filter((row) => isOriginal(table, row));
+  const uids = originals.map((row) => toInt(row.uid));
+  return andThen(batch.getAll(uids, companions), (found) => {
+    const translations = new Map(originals.map((row, index) => [row, found[index]]));
+    return rows.map((row) => {
+      const visible = translations.get(row)?.filter((translation) => reading.visibility.allows(table, translation));
+      const translated = overlay(table, row, visible ?? [], language);
+      return translated ?? (isShownUntranslated(table, row, language) ? row : undefined);
+    });
+  });
+}
+
+/** The row with the best of these translations laid over it, if one fits. It keeps its uid, its pid and its columns. */
+export function overlay(
+  { roles }: TableSchema,
+  row: Row,
+  translations: readonly Row[],
+  language: LanguageAspect,
+): Row | undefined {
+  if (translations.length === 0) return undefined;
+  for (const id of translationLanguages(language)) {
+    const translation = translations.find((other) => other[roles.language ?? ''] === id && other.pid === row.pid);
+    if (!translation) continue;
+    const overlaid: Row = { ...row, _LOCALIZED_UID: translation.uid, _REQUESTED_OVERLAY_LANGUAGE: language.contentId };
+    for (const column in row) {
+      if (column !== 'uid' && column !== 'pid' && column in translation) overlaid[column] = translation[column];
+    }
+    return overlaid;
+  }
+  return undefined;
+}
+
+function translationLanguages({ contentId, fallbackChain }: LanguageAspect): number[] {
+  return [contentId, ...fallbackChain].filter((id) => id > 0);
+}
+
+/** Sums and other rows that are no record of a page are never translated. */
+function isRecord(table: TableSchema, row: Row): boolean {
+  return toInt(row.uid) > 0 && (toInt(row.pid) > 0 || table.allowsRootLevel);
+}
+
+function languageOf({ roles }: TableSchema, row: Row): number {
+  return toInt(row[roles.language ?? '']);
+}
+
+function isOriginal(table: TableSchema, row: Row): boolean {
+  return isRecord(table, row) && languageOf(table, row) === 0;
+}
+
+function isShownUntranslated(table: TableSchema, row: Row, { overlayType, contentId }: LanguageAspect): boolean {
+  const own = languageOf(table, row);
+  return overlayType === 'mixed' || own === ALL_LANGUAGES || own === contentId || !isRecord(table, row);
+}

@@ -1,0 +1,64 @@
+import { toBool, toInt, toText } from '../php/casts.js';
+import type { TableSchema } from '../project/schema/schema.js';
+import type { Row } from './database/database.js';
+
+/** A visitor who is logged in. */
+export interface Visitor {
+  readonly id: number;
+  readonly groups: readonly number[];
+}
+
+const HIDE_AT_LOGIN = -1;
+const SHOW_AT_ANY_LOGIN = -2;
+const ANONYMOUS_GROUPS = [0, HIDE_AT_LOGIN];
+
+/** Decides which rows one visitor may see at one moment, and notes when that will change. */
+export class Visibility {
+  /** The visitor's groups, with those that TYPO3 adds for being logged in or not. */
+  readonly groups: readonly number[];
+  /** The next start or end time among the rows that were looked at, in seconds. */
+  expires = Number.POSITIVE_INFINITY;
+
+  constructor(
+    readonly now: number,
+    visitor?: Visitor,
+  ) {
+    this.groups = visitor ? [0, SHOW_AT_ANY_LOGIN, ...visitor.groups.map(toInt)] : ANONYMOUS_GROUPS;
+  }
+
+  allows(table: TableSchema, row: Row): boolean {
+    return this.isPublished(table, row) && this.allowsGroups(table, row);
+  }
+
+  /** Whether a row is live, not hidden and within its time, whoever asks. */
+  isPublished(table: TableSchema, row: Row): boolean {
+    const { hidden } = table.roles;
+    return isLive(table, row) && !(hidden && toBool(row[hidden])) && this.isInTime(table, row);
+  }
+
+  isInTime({ roles }: TableSchema, row: Row): boolean {
+    const start = roles.startTime ? toInt(row[roles.startTime]) : 0;
+    const end = roles.endTime ? toInt(row[roles.endTime]) : 0;
+    this.expireAt(start);
+    this.expireAt(end);
+    return start <= this.now && (end === 0 || end > this.now);
+  }
+
+  allowsGroups({ roles }: TableSchema, row: Row): boolean {
+    const allowed = roles.groups && row[roles.groups];
+    if (!toBool(allowed)) return true;
+    const groups = toText(allowed).split(',');
+    return this.groups.some((group) => groups.includes(String(group)));
+  }
+
+  /** Notes a time at which the answer will be another. */
+  expireAt(time: number): void {
+    if (time > this.now && time < this.expires) this.expires = time;
+  }
+}
+
+/** Whether a row is neither deleted nor a workspace draft. */
+export function isLive({ roles, hasWorkspaces }: TableSchema, row: Row): boolean {
+  if (roles.deleted && toBool(row[roles.deleted])) return false;
+  return !hasWorkspaces || (!toBool(row.t3ver_wsid) && !toBool(row.t3ver_oid) && toInt(row.t3ver_state) <= 0);
+}

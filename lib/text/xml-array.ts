@@ -1,0 +1,27 @@
+import { type Element, isTag, isText } from 'domhandler';
+import { parseDocument } from 'htmlparser2';
+
+/** Names in the order they were written, down to texts. */
+export type XmlTree = Map<string, XmlTree | string>;
+
+/** Far above what forms have, and far below what would exhaust the stack. */
+export const MAXIMUM_DEPTH = 100;
+
+/** TYPO3's XML form of an array: each element lies under its `index`, or else its name. */
+export function parseXmlArray(xml: string): XmlTree {
+  const root = parseDocument(xml.replaceAll('\r\n', '\n'), { xmlMode: true }).children.find(isTag);
+  const tree = root && readElement(root, 0);
+  return tree instanceof Map ? tree : new Map();
+}
+
+function readElement(element: Element, depth: number): XmlTree | string {
+  if (depth > MAXIMUM_DEPTH) return '';
+  const children = element.children.filter(isTag);
+  if (children.length === 0 && element.attribs.type !== 'array') return textOf(element);
+  return new Map(children.map((child) => [child.attribs.index ?? child.name, readElement(child, depth + 1)]));
+}
+
+function textOf(element: Element): string {
+  const parts = element.children.flatMap((child) => ('children' in child ? child.children : child));
+  return parts.map((part) => (isText(part) ? part.data : '')).join('');
+}
