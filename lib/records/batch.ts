@@ -24,6 +24,11 @@ export class Batch<T> {
     return uids.every((uid) => this.#values.has(uid)) ? read() : this.#fetch(uids, companions).then(read);
   }
 
+  /** Takes a value that another query has brought. */
+  put(uid: number, value: T): void {
+    this.#values.set(uid, value);
+  }
+
   *loaded(): Iterable<T> {
     for (const value of this.#values.values()) if (value !== undefined) yield value;
   }
@@ -47,7 +52,7 @@ export class Batch<T> {
   }
 
   #isUnknown(uid: number): boolean {
-    return !this.#pending.has(uid);
+    return !this.#pending.has(uid) && !this.#values.has(uid);
   }
 }
 

@@ -62,6 +62,8 @@ export class Reading {
     return this.batch(`${table.name}.${column} ${condition}`, async (uids) => {
       const where = allOf([isAmong(column, uids), condition, liveCondition(table)]);
       const rows = await this.fetch(table.name, `SELECT * FROM ${quoteName(table.name)} WHERE ${where}`);
+      const byUid = this.rowsBy(table, 'uid');
+      for (const row of rows) byUid.put(toInt(row.uid), [row]);
       return groupBy(rows, (row) => toInt(row[column]));
     });
   }

@@ -51,9 +51,6 @@ export class Files {
   }
 
   references(uids: readonly number[]): Awaitable<FileReference[]> {
-    const fetched = new Map<unknown, Row>();
-    for (const row of this.#reading.rowsOf(REFERENCES)) if (uids.includes(row.uid as number)) fetched.set(row.uid, row);
-    if (uids.every((uid) => fetched.has(uid))) return this.fromRows(uids.flatMap((uid) => fetched.get(uid) ?? []));
     const rows = this.records.findAll(REFERENCES, uids, { translate: false });
     return andThen(rows, (found) => this.fromRows(found));
   }
