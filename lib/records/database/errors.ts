@@ -1,0 +1,16 @@
+/** The database cannot be reached at the moment. The same query may well succeed later. */
+export class DatabaseUnavailableError extends Error {
+  override readonly name = 'DatabaseUnavailableError';
+  readonly status = 503;
+}
+
+const SHOWN_SQL_LENGTH = 300;
+
+/** A statement that is wrong, not allowed, or ran past its time limit. */
+export class QueryError extends Error {
+  override readonly name = 'QueryError';
+
+  constructor(reason: string, sql: string) {
+    super(`${reason}, in: ${sql.length > SHOWN_SQL_LENGTH ? `${sql.slice(0, SHOWN_SQL_LENGTH)}…` : sql}`);
+  }
+}
