@@ -23,7 +23,7 @@ export class Snapshot {
   readonly #timed: readonly TimedTemplate[];
 
   constructor(
-    /** Counts the snapshots that differ in their templates. */
+    /** One more than that of the snapshot before it. */
     readonly generation: number,
     templates: readonly Row[],
     layouts: readonly Row[],
