@@ -11,6 +11,10 @@ export interface Limits extends FluidLimits, TypoScriptLimits {
   requestSize: number;
   /** Bytes of memory for cached pages. */
   pageCacheSize: number;
+  /** Pixels that a picture may have, as a source or at any point while it is made. */
+  imagePixels: number;
+  /** How many pictures are made at a time. */
+  imageJobs: number;
 }
 
 export const defaultLimits: Readonly<Limits> = {
@@ -20,4 +24,6 @@ export const defaultLimits: Readonly<Limits> = {
   renderTime: 30_000,
   requestSize: 10 * 2 ** 20,
   pageCacheSize: 64 * 2 ** 20,
+  imagePixels: 100_000_000,
+  imageJobs: 2,
 };

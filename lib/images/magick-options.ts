@@ -1,0 +1,203 @@
+import { toFloat, toInt } from '../php/casts.js';
+import { clamp } from '../php/numbers.js';
+import { type Color, parseColor, WHITE } from './color.js';
+import { fitSize } from './fitting.js';
+import { type Area, overlap, type Size, wholeOf } from './geometry.js';
+import { type Encoding, LOSSLESS } from './recipe.js';
+import type { Spread, Step } from './steps.js';
+
+/** What the options before this one have left. */
+export interface MagickState {
+  size: Size;
+  background: Color | undefined;
+  borderColor: Color;
+  gravity: string;
+  encoding: Partial<Encoding>;
+}
+
+/** Gives the steps that an option stands for, or undefined for a value that has no counterpart here. */
+type Option = (value: string, state: MagickState) => Step[] | undefined;
+
+const GEOMETRY = /^([\d.]*)%?(?:x([\d.]*))?[%!<>^]*(?:([+-]\d+)([+-]\d+))?[%!<>^]*$/;
+const GRAY = /gr[ae]y|luma/i;
+const LARGEST_RADIUS = 99;
+const MIDDLE_TONE = 127;
+
+const nothing: Option = () => [];
+const only =
+  (step: Step): Option =>
+  () => [step];
+
+function setting(change: (value: string) => Partial<MagickState>): Option {
+  return (value, state) => {
+    Object.assign(state, change(value));
+    return [];
+  };
+}
+
+function encoding(change: (value: string) => Partial<Encoding>): Option {
+  return (value, state) => {
+    Object.assign(state.encoding, change(value));
+    return [];
+  };
+}
+
+const flatten: Option = (_, { background = WHITE }) => [{ do: 'flatten', color: background }];
+const blur: Option = (value) => [{ do: 'blur', ...spread(value) }];
+
+/** The options that stand alone. */
+export const switches: Readonly<Record<string, Option>> = {
+  '-auto-level': only({ do: 'autoLevels' }),
+  '-auto-orient': nothing,
+  '-flatten': flatten,
+  '-flip': only({ do: 'flip' }),
+  '-flop': only({ do: 'flop' }),
+  '+matte': only({ do: 'opaque' }),
+  '-monochrome': () => [{ do: 'gray' }, { do: 'threshold', level: MIDDLE_TONE }],
+  '-negate': only({ do: 'invert' }),
+  '-normalize': only({ do: 'autoLevels' }),
+  '+repage': nothing,
+  '-strip': encoding(() => ({ keepProfile: false })),
+};
+
+/** The options that take a value. */
+export const options: Readonly<Record<string, Option>> = {
+  '-alpha': (value, state) => (value === 'remove' ? flatten(value, state) : alpha(value)),
+  '-background': setting((value) => ({ background: /^(none|transparent)$/i.test(value) ? undefined : color(value) })),
+  '-blur': blur,
+  '-border': border,
+  '-bordercolor': setting((value) => ({ borderColor: color(value) })),
+  '-charcoal': (value) => [{ do: 'charcoal', radius: spread(value).radius }],
+  '-colors': (value) => [{ do: 'colors', count: clamp(toInt(value), 1, 256) }],
+  '-colorspace': colorspace,
+  '-crop': crop,
+  '-define': (value, state) =>
+    value === 'webp:lossless=true' ? encoding(() => ({ quality: LOSSLESS }))(value, state) : undefined,
+  '-density': nothing,
+  '-edge': (value) => [{ do: 'edge', radius: spread(value).radius }],
+  '-emboss': only({ do: 'emboss' }),
+  '-extent': extent,
+  '-gamma': (value) => [{ do: 'gamma', value: toFloat(value) }],
+  '-gaussian': blur,
+  '-gaussian-blur': blur,
+  '-geometry': resize,
+  '-gravity': setting((value) => ({ gravity: value.toLowerCase() })),
+  '-grayscale': only({ do: 'gray' }),
+  '-interlace': encoding((value) => ({ progressive: value.toLowerCase() !== 'none' })),
+  '-level': level,
+  '-modulate': modulate,
+  '+profile': encoding(() => ({ keepProfile: false })),
+  '-quality': encoding((value) => ({ quality: clamp(toInt(value), 1, 100) })),
+  '-resize': resize,
+  '-rotate': (value, state) => withBackground({ do: 'rotate', degrees: toFloat(value) }, state),
+  '-sample': (value, state) => resize(value, state)?.map((step) => ({ ...step, sample: true })),
+  '-sampling-factor': encoding((value) => ({ fullChroma: value === '4:4:4' || value === '1x1' })),
+  '-scale': resize,
+  '-sepia-tone': only({ do: 'sepia' }),
+  '-sharpen': (value) => [{ do: 'sharpen', ...spread(value) }],
+  '-shear': (value, state) => withBackground({ do: 'shear', degrees: clamp(toFloat(value), -90, 90) }, state),
+  '-solarize': (value) => [{ do: 'solarize', level: tone(value) }],
+  '-swirl': (value) => [{ do: 'swirl', degrees: toFloat(value) }],
+  '-threshold': (value) => [{ do: 'gray' }, { do: 'threshold', level: tone(value) }],
+  '-thumbnail': resize,
+  '-transparent': (value) => [{ do: 'transparent', colors: [color(value)], closest: false }],
+  '-type': colorspace,
+  '-unsharp': (value) => [{ do: 'sharpen', ...spread(value), amount: toFloat(value.split('+')[1] ?? '1') }],
+  '-wave': wave,
+};
+
+function alpha(value: string): Step[] | undefined {
+  if (value === 'off') return [{ do: 'opaque' }];
+  return value === 'on' || value === 'set' ? [] : undefined;
+}
+
+function colorspace(value: string): Step[] | undefined {
+  if (GRAY.test(value)) return [{ do: 'gray' }];
+  return /^(s?rgb|truecolor)/i.test(value) ? [] : undefined;
+}
+
+function color(value: string): Color {
+  return parseColor(value.replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3'));
+}
+
+/** `40%`, or a number up to 255. */
+function tone(value: string): number {
+  return toFloat(value) * (value.includes('%') ? 2.55 : 1);
+}
+
+/** `radius`x`sigma`. */
+function spread(value: string): Spread {
+  const [radius = '', sigma = '1'] = value.split('x');
+  return { radius: clamp(toInt(radius), 0, LARGEST_RADIUS), sigma: clamp(toFloat(sigma), 0.3, LARGEST_RADIUS) };
+}
+
+function withBackground(step: Step, { background }: MagickState): Step[] {
+  return background ? [step, { do: 'flatten', color: background }] : [step];
+}
+
+function wave(value: string, state: MagickState): Step[] {
+  const [amplitude = 0, length = 1] = value.split('x').map((part) => Math.abs(toInt(part)));
+  return withBackground({ do: 'wave', amplitude, length }, state);
+}
+
+function level(value: string): Step[] {
+  const unit = value.includes('%') ? '%' : '';
+  const [low = 0, high = 255 - low] = value.split(',').map((part) => tone(part + unit));
+  return [{ do: 'inputLevels', low, high }];
+}
+
+function modulate(value: string): Step[] {
+  const [brightness = 1, saturation = 1, hue = 1] = value.split(/[,/]/).map((part) => Math.max(0, toFloat(part) / 100));
+  return [{ do: 'modulate', brightness, saturation, hue: Math.round((hue - 1) * 180) }];
+}
+
+function resize(value: string, { size }: MagickState): Step[] | undefined {
+  const [matched, across = '', down = ''] = GEOMETRY.exec(value) ?? [];
+  if (!matched) return undefined;
+  const relative = value.includes('%');
+  const factors = relative
+    ? [toFloat(across) / 100, toFloat(down || across) / 100]
+    : [toFloat(across) / size.width, toFloat(down) / size.height];
+  const given = factors.filter((factor) => factor > 0);
+  const even = value.includes('^') ? Math.max(...given) : Math.min(...given);
+  if (given.length === 0 || (value.includes('>') && even >= 1) || (value.includes('<') && even <= 1)) return [];
+  const [x, y] = relative || value.includes('!') ? factors : [even, even];
+  const wish = { width: String(Math.round(size.width * (x || 1))), height: String(Math.round(size.height * (y || 1))) };
+  const { width, height } = fitSize(size, wish, true);
+  return [{ do: 'resize', size: { width, height } }];
+}
+
+/** `width`x`height`+`x`+`y`, counted from the side that `-gravity` names. */
+function placedArea(value: string, { size, gravity }: MagickState): Area | undefined {
+  const [matched, across, down, x, y] = GEOMETRY.exec(value) ?? [];
+  if (!matched || value.includes('%')) return undefined;
+  const width = toInt(across) || size.width;
+  const height = toInt(down) || size.height;
+  const place = (room: number, offset: number, start: string, end: string): number => {
+    if (gravity.includes(start)) return offset;
+    return gravity.includes(end) ? room - offset : Math.trunc(room / 2) + offset;
+  };
+  return {
+    x: place(size.width - width, toInt(x), 'west', 'east'),
+    y: place(size.height - height, toInt(y), 'north', 'south'),
+    width,
+    height,
+  };
+}
+
+function crop(value: string, state: MagickState): Step[] | undefined {
+  const asked = placedArea(value, state);
+  const area = asked && overlap(asked, wholeOf(state.size));
+  return area && area.width * area.height > 0 ? [{ do: 'frame', area }] : undefined;
+}
+
+function extent(value: string, state: MagickState): Step[] | undefined {
+  const area = placedArea(value, state);
+  return area && [{ do: 'frame', area, color: state.background }];
+}
+
+function border(value: string, { size, borderColor }: MagickState): Step[] {
+  const [x = 0, y = x] = value.split('x').map((part) => Math.abs(toInt(part)));
+  const area = { x: -x, y: -y, width: size.width + 2 * x, height: size.height + 2 * y };
+  return [{ do: 'frame', area, color: borderColor }];
+}

@@ -1,0 +1,45 @@
+import type { Color } from './color.js';
+import type { Size } from './geometry.js';
+import { type MagickState, options, switches } from './magick-options.js';
+import type { Encoding } from './recipe.js';
+import { type Step, sizeAfter } from './steps.js';
+
+export interface Translation {
+  readonly steps: readonly Step[];
+  readonly encoding: Partial<Encoding>;
+}
+
+const WORD = /"([^"]*)"|'([^']*)'|\S+/g;
+const OPTION = /^[+-][a-z]/i;
+const BORDER_GRAY: Color = [223, 223, 223];
+
+/** What an ImageMagick command line would do to a picture of this size. What has no counterpart is reported. */
+export function translateMagick(params: string, size: Size, report: (message: string) => void): Translation {
+  const state: MagickState = {
+    size,
+    background: undefined,
+    borderColor: BORDER_GRAY,
+    gravity: 'northwest',
+    encoding: {},
+  };
+  const steps: Step[] = [];
+  for (const [name = '', ...values] of commandsOf(params)) {
+    const table = Object.hasOwn(switches, name) ? switches : options;
+    const added = Object.hasOwn(table, name) ? table[name]?.(values[0] ?? '', state) : undefined;
+    if (!added) report(`the ImageMagick option "${[name, ...values].join(' ')}" is not supported and was left out`);
+    steps.push(...(added ?? []));
+    state.size = added?.reduce(sizeAfter, state.size) ?? state.size;
+  }
+  return { steps, encoding: state.encoding };
+}
+
+/** Each option with the words that follow it. */
+function commandsOf(params: string): string[][] {
+  const commands: string[][] = [];
+  for (const [word, doubleQuoted, singleQuoted] of params.matchAll(WORD)) {
+    const text = doubleQuoted ?? singleQuoted ?? word;
+    if (OPTION.test(text) || commands.length === 0) commands.push([]);
+    commands.at(-1)?.push(text);
+  }
+  return commands;
+}

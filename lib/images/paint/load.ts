@@ -1,0 +1,41 @@
+import sharp, { type Region, type ResizeOptions, type Sharp } from 'sharp';
+import { clamp } from '../../php/numbers.js';
+import type { Area, Size } from '../geometry.js';
+import type { ScaledFile } from '../recipe.js';
+import { extensionOf } from '../sources.js';
+import { sharpeningKernel } from './filters.js';
+
+const LIGHT_SHARPENING = sharpeningKernel({ radius: 1, sigma: 2 });
+
+/** A file on its way through cropping and scaling. Nothing is decoded until the result is asked for. */
+export function load(scaled: ScaledFile, pixelLimit: number): Sharp {
+  const input = sharp(scaled.file.path, {
+    autoOrient: true,
+    failOn: 'truncated',
+    limitInputPixels: pixelLimit,
+    page: scaled.frame ?? 0,
+  });
+  const pipeline = cropAndScale(input, scaled);
+  return scaled.crisp ? pipeline.convolve(LIGHT_SHARPENING) : pipeline;
+}
+
+function cropAndScale(input: Sharp, { file, whole, crop, width, height, sample }: ScaledFile): Sharp {
+  const options: ResizeOptions = { fit: 'fill', kernel: sample ? 'nearest' : 'lanczos3' };
+  if (!crop) return input.resize(width, height, options);
+  const across = width / crop.width;
+  const down = height / crop.height;
+  if ((across >= 1 || down >= 1) && extensionOf(file.path) !== 'svg') {
+    return input.extract(regionWithin(whole, crop)).resize(width, height, options);
+  }
+  // Scaling comes first, since only then does the decoder shrink a JPEG as it reads it, or draw an SVG at its size.
+  const scaledWhole = { width: Math.round(whole.width * across), height: Math.round(whole.height * down) };
+  const region = regionWithin(scaledWhole, { x: crop.x * across, y: crop.y * down, width, height });
+  return input.resize(scaledWhole.width, scaledWhole.height, options).extract(region);
+}
+
+function regionWithin(bounds: Size, area: Area): Region {
+  const width = clamp(Math.round(area.width), 1, bounds.width);
+  const height = clamp(Math.round(area.height), 1, bounds.height);
+  const left = clamp(Math.round(area.x), 0, bounds.width - width);
+  return { left, top: clamp(Math.round(area.y), 0, bounds.height - height), width, height };
+}

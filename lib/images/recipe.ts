@@ -1,0 +1,62 @@
+import type { Color } from './color.js';
+import type { Area, Size } from './geometry.js';
+import type { Step } from './steps.js';
+
+/** A file as it was at one time. The version makes a changed file give a new URL. */
+export interface FileVersion {
+  readonly path: string;
+  readonly version: string;
+}
+
+/** A file, turned upright, cut to `crop` and scaled to this size. */
+export interface ScaledFile extends Size {
+  readonly file: FileVersion;
+  /** The size of the whole file. */
+  readonly whole: Size;
+  readonly crop?: Area | undefined;
+  readonly frame?: number | undefined;
+  /** Pick pixels instead of blending them. */
+  readonly sample?: boolean | undefined;
+  /** Sharpen a little after scaling. */
+  readonly crisp?: boolean | undefined;
+}
+
+/** An empty picture, transparent unless it has a colour. */
+export interface Canvas extends Size {
+  readonly color?: Color | undefined;
+}
+
+/** Pixels: what they start from, and what is done to them. */
+export interface Layer {
+  readonly start: ScaledFile | Canvas;
+  readonly steps: readonly Step[];
+}
+
+export interface Encoding {
+  readonly extension: string;
+  /** From 1 to 100. 101 is lossless. */
+  readonly quality?: number | undefined;
+  /** For AVIF: 0 is the slowest and smallest, 10 the fastest. */
+  readonly speed?: number | undefined;
+  readonly progressive?: boolean | undefined;
+  /** Store colour as finely as brightness. */
+  readonly fullChroma?: boolean | undefined;
+  readonly keepProfile?: boolean | undefined;
+}
+
+/** All that is needed to make a picture, as plain JSON. Equal recipes give equal files. */
+export interface Recipe extends Layer {
+  /** What the name of the file starts with. */
+  readonly title: string;
+  readonly encoding: Encoding;
+}
+
+export const LOSSLESS = 101;
+
+export const WRITABLE_EXTENSIONS: ReadonlySet<string> = new Set('avif gif jpeg jpg png tif tiff webp'.split(' '));
+
+export const READABLE_EXTENSIONS: ReadonlySet<string> = new Set([...WRITABLE_EXTENSIONS, 'svg']);
+
+export function canvasLayer({ width, height }: Size, color: Color | undefined, steps: readonly Step[] = []): Layer {
+  return { start: { width, height, color }, steps };
+}

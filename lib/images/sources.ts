@@ -1,0 +1,87 @@
+import { statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { LRUCache } from 'lru-cache';
+import type { Awaitable } from '../async/awaitable.js';
+import { decodeText } from '../text/decode.js';
+import { messageOf } from '../text/logger.js';
+import type { Size } from './geometry.js';
+import { type FileVersion, READABLE_EXTENSIONS } from './recipe.js';
+import { svgSize } from './svg.js';
+
+/** A picture file. It stays the same object for as long as the file does not change. */
+export interface Source extends Size {
+  readonly file: FileVersion;
+  readonly extension: string;
+  /** Why nothing can be made from it. */
+  readonly fault?: string;
+}
+
+/** What an index says about a file. It is believed while the number of bytes is right. */
+export interface KnownSize extends Size {
+  readonly bytes: number;
+}
+
+interface Entry {
+  readonly version: string;
+  source: Awaitable<Source>;
+  checkedAt: number;
+}
+
+const REMEMBERED_FILES = 20_000;
+const RECHECK_MILLISECONDS = 2000;
+const MISSING = 'missing';
+
+/** The sizes and versions of picture files. A file is looked at again at most every two seconds. */
+export class Sources {
+  readonly #entries = new LRUCache<string, Entry>({ max: REMEMBERED_FILES });
+
+  /** `now` is in milliseconds. This waits only when the header of a file must be read. */
+  find(path: string, now: number, known?: () => KnownSize): Awaitable<Source> {
+    const entry = this.#entries.get(path);
+    if (entry && now - entry.checkedAt < RECHECK_MILLISECONDS) return entry.source;
+    const { version, bytes } = look(path);
+    if (entry?.version === version) {
+      entry.checkedAt = now;
+      return entry.source;
+    }
+    const fresh: Entry = { version, source: describe({ path, version }, bytes, known?.()), checkedAt: now };
+    if (fresh.source instanceof Promise) fresh.source.then((source) => Object.assign(fresh, { source }));
+    this.#entries.set(path, fresh);
+    return fresh.source;
+  }
+
+  flush(): void {
+    this.#entries.clear();
+  }
+}
+
+export function extensionOf(path: string): string {
+  return extname(path).slice(1).toLowerCase();
+}
+
+function look(path: string): { version: string; bytes: number } {
+  try {
+    const { mtimeMs, size } = statSync(path);
+    return { version: `${Math.trunc(mtimeMs).toString(36)}-${size.toString(36)}`, bytes: size };
+  } catch {
+    return { version: MISSING, bytes: 0 };
+  }
+}
+
+function describe(file: FileVersion, bytes: number, known: KnownSize | undefined): Awaitable<Source> {
+  const source = { file, extension: extensionOf(file.path), width: known?.width ?? 0, height: known?.height ?? 0 };
+  if (file.version === MISSING) return { ...source, fault: 'the file is missing' };
+  if (!READABLE_EXTENSIONS.has(source.extension)) return { ...source, fault: 'this format cannot be read' };
+  if (known?.bytes === bytes && source.width > 0 && source.height > 0) return source;
+  return measure(source).then(
+    ({ width, height }) => ({ ...source, width, height }),
+    (error) => ({ ...source, fault: messageOf(error) }),
+  );
+}
+
+async function measure({ file, extension }: Source): Promise<Size> {
+  if (extension === 'svg') return svgSize(decodeText(await readFile(file.path)));
+  const { default: sharp } = await import('sharp');
+  return (await sharp(file.path, { limitInputPixels: false }).metadata()).autoOrient;
+}
