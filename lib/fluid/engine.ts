@@ -1,44 +1,85 @@
-import type { Awaitable } from '../async/awaitable.js';
-import type { Helpers } from './helper.js';
-import type { Limits } from './limits.js';
-import type { Loader } from './templates/loader.js';
+import { BoundedMap } from './bounded-map.js';
+import { type Limits, limitsFrom } from './limits.js';
+import { Namespaces } from './namespaces.js';
+import type { NamespaceDeclaration } from './parse/namespace-declarations.js';
+import { type DateParser, parseUtcDate } from './runtime/cast.js';
+import { fileLoader, type Loader } from './templates/loader.js';
+import { Template } from './templates/template.js';
+import { View, type ViewOptions } from './templates/view.js';
+
+export type { ComponentCollection } from './templates/components.js';
+export type { View, ViewOptions } from './templates/view.js';
 
 export interface EngineOptions {
   readonly loader?: Loader | undefined;
   readonly limits?: Partial<Limits> | undefined;
+  /** Reads the text in `{text as DateTime}`. Default: ISO and RFC dates, in UTC. */
+  readonly parseDate?: DateParser | undefined;
 }
 
-export interface ViewOptions {
-  readonly templateRootPaths?: readonly string[] | undefined;
-  readonly partialRootPaths?: readonly string[] | undefined;
-  readonly layoutRootPaths?: readonly string[] | undefined;
-  readonly format?: string | undefined;
-}
+const FILES_REMEMBERED = 10_000;
+const TEXTS_REMEMBERED = 500;
+const VIEWS_REMEMBERED = 1000;
+/** Texts may come from data, through `f:inline`, so the long ones are not kept. */
+const LONGEST_REMEMBERED_TEXT = 50_000;
 
-export interface ComponentCollection {
-  readonly templatePaths: readonly string[];
-  readonly templateNamePattern?: string | undefined;
-  readonly additionalArgumentsAllowed?: boolean | undefined;
-}
+/** Helpers, limits and compiled templates. Views are cheap, and all views of an engine share its templates. */
+export class Engine {
+  readonly limits: Limits;
+  readonly parseDate: DateParser;
+  /** Goes up with each flush, so that views know when to look their names up again. */
+  generation = 0;
+  private readonly loader: Loader;
+  private readonly contents = new BoundedMap<string, string | undefined>(FILES_REMEMBERED);
+  private readonly files = new BoundedMap<string, Template | undefined>(FILES_REMEMBERED);
+  private readonly texts = new BoundedMap<string, Template>(TEXTS_REMEMBERED);
+  private readonly inlineTexts = new BoundedMap<string, Template>(TEXTS_REMEMBERED);
+  private readonly views = new BoundedMap<string, View>(VIEWS_REMEMBERED);
 
-export interface View {
-  render(name: string, variables: object, host?: unknown): Awaitable<string>;
-  renderFile(file: string, variables: object, host?: unknown): Awaitable<string>;
-  renderSource(text: string, variables: object, host?: unknown): Awaitable<string>;
-  find(name: string): string | undefined;
-}
+  constructor(
+    private readonly options: EngineOptions = {},
+    readonly namespaces = new Namespaces(),
+  ) {
+    this.limits = limitsFrom(options.limits);
+    this.parseDate = options.parseDate ?? parseUtcDate;
+    this.loader = options.loader ?? fileLoader;
+  }
 
-export interface Namespaces {
-  add(namespace: string, helpers: Helpers): void;
-  addComponents(namespace: string, collection: ComponentCollection): void;
-  alias(prefix: string, namespace: string): void;
-  ignore(prefix: string): void;
-}
+  view(options: ViewOptions): View {
+    const { templateRootPaths, partialRootPaths, layoutRootPaths, format } = options;
+    const key = JSON.stringify([templateRootPaths, partialRootPaths, layoutRootPaths, format]);
+    return this.views.obtain(key, () => new View(this, options));
+  }
 
-/** The interface of the engine. */
-export declare class Engine {
-  constructor(options?: EngineOptions);
-  readonly namespaces: Namespaces;
-  view(options: ViewOptions): View;
-  flush(): void;
+  hasFile(file: string): boolean {
+    return this.contents.obtain(file, this.loader) !== undefined;
+  }
+
+  fromFile(file: string): Template | undefined {
+    return this.files.obtain(file, this.readTemplate);
+  }
+
+  /** `inherited` are the namespaces of the template that renders this text as a part of itself. */
+  fromText(text: string, inherited: readonly NamespaceDeclaration[] = []): Template {
+    const make = (): Template => new Template({ text }, this, inherited);
+    if (text.length > LONGEST_REMEMBERED_TEXT) return make();
+    if (inherited.length === 0) return this.texts.obtain(text, make);
+    return this.inlineTexts.obtain(JSON.stringify(inherited) + text, make);
+  }
+
+  /** Forgets every template, so that changed files are read again. */
+  flush(): void {
+    for (const cache of [this.contents, this.files, this.texts, this.inlineTexts]) cache.clear();
+    this.generation++;
+  }
+
+  /** An engine with the same helpers that has not read anything yet. */
+  fresh(): Engine {
+    return new Engine(this.options, this.namespaces);
+  }
+
+  private readonly readTemplate = (file: string): Template | undefined => {
+    const text = this.contents.obtain(file, this.loader);
+    return text === undefined ? undefined : new Template({ text, file }, this);
+  };
 }

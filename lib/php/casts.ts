@@ -45,7 +45,8 @@ export function isInteger(value: unknown): boolean {
   return Number.isInteger(value) || (typeof value === 'string' && INTEGER.test(value));
 }
 
-function floatToText(value: number): string {
+/** A float as PHP prints it, also when it is a whole number. */
+export function floatToText(value: number): string {
   if (Number.isNaN(value)) return 'NAN';
   if (!Number.isFinite(value)) return value > 0 ? 'INF' : '-INF';
   const [digits, power] = value.toExponential(FLOAT_DIGITS - 1).split('e');

@@ -1,0 +1,101 @@
+import { FluidError, locate } from '../error.js';
+import { checkLimit, type Limits } from '../limits.js';
+import { type Condition, parseCondition } from '../parse/condition.js';
+import type { CallNode, Syntax } from '../parse/syntax.js';
+import type { Source } from '../source.js';
+import type { ConditionNode, Construct, HelperNode, Node } from './nodes.js';
+import type { Outline } from './outline.js';
+import { didYouMean } from './suggest.js';
+
+export interface BindOptions {
+  readonly source: Source;
+  readonly limits: Limits;
+  readonly outline: Outline;
+  resolve(prefix: string, name: string): Construct;
+}
+
+/** Looks up the helpers of a syntax tree and checks their arguments. */
+export class Binder {
+  constructor(private readonly options: BindOptions) {}
+
+  /** Escaping belongs to the position: once a helper turns it off, it is off for everything inside. */
+  bind(nodes: readonly Syntax[], escapes: boolean, parent?: Construct): Node[] {
+    return nodes.map((node) => {
+      if (node.kind === 'constant') return node;
+      if (node.kind === 'array') {
+        const entries = new Map(Array.from(node.entries, ([key, value]) => [key, this.bind(value, false)]));
+        return { ...node, entries };
+      }
+      const bound = node.kind === 'call' ? this.locatedHelper(node, escapes, parent) : node;
+      const isEscaped = escapes && (bound.kind !== 'helper' || bound.construct.escapeOutput);
+      return isEscaped ? { kind: 'escape', node: bound, at: node.at } : bound;
+    });
+  }
+
+  private locatedHelper(call: CallNode, escapes: boolean, parent: Construct | undefined): HelperNode {
+    try {
+      return this.helper(call, escapes, parent);
+    } catch (error) {
+      throw locate(error, this.options.source, call.at);
+    }
+  }
+
+  private helper(call: CallNode, escapes: boolean, parent: Construct | undefined): HelperNode {
+    const construct = this.options.resolve(call.prefix, call.name);
+    const name = `${call.prefix}:${call.name}`;
+    checkArgumentNames(name, construct, call.arguments);
+    const values = new Map<string, Node[]>();
+    for (const [key, value] of call.arguments) values.set(key, this.argument(construct, key, value, escapes, call.at));
+    const children = this.bind(call.children, escapes && construct.escapeChildren !== false, construct);
+    const node: HelperNode = { kind: 'helper', name, construct, arguments: values, children, at: call.at };
+    construct.declare?.(node, this.options.outline, parent);
+    return node;
+  }
+
+  private argument(construct: Construct, name: string, value: readonly Syntax[], escapes: boolean, at: number): Node[] {
+    const definition = construct.arguments && Object.hasOwn(construct.arguments, name) && construct.arguments[name];
+    if (!definition) return this.bind(value, false);
+    if (definition.type === 'boolean') return [this.condition(this.bind(value, false), at)];
+    const isEscapedContent = name === construct.contentArgument && construct.escapeChildren !== false;
+    return this.bind(value, escapes && (definition.escape ?? isEscapedContent));
+  }
+
+  /** Only the template's own text is parsed. Values stand in it as marks, so none can change the condition. */
+  private condition(nodes: readonly Node[], at: number): ConditionNode {
+    const operands = new Map<string, Node>();
+    const parts = nodes.map((node, index) => {
+      if (node.kind === 'constant' && typeof node.value === 'string') return node.value;
+      const mark = `{node${index}}`;
+      operands.set(mark, node);
+      return mark;
+    });
+    return { kind: 'condition', condition: this.parseCondition(parts.join('')), operands, at };
+  }
+
+  private parseCondition(text: string): Condition {
+    let depth = 0;
+    return parseCondition(text, {
+      nested: (parse) => {
+        checkLimit(this.options.limits, 'nesting', ++depth);
+        const inner = parse();
+        depth--;
+        return inner;
+      },
+      fail(reason) {
+        throw new FluidError(reason, { code: 'syntax' });
+      },
+    });
+  }
+}
+
+function checkArgumentNames(helper: string, construct: Construct, given: ReadonlyMap<string, unknown>): void {
+  const definitions = construct.arguments ?? {};
+  const declared = Object.keys(definitions);
+  const unknown = [...given.keys()].find((name) => !Object.hasOwn(definitions, name));
+  if (unknown !== undefined && !construct.additionalArguments) {
+    const hint = didYouMean(unknown, declared) || ` It takes ${declared.join(', ') || 'none'}.`;
+    throw new FluidError(`${helper} has no argument "${unknown}".${hint}`, { code: 'argument' });
+  }
+  const missing = declared.find((name) => definitions[name]?.required && !given.has(name));
+  if (missing !== undefined) throw new FluidError(`${helper} needs the argument "${missing}".`, { code: 'argument' });
+}

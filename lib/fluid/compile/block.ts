@@ -1,0 +1,34 @@
+import type { Awaitable } from '../../async/awaitable.js';
+import type { Scope } from '../runtime/scope.js';
+import type { Template } from '../templates/template.js';
+import type { Node } from './nodes.js';
+import { Writer } from './writer.js';
+
+export type Render = (scope: Scope) => Awaitable<unknown>;
+
+/**
+ * Nodes that become one JavaScript function: the body of a template, a section, or the children of a helper.
+ * It has two forms, each of which is generated when it is first called.
+ */
+export class Block {
+  /** Throws when it meets a promise. */
+  synchronous: Render = (scope) => {
+    this.synchronous = Writer.compile(this.nodes, this.template, false);
+    return this.synchronous(scope);
+  };
+
+  /** Returns a promise only when it has met one. */
+  waiting: Render = (scope) => {
+    this.waiting = Writer.compile(this.nodes, this.template, true);
+    return this.waiting(scope);
+  };
+
+  constructor(
+    private readonly nodes: readonly Node[],
+    readonly template: Template,
+  ) {}
+
+  run(scope: Scope): Awaitable<unknown> {
+    return scope.run.mayWait ? this.waiting(scope) : this.synchronous(scope);
+  }
+}

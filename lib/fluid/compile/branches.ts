@@ -1,0 +1,55 @@
+import type { ArgumentDefinitions } from '../helper.js';
+import { elseHelper } from '../helpers/flow/else.js';
+import { thenHelper } from '../helpers/flow/then.js';
+import { constant } from '../parse/syntax.js';
+import { childrenOfKind, type HelperNode, type Node } from './nodes.js';
+import type { Target, Writer } from './writer.js';
+
+export interface Branch {
+  test(): string;
+  readonly body: readonly Node[];
+}
+
+export const BRANCH_ARGUMENTS: ArgumentDefinitions = Object.fromEntries(
+  ['then', 'else'].map((name) => [name, { type: 'mixed', escape: true }]),
+);
+
+/** The first branch whose test holds. They stand side by side, since a long ladder of `else` would nest too deeply. */
+export function generateBranches(
+  branches: readonly Branch[],
+  otherwise: readonly Node[],
+  code: Writer,
+  target: Target,
+): void {
+  const label = code.label();
+  code.braces(`${label}:`, () => {
+    for (const { test, body } of branches) {
+      code.releasing(() => {
+        code.braces(`if (${test()})`, () => {
+          code.emit(body, target);
+          code.line(`break ${label};`);
+        });
+      });
+    }
+    code.emit(otherwise, target);
+  });
+}
+
+/** What all conditions share. The arguments `then` and `else` win over the tags, and with neither the verdict is the value. */
+export function generateCondition(node: HelperNode, test: () => string, code: Writer, target: Target): void {
+  const elses = childrenOfKind(node, elseHelper);
+  const isBare = node.children.length === 0 && !node.arguments.has('then') && !node.arguments.has('else');
+  if (isBare) {
+    generateBranches([{ test, body: [constant(true)] }], [constant(false)], code, target);
+    return;
+  }
+  const untagged = elses.length === 0 ? node.children : [];
+  const body = node.arguments.get('then') ?? childrenOfKind(node, thenHelper)[0]?.children ?? untagged;
+  const branches: Branch[] = [{ test, body }];
+  for (const { arguments: values, children } of elses) {
+    const condition = values.get('if');
+    if (condition) branches.push({ test: () => code.value(condition), body: children });
+  }
+  const otherwise = node.arguments.get('else') ?? elses.find((tag) => !tag.arguments.has('if'))?.children ?? [];
+  generateBranches(branches, otherwise, code, target);
+}

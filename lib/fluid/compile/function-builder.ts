@@ -1,0 +1,106 @@
+import { locate, locateCaller } from '../error.js';
+import { LIBRARY } from '../runtime/library.js';
+import type { Source } from '../source.js';
+import type { Render } from './block.js';
+
+/** The JavaScript for a value. All text of a template enters the generated code through here. */
+export function literal(value: string | number | boolean | null | undefined): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return typeof value === 'number' && value < 0 ? `(${value})` : String(value);
+}
+
+/** A key in an object literal. Unless it is computed, `__proto__` would set the prototype. */
+export function propertyKey(name: string): string {
+  return name === '__proto__' ? `[${literal(name)}]` : literal(name);
+}
+
+/** Collects the statements of one function. It knows JavaScript, and nothing of Fluid's nodes. */
+export class FunctionBuilder {
+  private readonly lines: string[] = [];
+  private readonly constants = new Map<unknown, string>();
+  private readonly callers = new Set<number>();
+  private temporariesInUse = 0;
+  private temporaries = 0;
+  private labels = 0;
+  private yields = false;
+
+  constructor(
+    private readonly source: Source,
+    readonly mayWait: boolean,
+  ) {}
+
+  line(statement: string): void {
+    this.lines.push(statement);
+  }
+
+  braces(head: string, body: () => void): void {
+    this.line(`${head} {`);
+    body();
+    this.line('}');
+  }
+
+  label(): string {
+    return `b${this.labels++}`;
+  }
+
+  /** The name under which the code reaches a value of the compiler. */
+  constant(value: unknown): string {
+    const name = this.constants.get(value) ?? `c${this.constants.size}`;
+    this.constants.set(value, name);
+    return name;
+  }
+
+  /** A local variable, which lasts until the enclosing `releasing` ends. */
+  temporary(initial?: string): string {
+    const name = `t${this.temporariesInUse++}`;
+    this.temporaries = Math.max(this.temporaries, this.temporariesInUse);
+    if (initial !== undefined) this.line(`${name} = ${initial};`);
+    return name;
+  }
+
+  /** Locals are used again, since a generator allocates room for all of them on each call. */
+  releasing(body: () => void): void {
+    const inUse = this.temporariesInUse;
+    body();
+    this.temporariesInUse = inUse;
+  }
+
+  /** Names the place in the template that an error from here on belongs to. */
+  at(offset: number): void {
+    this.line(`at = ${offset};`);
+  }
+
+  /** Like `at`, for a place that renders another template. */
+  callerAt(offset: number): void {
+    this.callers.add(offset);
+    this.at(offset);
+  }
+
+  /** Replaces a promise in a local with its value. */
+  settle(name: string): string {
+    this.yields ||= this.mayWait;
+    this.line(`if (${name} instanceof Promise) ${this.mayWait ? `${name} = yield ${name}` : `refuseToWait(${name})`};`);
+    return name;
+  }
+
+  build(result: string): Render {
+    const fail = this.constant((error: unknown, at: number) =>
+      (this.callers.has(at) ? locateCaller : locate)(error, this.source, at),
+    );
+    const locals = Array.from({ length: this.temporaries }, (_, index) => `, t${index}`).join('');
+    const constants = [...this.constants.values()].join(', ');
+    const code = `'use strict';
+const { ${Object.keys(LIBRARY).join(', ')} } = library;
+const [${constants}] = constants;
+const render = (function${this.yields ? '*' : ''} (scope) {
+const variables = scope.variables;
+let at = 0${locals};
+try {
+${this.lines.join('\n')}
+return ${result};
+} catch (error) { throw ${fail}(error, at); }
+});
+return ${this.yields ? '(scope) => drive(render(scope))' : 'render'};`;
+    return new Function('library', 'constants', code)(LIBRARY, [...this.constants.keys()]);
+  }
+}

@@ -1,0 +1,92 @@
+import type { ArgumentDefinitions } from '../helper.js';
+import type { Condition } from '../parse/condition.js';
+import type { ArrayNode, ConstantNode, LeafNode } from '../parse/syntax.js';
+import type { Outline } from './outline.js';
+import type { Target, Writer } from './writer.js';
+
+export interface HelperNode {
+  readonly kind: 'helper';
+  /** As the template spells it, with the prefix. */
+  readonly name: string;
+  readonly construct: Construct;
+  readonly arguments: ReadonlyMap<string, readonly Node[]>;
+  readonly children: readonly Node[];
+  readonly at: number;
+}
+
+export interface EscapeNode {
+  readonly kind: 'escape';
+  readonly node: Node;
+  readonly at: number;
+}
+
+/** A boolean argument. Its terms name the operands by their marks. */
+export interface ConditionNode {
+  readonly kind: 'condition';
+  readonly condition: Condition;
+  readonly operands: ReadonlyMap<string, Node>;
+  readonly at: number;
+}
+
+/** The syntax tree after binding: helpers are looked up, arguments checked, and escaping is decided. */
+export type Node = LeafNode | ArrayNode<Node> | HelperNode | EscapeNode | ConditionNode;
+
+/** A helper as the compiler sees it. Those that steer the flow, such as `f:for`, write their own JavaScript. */
+export interface Construct {
+  readonly arguments?: ArgumentDefinitions | undefined;
+  readonly contentArgument?: string | undefined;
+  readonly additionalArguments?: boolean | undefined;
+  /** Default: false. */
+  readonly escapeOutput?: boolean;
+  /** Default: true. */
+  readonly escapeChildren?: boolean;
+  readonly acceptsFragments?: boolean;
+  /** Whether this use reaches variables through the scope, so that a loop around it cannot keep them in locals. */
+  usesScope?(node: HelperNode): boolean;
+  /** Tells the template of a section, layout or argument, when it is bound. */
+  declare?(node: HelperNode, outline: Outline, parent: Construct | undefined): void;
+  generate(node: HelperNode, code: Writer, target: Target): void;
+}
+
+/** The node of a list that is a single literal. */
+export function constantIn(nodes: readonly Node[] | undefined): ConstantNode | undefined {
+  return nodes?.length === 1 && nodes[0]?.kind === 'constant' ? nodes[0] : undefined;
+}
+
+/** The node of a list that is a single array literal. */
+export function arrayIn(nodes: readonly Node[] | undefined): ArrayNode<Node> | undefined {
+  return nodes?.length === 1 && nodes[0]?.kind === 'array' ? nodes[0] : undefined;
+}
+
+/** For a tag that prints nothing where it stands. */
+export const generateNothing: Construct['generate'] = (_node, code, target) => code.put(target, '""');
+
+export function childrenOfKind(node: HelperNode, construct: Construct): HelperNode[] {
+  return node.children.filter((child): child is HelperNode => child.kind === 'helper' && child.construct === construct);
+}
+
+/** Whether anything in these nodes reaches variables other than by a name that is known now. */
+export function usesScope(nodes: readonly Node[]): boolean {
+  return nodes.some((node) => {
+    switch (node.kind) {
+      case 'all':
+        return true;
+      case 'variable':
+        return hasDynamicRoot(node.path) || usesScope(node.path.filter((part) => typeof part !== 'string'));
+      case 'escape':
+        return usesScope([node.node]);
+      case 'array':
+        return [...node.entries.values()].some(usesScope);
+      case 'condition':
+        return usesScope([...node.operands.values()]);
+      case 'helper':
+        return node.construct.usesScope?.(node) || [node.children, ...node.arguments.values()].some(usesScope);
+      default:
+        return false;
+    }
+  });
+}
+
+export function hasDynamicRoot([first, ...rest]: readonly unknown[]): boolean {
+  return rest.length > 0 && !String(first).includes('.');
+}

@@ -1,0 +1,17 @@
+import type { Parameter } from '../runtime/arguments.js';
+import type { HelperNode, Node } from './nodes.js';
+
+/** What a template declares about itself, wherever in it the declarations stand. */
+export class Outline {
+  readonly sections = new Map<string, readonly Node[]>();
+  readonly parameters = new Map<string, Parameter>();
+  /** The nodes that check the parameters before the body renders. */
+  readonly checks: HelperNode[] = [];
+  /** The node that renders the layout in place of the body. */
+  layout: HelperNode | undefined;
+
+  constructor(
+    /** The value of nodes where there are no variables, for names and defaults. */
+    readonly evaluate: (nodes: readonly Node[]) => unknown,
+  ) {}
+}

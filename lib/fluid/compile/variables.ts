@@ -1,0 +1,88 @@
+import type { VariableNode } from '../parse/syntax.js';
+import { isPlainName } from '../runtime/member.js';
+import { literal } from './function-builder.js';
+import { hasDynamicRoot } from './nodes.js';
+import type { Writer } from './writer.js';
+
+/** Where the code that is being written finds its variables. */
+export interface Environment {
+  readonly scope: string;
+  readonly variables: string;
+  /** The variables of loops and aliases that live in JavaScript locals, outermost first. */
+  readonly locals: readonly Local[];
+}
+
+export interface Local {
+  readonly name: string;
+  readonly code: string;
+}
+
+export function withLocals(code: Writer, locals: readonly Local[], body: () => void): void {
+  within(code, { ...code.environment, locals: [...code.environment.locals, ...locals] }, body);
+}
+
+export function withScope(code: Writer, scopeValue: string, body: () => void): void {
+  const scope = code.temporary(scopeValue);
+  within(code, { scope, variables: code.temporary(`${scope}.variables`), locals: [] }, body);
+}
+
+function within(code: Writer, environment: Environment, body: () => void): void {
+  const outer = code.environment;
+  code.environment = environment;
+  body();
+  code.environment = outer;
+}
+
+/** Sets a variable for good, and also every loop variable of that name. */
+export function assignVariable(name: string, value: string, code: Writer): void {
+  const { scope, variables, locals } = code.environment;
+  for (const local of locals) if (local.name === name) code.line(`${local.code} = ${value};`);
+  code.line(`${variables}[${literal(name)}] = ${value} ?? null;`);
+  code.line(`${scope}.parent?.set(${literal(name)}, ${value});`);
+}
+
+export function variableValue(node: VariableNode, code: Writer): string {
+  const [start, ...dynamic] = node.path;
+  const written = String(start);
+  if (dynamic.length === 0) return pathValue(written, node.at, code);
+  const rest = dynamic.map((part) => (typeof part === 'string' ? literal(part) : pathPart(part, code))).join(' + ');
+  code.at(node.at);
+  if (hasDynamicRoot(node.path)) {
+    return code.settle(code.temporary(`${code.environment.scope}.get(${literal(written)} + ${rest})`));
+  }
+  const lastDot = written.lastIndexOf('.');
+  const holder = pathValue(written.slice(0, lastDot), node.at, code);
+  code.line(`${holder} = memberAt(${holder}, ${literal(written.slice(lastDot + 1))} + ${rest});`);
+  return code.settle(holder);
+}
+
+/** A part that has no value leaves a brace in the path, which then finds nothing. */
+function pathPart(node: VariableNode, code: Writer): string {
+  return `textOf(${variableValue(node, code)} ?? "{}")`;
+}
+
+export function pathValue(path: string, offset: number, code: Writer): string {
+  const [root = '', ...steps] = path.split('.');
+  code.at(offset);
+  const value = code.temporary(rootValue(root, code.environment));
+  for (const step of steps) code.releasing(() => readMember(value, step, code));
+  return code.settle(value);
+}
+
+function rootValue(name: string, { variables, locals }: Environment): string {
+  const local = locals.findLast((candidate) => candidate.name === name);
+  if (local) return local.code;
+  return name in Object.prototype ? `member(${variables}, ${literal(name)})` : `${variables}[${literal(name)}]`;
+}
+
+/** Each step has a property access of its own, which the JavaScript engine tunes to the objects that it meets there. */
+function readMember(value: string, name: string, code: Writer): void {
+  const key = literal(name);
+  if (!isPlainName(name)) {
+    code.line(`${value} = member(${value}, ${key});`);
+    return;
+  }
+  const found = code.temporary(`typeof ${value} === "object" && ${value} !== null ? ${value}[${key}] : undefined`);
+  const isIndirect = `${found} === undefined || typeof ${found} === "function"`;
+  code.line(`${value} = ${isIndirect} ? indirectMember(${value}, ${key}, ${found}) : ${found};`);
+}

@@ -1,0 +1,20 @@
+/** The little of Express that the engine touches, so that its types need neither Express 4 nor 5. */
+export type RenderCallback = (error: Error | null, html?: string) => void;
+
+export interface ExpressApp {
+  readonly locals: object;
+  readonly response: object;
+  get(setting: string): unknown;
+  enabled(setting: string): boolean;
+  render(name: string, ...rest: never[]): void;
+}
+
+export interface ExpressResponse {
+  readonly locals: object;
+  readonly req: { readonly app: ExpressApp; next(error: unknown): void };
+  get(header: string): unknown;
+  type(format: string): unknown;
+  send(body: string | undefined): unknown;
+}
+
+export type ExpressEngine = (file: string, options: object, callback: RenderCallback) => void;

@@ -1,0 +1,20 @@
+import { argumentValue } from '../../compile/arguments.js';
+import { type Construct, generateNothing } from '../../compile/nodes.js';
+
+/** What renders in place of a template that names a layout. */
+const renderLayout: Construct = {
+  arguments: { name: { type: 'string' } },
+  generate(node, code, target) {
+    const name = node.arguments.has('name') ? argumentValue(node, 'name', code) : '"Default"';
+    code.callerAt(node.at);
+    code.put(target, code.runBlock(`scope.run.view.require("layout", ${name} ?? "").body`, 'scope.continueIn(true)'));
+  },
+};
+
+export const layout: Construct = {
+  arguments: renderLayout.arguments,
+  declare(node, outline) {
+    outline.layout = { ...node, construct: renderLayout };
+  },
+  generate: generateNothing,
+};

@@ -1,0 +1,8 @@
+import { BRANCH_ARGUMENTS, generateCondition } from '../../compile/branches.js';
+import type { Construct } from '../../compile/nodes.js';
+
+export const ifHelper: Construct = {
+  arguments: { ...BRANCH_ARGUMENTS, condition: { type: 'boolean' } },
+  generate: (node, code, target) =>
+    generateCondition(node, () => code.value(node.arguments.get('condition') ?? []), code, target),
+};

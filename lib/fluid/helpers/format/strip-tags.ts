@@ -1,0 +1,10 @@
+import { stripTags } from '../../../html/strip-tags.js';
+import { defineHelper } from '../../helper.js';
+
+export const stripTagsHelper = defineHelper({
+  arguments: { value: { type: 'string', default: '' }, allowedTags: { type: 'string' } },
+  contentArgument: 'value',
+  escapeOutput: false,
+  escapeChildren: false,
+  render: ({ value, allowedTags }) => stripTags(value, allowedTags),
+});

@@ -1,0 +1,6 @@
+import { defineCondition } from '../../helper.js';
+
+export const endsWith = defineCondition({
+  arguments: { subject: { type: 'string', required: true }, search: { type: 'string', required: true } },
+  test: ({ subject, search }) => subject.endsWith(search),
+});

@@ -1,0 +1,129 @@
+import { trim } from '../php/strings.js';
+import { constructFor } from './compile/helper-calls.js';
+import type { Construct } from './compile/nodes.js';
+import { didYouMean } from './compile/suggest.js';
+import type { Engine } from './engine.js';
+import { FluidError } from './error.js';
+import type { Helper } from './helper.js';
+import { STANDARD_HELPERS } from './helpers/index.js';
+import type { NamespaceDeclaration } from './parse/namespace-declarations.js';
+import { canonicalName } from './parse/syntax.js';
+import { type ComponentCollection, describeComponentSearch, findComponent } from './templates/components.js';
+
+type Provider =
+  | { readonly helpers: ReadonlyMap<string, Construct> }
+  | { readonly components: ComponentCollection }
+  | { readonly namespace: string };
+
+const STANDARD_NAMESPACE = 'TYPO3Fluid\\Fluid\\ViewHelpers';
+
+/**
+ * The helpers and components of an engine. A namespace is either a prefix, which every template can use, or a PHP
+ * namespace, which a template binds to a prefix. What is added later wins.
+ */
+export class Namespaces {
+  private readonly providers = new Map<string, Provider[]>();
+  private readonly ignored: string[] = [];
+
+  constructor() {
+    this.add(STANDARD_NAMESPACE, STANDARD_HELPERS);
+    this.alias('f', STANDARD_NAMESPACE);
+  }
+
+  add(namespace: string, helpers: Readonly<Record<string, Helper | Construct>>): void {
+    const entries = Object.entries(helpers).map(([name, helper]) => {
+      if (!isHelper(helper)) throw new TypeError(`The helper ${namespace}:${name} is no function and has no render().`);
+      return [canonicalName(name), constructFor(helper)] as const;
+    });
+    this.provide(namespace, { helpers: new Map(entries) });
+  }
+
+  addComponents(namespace: string, components: ComponentCollection): void {
+    this.provide(namespace, { components });
+  }
+
+  /** Makes a PHP namespace known to every template under a prefix. */
+  alias(prefix: string, namespace: string): void {
+    this.provide(prefix, { namespace });
+  }
+
+  /** Leaves tags with this prefix as text. It may hold `*`. */
+  ignore(prefix: string): void {
+    this.ignored.push(prefix);
+  }
+
+  ignoredPrefixes(declarations: readonly NamespaceDeclaration[]): (prefix: string) => boolean {
+    const bound = new Set(declarations.filter(({ namespace }) => namespace).map(({ prefix }) => prefix));
+    const ignored = new Set([...this.ignored, ...declarations.map(({ prefix }) => prefix)]);
+    const patterns = [...ignored].filter((prefix) => prefix.includes('*')).map((prefix) => prefix.split('*'));
+    return (prefix) => {
+      if (bound.has(prefix) || this.providers.has(prefix)) return false;
+      return ignored.has(prefix) || patterns.some((parts) => containsInOrder(prefix, parts));
+    };
+  }
+
+  /** Makes the function that looks up helpers for a template with these declarations. */
+  resolver(declarations: readonly NamespaceDeclaration[], engine: Engine): (prefix: string, name: string) => Construct {
+    const declared = new Map<string, Set<string>>();
+    for (const { prefix, namespace } of declarations) {
+      if (namespace) declared.set(prefix, (declared.get(prefix) ?? new Set<string>()).add(namespace));
+    }
+    return (prefix, name) => {
+      if (!declared.has(prefix) && !this.providers.has(prefix)) throw this.unknownNamespace(prefix);
+      const providers = [prefix, ...(declared.get(prefix) ?? [])].flatMap((key) => this.providersOf(key)).reverse();
+      for (const provider of providers) {
+        const construct = find(provider, canonicalName(name), engine);
+        if (construct) return construct;
+      }
+      throw unknownHelper(prefix, name, providers, engine);
+    };
+  }
+
+  private provide(namespace: string, provider: Provider): void {
+    const key = trim(namespace, '\\');
+    this.providers.set(key, [...(this.providers.get(key) ?? []), provider]);
+  }
+
+  private providersOf(namespace: string): Provider[] {
+    const own = (key: string): Provider[] => this.providers.get(trim(key, '\\')) ?? [];
+    return own(namespace).flatMap((provider) => ('namespace' in provider ? own(provider.namespace) : [provider]));
+  }
+
+  private unknownNamespace(prefix: string): FluidError {
+    const hint = `Register it, or write {namespace ${prefix}} to leave its tags as text.`;
+    return new FluidError(`The namespace "${prefix}" is unknown. ${hint}`, {
+      code: 'unknown-namespace',
+      subject: prefix,
+    });
+  }
+}
+
+function find(provider: Provider, name: string, engine: Engine): Construct | undefined {
+  if ('helpers' in provider) return provider.helpers.get(name);
+  return 'components' in provider ? findComponent(provider.components, name, engine) : undefined;
+}
+
+function unknownHelper(prefix: string, name: string, providers: readonly Provider[], engine: Engine): FluidError {
+  const known = providers.flatMap((provider) => ('helpers' in provider ? [...provider.helpers.keys()] : []));
+  const searches = providers.map((provider) =>
+    'components' in provider ? ` ${describeComponentSearch(provider.components, name, engine)}` : '',
+  );
+  const subject = `${prefix}:${name}`;
+  const reason = `The helper "${subject}" is unknown.${didYouMean(name, known, `${prefix}:`)}${searches.join('')}`;
+  return new FluidError(reason, { code: 'unknown-helper', subject });
+}
+
+function isHelper(helper: unknown): boolean {
+  const { render, test, generate } = Object(helper);
+  return [helper, render, test, generate].some((candidate) => typeof candidate === 'function');
+}
+
+/** As in Fluid, a pattern may match anywhere in the prefix. */
+function containsInOrder(text: string, parts: readonly string[]): boolean {
+  let from = 0;
+  return parts.every((part) => {
+    const at = text.indexOf(part, from);
+    from = at + part.length;
+    return at !== -1;
+  });
+}

@@ -1,0 +1,73 @@
+import { didYouMean } from './compile/suggest.js';
+import { Engine } from './engine.js';
+import type { Helpers } from './helper.js';
+import type { Limits } from './limits.js';
+import type { ComponentCollection } from './templates/components.js';
+import { type Loader, sourcesLoader } from './templates/loader.js';
+import type { ViewOptions } from './templates/view.js';
+
+type Paths = string | readonly string[];
+
+export interface FluidOptions {
+  /** In each list of root paths, the last one wins. */
+  readonly templateRootPaths?: Paths;
+  readonly partialRootPaths?: Paths;
+  readonly layoutRootPaths?: Paths;
+  /** The file extension. Default: `html`. */
+  readonly format?: string;
+  /** Helpers by prefix or PHP namespace. `null` leaves the tags of a prefix as text. */
+  readonly namespaces?: Readonly<Record<string, Helpers | null>>;
+  /** Folders of components by prefix or PHP namespace. */
+  readonly components?: Readonly<Record<string, Paths | ComponentCollection>>;
+  /** Keep compiled templates. Default: true, and in Express the setting `view cache`. */
+  readonly cache?: boolean;
+  readonly limits?: Partial<Limits>;
+  /** Where templates come from in place of the disk: texts by path, or a function. */
+  readonly loader?: Loader | Readonly<Record<string, string>> | ReadonlyMap<string, string>;
+}
+
+const OPTION_NAMES: readonly (keyof FluidOptions)[] = [
+  'templateRootPaths',
+  'partialRootPaths',
+  'layoutRootPaths',
+  'format',
+  'namespaces',
+  'components',
+  'cache',
+  'limits',
+  'loader',
+];
+
+export function createEngine(options: FluidOptions): Engine {
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.some((known) => known === name));
+  if (unknown) throw new TypeError(`Fluid has no option "${unknown}".${didYouMean(unknown, OPTION_NAMES)}`);
+
+  const { loader, limits, namespaces = {}, components = {} } = options;
+  const engine = new Engine({ loader: typeof loader === 'object' ? sourcesLoader(loader) : loader, limits });
+  for (const [namespace, helpers] of Object.entries(namespaces)) {
+    if (helpers) engine.namespaces.add(namespace, helpers);
+    else engine.namespaces.ignore(namespace);
+  }
+  for (const [namespace, given] of Object.entries(components)) {
+    const isCollection = typeof given === 'object' && 'templatePaths' in given;
+    const collection = isCollection ? given : { templatePaths: given };
+    engine.namespaces.addComponents(namespace, { ...collection, templatePaths: listOf(collection.templatePaths) });
+  }
+  return engine;
+}
+
+/** The root paths that the options give, and for the other kinds those of `defaults`. */
+export function viewOptionsFrom(options: FluidOptions, defaults: ViewOptions = {}): ViewOptions {
+  const roots = (given: Paths | undefined, fallback: readonly string[] = []): readonly string[] =>
+    given === undefined ? fallback : listOf(given);
+  return {
+    templateRootPaths: roots(options.templateRootPaths, defaults.templateRootPaths),
+    partialRootPaths: roots(options.partialRootPaths, defaults.partialRootPaths),
+    layoutRootPaths: roots(options.layoutRootPaths, defaults.layoutRootPaths),
+    format: options.format ?? defaults.format,
+  };
+}
+
+export function listOf(paths: Paths): readonly string[] {
+  return typeof paths === 'string' ? [paths] : paths;
+}

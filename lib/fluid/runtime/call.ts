@@ -1,0 +1,81 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { isArray } from '../../php/arrays.js';
+import type { Block } from '../compile/block.js';
+import type { HelperCall, Variables } from '../helper.js';
+import type { Limits } from '../limits.js';
+import { TagBuilder } from '../tag-builder.js';
+import type { Scope } from './scope.js';
+import { textOf } from './text.js';
+
+/** What is known of a call before any render. */
+export interface CallSite {
+  readonly file: string | undefined;
+  readonly tagName: string | undefined;
+  readonly contentArgument: string | undefined;
+  readonly children: Block | undefined;
+}
+
+export class Call implements HelperCall {
+  private builtTag: TagBuilder | undefined;
+
+  constructor(
+    private readonly site: CallSite,
+    private readonly scope: Scope,
+    private readonly args: Variables,
+    readonly additionalArguments: Variables,
+  ) {}
+
+  get host(): unknown {
+    return this.scope.run.host;
+  }
+
+  get hasChildren(): boolean {
+    return this.site.children !== undefined;
+  }
+
+  get variables(): Scope {
+    return this.scope;
+  }
+
+  get file(): string | undefined {
+    return this.site.file;
+  }
+
+  get limits(): Limits {
+    return this.scope.run.view.limits;
+  }
+
+  get state(): Map<unknown, unknown> {
+    this.scope.run.state ??= new Map();
+    return this.scope.run.state;
+  }
+
+  get tag(): TagBuilder {
+    this.builtTag ??= this.buildTag();
+    return this.builtTag;
+  }
+
+  children(variables?: Variables): Awaitable<unknown> {
+    const { contentArgument, children } = this.site;
+    if (contentArgument !== undefined) return this.args[contentArgument];
+    if (!variables) return children?.run(this.scope);
+    this.scope.run.budget.step();
+    return children?.run(this.scope.extend(variables));
+  }
+
+  text(variables?: Variables): Awaitable<string> {
+    return andThen(this.children(variables), textOf);
+  }
+
+  private buildTag(): TagBuilder {
+    const tag = new TagBuilder(this.site.tagName ?? 'div');
+    const { additionalAttributes, data, aria } = this.args;
+    if (isArray(additionalAttributes)) tag.setAll(additionalAttributes);
+    if (isArray(data)) tag.set('data', data);
+    if (isArray(aria)) tag.set('aria', aria);
+    for (const [name, value] of Object.entries(this.additionalArguments)) {
+      if (value !== null && value !== undefined && value !== '') tag.set(name, value);
+    }
+    return tag;
+  }
+}

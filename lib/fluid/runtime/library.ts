@@ -1,0 +1,42 @@
+import { arrayFrom, valuesOf } from '../../php/arrays.js';
+import { toBool, toFloat } from '../../php/casts.js';
+import { compare, looseEquals, strictEquals } from '../../php/compare.js';
+import { checkParameter } from './arguments.js';
+import { Call } from './call.js';
+import { cast } from './cast.js';
+import { keysOf, variablesFrom } from './collections.js';
+import { indirectMember, member, memberAt } from './member.js';
+import { asFloat, comparable, divide, modulo, verdict } from './operators.js';
+import { checkVariableName } from './scope.js';
+import { escapedTextOf, escapeValue, textOf } from './text.js';
+import { drive, refuseToWait } from './waiting.js';
+
+/** What generated code calls by name. */
+export const LIBRARY = {
+  arrayFrom,
+  asFloat,
+  Call,
+  cast,
+  checkParameter,
+  checkVariableName,
+  comparable,
+  compare,
+  divide,
+  drive,
+  escapedTextOf,
+  escapeValue,
+  indirectMember,
+  keysOf,
+  looseEquals,
+  member,
+  memberAt,
+  modulo,
+  refuseToWait,
+  strictEquals,
+  textOf,
+  toBool,
+  toFloat,
+  valuesOf,
+  variablesFrom,
+  verdict,
+};

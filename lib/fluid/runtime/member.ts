@@ -1,0 +1,72 @@
+import type { Awaitable } from '../../async/awaitable.js';
+import { itemOf } from '../../php/arrays.js';
+import { upperFirst } from '../../php/strings.js';
+import { BoundedMap } from '../bounded-map.js';
+
+type Holder = Record<string, unknown>;
+
+const BUILT_IN_PROTOTYPES: ReadonlySet<object> = new Set([
+  ...[Object, Array, Map, Set, Date, RegExp, Promise, ArrayBuffer, DataView].map((type) => type.prototype),
+  Object.getPrototypeOf(Uint8Array.prototype),
+]);
+
+/** `length`, `size`, `__proto__`…: the names under which a built-in prototype has something other than a method. */
+const BUILT_IN_PROPERTIES: ReadonlySet<string> = new Set(
+  [...BUILT_IN_PROTOTYPES].flatMap((prototype) =>
+    Object.entries(Object.getOwnPropertyDescriptors(prototype))
+      .filter(([, { value }]) => typeof value !== 'function')
+      .map(([name]) => name),
+  ),
+);
+
+const getterNames = new BoundedMap<string, readonly string[]>(2000);
+
+/** Whether `holder[name]` is safe to read, provided that a function or undefined goes on to `indirectMember`. */
+export function isPlainName(name: string): boolean {
+  return !BUILT_IN_PROPERTIES.has(name);
+}
+
+/** One step of a path. It never reaches a built-in prototype, and passes through a promise. */
+export function member(holder: unknown, name: string): Awaitable<unknown> {
+  if (typeof holder !== 'object' || holder === null) return undefined;
+  if (Array.isArray(holder)) return itemOf(holder, name);
+  const value = isPlainName(name) || declares(holder, name) ? (holder as Holder)[name] : undefined;
+  return value === undefined || typeof value === 'function' ? indirectMember(holder, name, value) : value;
+}
+
+/** The rest of `member`, for when reading the property gave a function or nothing. */
+export function indirectMember(holder: unknown, name: string, found: unknown): Awaitable<unknown> {
+  if (typeof holder !== 'object' || holder === null) return undefined;
+  if (holder instanceof Map) return itemOf(holder, name);
+  if (holder instanceof Promise) return holder.then((settled) => member(settled, name));
+  if (found !== undefined && Object.hasOwn(holder, name)) return found;
+  if (holder instanceof Date && name === 'timestamp') return Math.floor(holder.getTime() / 1000);
+  return fromMethods(holder as Holder, name);
+}
+
+export function memberAt(holder: unknown, path: string): Awaitable<unknown> {
+  return path.includes('.') ? path.split('.').reduce(member, holder) : member(holder, path);
+}
+
+function fromMethods(holder: Holder, name: string): unknown {
+  for (const getter of getterNames.obtain(name, namesOfGetters)) {
+    const method = holder[getter];
+    if (typeof method === 'function' && method.length === 0 && declares(holder, getter)) return method.call(holder);
+  }
+  const { has, get } = holder;
+  const isContainer = typeof has === 'function' && typeof get === 'function';
+  return isContainer && has.call(holder, name) ? get.call(holder, name) : undefined;
+}
+
+function namesOfGetters(name: string): string[] {
+  return name === '' ? [] : ['get', 'is', 'has'].map((verb) => verb + upperFirst(name));
+}
+
+/** Whether the object or one of its classes has this name, as opposed to JavaScript itself. */
+function declares(holder: object, name: string): boolean {
+  if (name === '__proto__') return Object.hasOwn(holder, name);
+  for (let owner = holder; owner && !BUILT_IN_PROTOTYPES.has(owner); owner = Object.getPrototypeOf(owner)) {
+    if (Object.hasOwn(owner, name)) return true;
+  }
+  return false;
+}

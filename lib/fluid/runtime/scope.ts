@@ -1,0 +1,94 @@
+import type { Awaitable } from '../../async/awaitable.js';
+import type { Block } from '../compile/block.js';
+import { FluidError } from '../error.js';
+import type { Variables } from '../helper.js';
+import { limitError } from '../limits.js';
+import type { Template } from '../templates/template.js';
+import type { View } from '../templates/view.js';
+import type { Budget } from './budget.js';
+import { memberAt } from './member.js';
+
+/** What stays the same through a render. A component gets one of its own, with the same host and budget. */
+export interface Run {
+  readonly view: View;
+  readonly host: unknown;
+  readonly mayWait: boolean;
+  readonly budget: Budget;
+  /** What the caller of a component put into it, and the scope in which that renders. */
+  readonly slots: { readonly blocks: ReadonlyMap<string, Block>; readonly scope: Scope } | undefined;
+  state: Map<unknown, unknown> | undefined;
+}
+
+const RESERVED_NAME = /^(?:_|(?:true|false|null)$)/i;
+
+export function isVariableName(name: string): boolean {
+  return !RESERVED_NAME.test(name);
+}
+
+export function checkVariableName(name: string): string {
+  if (isVariableName(name)) return name;
+  throw new FluidError(`"${name}" cannot be the name of a variable: it is reserved, or starts with "_".`);
+}
+
+/**
+ * The variables at a place in a template. They are one flat object, so that reading one is a plain property access:
+ * a loop works on a copy, and writes go through to the scopes around it. A variable that is undefined does not exist.
+ */
+export class Scope {
+  constructor(
+    readonly variables: Variables,
+    readonly run: Run,
+    /** The template whose sections `f:render` finds. */
+    readonly template: Template,
+    readonly depth: number,
+    readonly parent: Scope | undefined,
+    readonly isLayout: boolean,
+  ) {}
+
+  get(path: string): Awaitable<unknown> {
+    return memberAt(this.variables, path);
+  }
+
+  set(name: string, value: unknown): void {
+    this.variables[checkVariableName(name)] = value ?? null;
+    this.parent?.set(name, value);
+  }
+
+  all(): Variables {
+    const { settings, ...others } = this.variables;
+    return settings === undefined ? others : { ...this.variables };
+  }
+
+  /** A scope in which more variables are visible for a while. */
+  extend(locals?: Variables): Scope {
+    const variables = locals ? { ...this.variables, ...locals } : { ...this.variables };
+    return new Scope(variables, this.run, this.template, this.depth, this, this.isLayout);
+  }
+
+  /** The scope of a partial, section or component, which sees only the given variables. */
+  enter(template: Template, variables: Variables, run = this.run): Scope {
+    return new Scope(variables, run, template, this.deeper(), undefined, false);
+  }
+
+  /** The scope of a section. One that a layout renders shares the variables of the template, and ignores arguments. */
+  enterSection(variables: Variables): Scope {
+    if (!this.isLayout) return this.enter(this.template, variables);
+    return new Scope(this.outermost().variables, this.run, this.template, this.deeper(), this, false);
+  }
+
+  /** The same variables one level deeper, for a layout or for code that `f:inline` renders. */
+  continueIn(isLayout: boolean): Scope {
+    return new Scope(this.variables, this.run, this.template, this.deeper(), this.parent, isLayout);
+  }
+
+  private outermost(): Scope {
+    return this.parent?.outermost() ?? this;
+  }
+
+  private deeper(): number {
+    const { budget, view } = this.run;
+    if (this.depth >= view.limits.recursion) throw limitError(view.limits, 'recursion');
+    budget.step();
+    return this.depth + 1;
+  }
+}

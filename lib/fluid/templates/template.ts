@@ -1,0 +1,86 @@
+import { Binder } from '../compile/binder.js';
+import { Block } from '../compile/block.js';
+import { constantIn, type Node } from '../compile/nodes.js';
+import { Outline } from '../compile/outline.js';
+import type { Engine } from '../engine.js';
+import type { Limits } from '../limits.js';
+import type { NamespaceDeclaration } from '../parse/namespace-declarations.js';
+import { type ParsedTemplate, parse } from '../parse/parser.js';
+import type { Syntax } from '../parse/syntax.js';
+import type { Parameter } from '../runtime/arguments.js';
+import type { Source } from '../source.js';
+
+interface Blocks {
+  readonly body: Block;
+  readonly entry: Block;
+  readonly sections: ReadonlyMap<string, Block>;
+}
+
+/** One file or text. It is parsed at once, and bound when its first block is asked for. */
+export class Template {
+  readonly limits: Limits;
+  readonly syntax: ParsedTemplate;
+  readonly declarations: readonly NamespaceDeclaration[];
+  private bound: Blocks | undefined;
+  private declaredParameters: ReadonlyMap<string, Parameter> | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly engine: Engine,
+    inherited: readonly NamespaceDeclaration[] = [],
+  ) {
+    this.limits = engine.limits;
+    this.syntax = parse(source, {
+      limits: engine.limits,
+      ignoredPrefixes: (own) => engine.namespaces.ignoredPrefixes([...inherited, ...own]),
+    });
+    this.declarations = [...inherited, ...this.syntax.declarations];
+  }
+
+  /** The template without its layout, as a partial renders. */
+  get body(): Block {
+    return this.blocks().body;
+  }
+
+  /** The layout if there is one, and else the body. */
+  get entry(): Block {
+    return this.blocks().entry;
+  }
+
+  get sections(): ReadonlyMap<string, Block> {
+    return this.blocks().sections;
+  }
+
+  /** What `f:argument` declares. Only those tags are bound for it, so that a component can use itself. */
+  get parameters(): ReadonlyMap<string, Parameter> {
+    this.declaredParameters ??= this.bind(this.syntax.nodes.filter(isArgumentTag)).outline.parameters;
+    return this.declaredParameters;
+  }
+
+  private blocks(): Blocks {
+    if (this.bound) return this.bound;
+    const { nodes, outline } = this.bind(this.syntax.nodes);
+    const body = new Block([...outline.checks, ...nodes], this);
+    const entry = outline.layout ? new Block([outline.layout], this) : body;
+    const sections = new Map(Array.from(outline.sections, ([name, children]) => [name, new Block(children, this)]));
+    this.bound = { body, entry, sections };
+    return this.bound;
+  }
+
+  private bind(syntax: readonly Syntax[]): { nodes: Node[]; outline: Outline } {
+    const { source, limits, engine, declarations } = this;
+    const outline = new Outline((nodes) => this.evaluate(nodes));
+    const binder = new Binder({ source, limits, outline, resolve: engine.namespaces.resolver(declarations, engine) });
+    return { nodes: binder.bind(syntax, this.syntax.escapes), outline };
+  }
+
+  private evaluate(nodes: readonly Node[]): unknown {
+    const known = constantIn(nodes);
+    if (known) return known.value;
+    return this.engine.view({}).evaluate(new Block(nodes, this), {}, undefined, false);
+  }
+}
+
+function isArgumentTag(node: Syntax): boolean {
+  return node.kind === 'call' && node.prefix === 'f' && node.name === 'argument';
+}
