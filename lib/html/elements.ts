@@ -8,6 +8,14 @@ export function words(list: string): ReadonlySet<string> {
 export const VOID_ELEMENTS = words(`
   area base basefont bgsound br col command embed frame hr img input isindex keygen link meta param source track wbr`);
 
+/** The elements of HTML that have content. For them `<name/>` is a start tag; any other is empty when written so. */
+export const HTML_ELEMENTS = words(`
+  a abbr acronym address article aside audio b bdi bdo big blockquote body button canvas caption center cite code
+  colgroup data datalist dd del details dfn dialog div dl dt em fieldset figcaption figure font footer form h1 h2 h3 h4
+  h5 h6 head header hgroup html i iframe ins kbd label legend li main map mark menu meter nav noembed noframes noscript
+  object ol optgroup option output p picture pre progress q rp rt ruby s samp script section select small span strike
+  strong style sub summary sup table tbody td textarea tfoot th thead time title tr tt u ul var video xmp`);
+
 /** Elements whose content is taken as written, with no tags and no entities. */
 export const RAW_TEXT_ELEMENTS = words('iframe noembed noframes script style');
 
@@ -34,6 +42,7 @@ export const IMPLIED_ENDS: ReadonlyMap<string, readonly string[]> = new Map([
   ['td', CELL],
   ['th', CELL],
   ['tr', [...CELL, 'tr']],
+  ['table', ['thead', 'tbody', 'tfoot']],
   ['thead', TABLE_SECTION],
   ['tbody', TABLE_SECTION],
   ['tfoot', TABLE_SECTION],

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
-import { ENDS_PARAGRAPH, IMPLIED_ENDS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from './elements.js';
+import { ENDS_PARAGRAPH, HTML_ELEMENTS, IMPLIED_ENDS, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from './elements.js';
 
 /** Text is a plain string, with its entities decoded. */
 export type MarkupNode = string | MarkupElement | MarkupComment;
@@ -77,8 +77,10 @@ class TreeBuilder implements TokenizerCallbacks {
 
   ontext(start: number, end: number): void {
     const text = this.source.slice(start, end);
-    const isRaw = RAW_TEXT_ELEMENTS.has(this.#current.name) && !this.isInForeignContext();
-    this.#current.children.push(isRaw ? text : decoded(text));
+    const { name, children } = this.#current;
+    if (RAW_TEXT_ELEMENTS.has(name) && !this.isInForeignContext()) children.push(text);
+    // TYPO3's parser drops a `<` that begins no tag.
+    else children.push(decoded(name === 'textarea' ? text : text.replaceAll('<', '')));
   }
 
   onopentagname(start: number, end: number): void {
@@ -97,8 +99,8 @@ class TreeBuilder implements TokenizerCallbacks {
   onattribend(): void {
     const { attributes } = this.#tag;
     if (attributes.length >= MAXIMUM_ATTRIBUTES) return;
-    const earlier = attributes.findIndex(([name]) => name === this.#attributeName);
-    attributes[earlier === -1 ? attributes.length : earlier] = [this.#attributeName, decoded(this.#attributeValue)];
+    if (attributes.some(([name]) => name === this.#attributeName)) return;
+    attributes.push([this.#attributeName, decoded(this.#attributeValue)]);
   }
 
   onopentagend(): void {
@@ -108,7 +110,7 @@ class TreeBuilder implements TokenizerCallbacks {
   onselfclosingtag(): void {
     const { name } = this.#tag;
     this.#start(this.#tag);
-    if (this.#current === this.#tag && (this.isInForeignContext() || name.includes('-'))) this.#leave();
+    if (this.#current === this.#tag && (this.isInForeignContext() || !HTML_ELEMENTS.has(name))) this.#leave();
   }
 
   onclosetag(start: number, end: number): void {
