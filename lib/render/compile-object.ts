@@ -3,6 +3,7 @@ import type { Compiler } from './compiler.js';
 import type { Context } from './context.js';
 import { handleException } from './exception-handler.js';
 import type { Renderer } from './extension.js';
+import { withCache } from './stdwrap/cache.js';
 
 const OBJECT_NAME = /^[A-Z][A-Z\d_]*$/;
 
@@ -41,7 +42,7 @@ export function compileObject(node: Conf, compile: Compiler): Renderer {
 function createRenderer(conf: Conf, compile: Compiler): Renderer {
   const name = conf.value?.trim() ?? '';
   const contentObject = compile.services.registry.contentObjects.get(name);
-  if (contentObject) return contentObject(conf, compile);
+  if (contentObject) return withCache(contentObject, conf, compile);
   return (context) => {
     if (OBJECT_NAME.test(name)) context.missing(`the content object ${name}`, conf);
     return '';

@@ -1,19 +1,31 @@
-import { type Awaitable, reduceInOrder } from '../../async/awaitable.js';
+import type { Awaitable } from '../../async/awaitable.js';
+import { toText } from '../../php/casts.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
+import { compileCache } from './cache.js';
+import { NO_STEPS, STOP, type StdWrap } from './step.js';
+import { STEPS } from './steps/index.js';
 
-/** A compiled stdWrap, or one step of it. */
-export type StdWrap = (content: unknown, context: Context) => Awaitable<unknown>;
+export type { StdWrap };
 
-const steps: Record<string, (conf: Conf, compile: Compiler) => StdWrap> = {
-  field: (conf) => (_content, context) => context.record[conf.value ?? ''],
-};
+const stepsInOrder = Object.entries(STEPS);
 
 /** A closure over just the steps that a node sets, in TYPO3's order. */
 export function compileStdWrap(conf: Conf, compile: Compiler): StdWrap {
-  const chosen = Object.entries(steps).flatMap(([name, step]) =>
-    conf.has(name) ? step(conf.child(name), compile) : [],
-  );
-  return (content, context) => reduceInOrder(chosen, (result, step) => step(result, context), content);
+  if (!conf.hasChildren) return NO_STEPS;
+  const steps = stepsInOrder.flatMap(([name, make]) => (conf.has(name) && make(conf.child(name), compile)) || []);
+  const stdWrap: StdWrap =
+    steps.length === 0 ? NO_STEPS : (content, context) => run(steps, 0, toText(content), context);
+  const cached = compileCache(conf.child('cache'), compile);
+  return cached ? (content, context) => cached(context, () => stdWrap(content, context)) : stdWrap;
+}
+
+function run(steps: readonly StdWrap[], start: number, initial: unknown, context: Context): Awaitable<unknown> {
+  let content = initial;
+  for (let index = start; index < steps.length && content !== STOP; index++) {
+    content = (steps[index] as StdWrap)(content, context);
+    if (content instanceof Promise) return content.then((settled) => run(steps, index + 1, settled, context));
+  }
+  return content === STOP ? '' : content;
 }

@@ -1,7 +1,26 @@
+import { toBool } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
+
+export type Halves = readonly [before: string, after: string];
 
 /** Puts content between the two halves of a wrap such as `<b>|</b>`. */
 export function wrap(content: string, around: string, separator = '|'): string {
-  const [before = '', after = ''] = around.split(separator);
-  return trim(before) + content + trim(after);
+  const [before, after] = halvesOf(around, separator);
+  return before + content + after;
+}
+
+/** Puts content into a wrap such as `| a | b |`, whose spaces stay. */
+export function noTrimWrap(content: string, around: string, separator = '|'): string {
+  const [before, after] = untrimmedHalvesOf(around, separator);
+  return before + content + after;
+}
+
+export function halvesOf(around: string, separator = '|'): Halves {
+  const [before = '', after = ''] = toBool(around) ? around.split(separator, 2) : [];
+  return [trim(before), trim(after)];
+}
+
+export function untrimmedHalvesOf(around: string, separator = '|'): Halves {
+  const [, before = '', after = ''] = around.split(separator, 3);
+  return [before, after];
 }

@@ -1,0 +1,20 @@
+import { padCharacters } from '../../../php/characters.js';
+import { defineHelper } from '../../helper.js';
+
+/** `f:format.padding`: fills a text up to a length. */
+export const paddingHelper = defineHelper({
+  arguments: {
+    value: { type: 'string' },
+    padLength: { type: 'int', required: true },
+    padString: { type: 'string', default: ' ' },
+    padType: { type: 'string', default: 'right' },
+  },
+  contentArgument: 'value',
+  escapeChildren: false,
+  render({ value = '', padLength, padString, padType }, { limits }) {
+    if (padLength > limits.outputSize) {
+      throw new RangeError(`a length of ${padLength} is more than ${limits.outputSize} (limits.outputSize)`);
+    }
+    return padCharacters(value, padLength, padString, padType);
+  },
+});

@@ -1,0 +1,62 @@
+import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { trim } from '../../php/strings.js';
+import { VOID_ELEMENTS } from '../elements.js';
+import { type PairedTag, unpairedPlaces } from './pairing.js';
+import { isComment, readTag, splitMarkup, type Tag } from './tokens.js';
+
+export type OtherTags = 'keep' | 'drop' | 'asText';
+
+export interface TagRule<Host> {
+  rewriteAttributes(list: string, host: Host): Awaitable<string>;
+  readonly newName: string | undefined;
+  /** Its brackets are escaped. */
+  readonly asText: boolean;
+  /** A start tag with no attributes is dropped. */
+  readonly needsAttributes: boolean;
+  /** A start tag with no end tag is dropped, and the other way round. */
+  readonly needsPartner: boolean;
+  /** It is also dropped where it overlaps another such element. */
+  readonly mustNotOverlap: boolean;
+}
+
+export interface Filter<Host> {
+  readonly rules: ReadonlyMap<string, TagRule<Host> | 'keep'>;
+  readonly otherTags: OtherTags;
+  convertText(text: string): string;
+}
+
+/** Keeps, drops and rewrites tags one by one. Comments stay. `host` is handed on to the rules. */
+export function filterTags<Host>(html: string, filter: Filter<Host>, host: Host): Awaitable<string> {
+  const parts = splitMarkup(html);
+  const { rules, otherTags, convertText } = filter;
+  if (rules.size === 0) {
+    return parts.reduce((all, part, place) => all + (place % 2 === 0 ? convertText(part) : other(part, otherTags)), '');
+  }
+  const paired: PairedTag[] = [];
+  const printed = mapInOrder(parts, (part, place) => {
+    if (place % 2 === 0) return convertText(part);
+    const tag = readTag(part);
+    const rule = isComment(part) ? 'keep' : rules.get(tag.name);
+    if (rule === undefined || rule === 'keep') return other(part, rule ?? otherTags);
+    return andThen(tag.isEnd ? '' : rule.rewriteAttributes(tag.attributes, host), (attributes) => {
+      if (!tag.isEnd && rule.needsAttributes && trim(attributes) === '') return '';
+      if (rule.needsPartner) paired.push({ name: tag.name, isEnd: tag.isEnd, place, isStrict: rule.mustNotOverlap });
+      return printTag(tag, attributes, rule);
+    });
+  });
+  return andThen(printed, (texts) => {
+    for (const place of unpairedPlaces(paired)) texts[place] = '';
+    return texts.join('');
+  });
+}
+
+function other(markup: string, treatment: OtherTags): string {
+  if (treatment === 'keep' || isComment(markup)) return markup;
+  return treatment === 'drop' ? '' : `&lt;${markup.slice(1, -1)}&gt;`;
+}
+
+function printTag<Host>(tag: Tag, attributes: string, rule: TagRule<Host>): string {
+  const content = trim(`${rule.newName ?? tag.writtenName} ${attributes}`);
+  const markup = `<${tag.isEnd ? '/' : ''}${content}${VOID_ELEMENTS.has(tag.name) ? ' /' : ''}>`;
+  return other(markup, rule.asText ? 'asText' : 'keep');
+}

@@ -1,0 +1,59 @@
+import { LRUCache } from 'lru-cache';
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { toBool, toInt, toText } from '../../php/casts.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import type { Context } from '../context.js';
+import type { ContentObject, Renderer } from '../extension.js';
+import type { Services } from '../services.js';
+
+const CAPACITY_IN_CHARACTERS = 16_000_000;
+const DEFAULT_LIFETIME = 86_400;
+const UNLIMITED_LIFETIME = 31_536_000;
+
+/** Gives the content that is stored, or else renders and stores it. */
+export type Cached = <T>(context: Context, render: () => Awaitable<T>) => Awaitable<T | string>;
+
+/** The `cache` of a stdWrap or of a content object, which pages share by its key. Nothing where it is off. */
+export function compileCache(conf: Conf, compile: Compiler): Cached | undefined {
+  if (!conf.has('key') || !compile.services.caching) return undefined;
+  const { entries } = compile.services.use(contentCache);
+  const settings = compile.properties(conf, ['key', 'lifetime']);
+  return <T>(context: Context, render: () => Awaitable<T>) =>
+    andThen(settings(context), ({ key, lifetime }): Awaitable<T | string> => {
+      if (!toBool(key) || !context.route.cacheable) return render();
+      const stored = entries.get(key);
+      if (stored !== undefined) return stored;
+      const { uncachedParts } = context.rendering;
+      const earlierParts = uncachedParts.size;
+      return andThen(render(), (content) => {
+        // The marker of an uncached object means nothing on another page.
+        const isComplete = uncachedParts.size === earlierParts;
+        if (isComplete) entries.set(key, toText(content), { ttl: secondsOf(lifetime, context.config) * 1000 });
+        return content;
+      });
+    });
+}
+
+/** A content object with its `cache`, which a stdWrap directly on the object must not see a second time. */
+export function withCache(contentObject: ContentObject, conf: Conf, compile: Compiler): Renderer {
+  const cached = compileCache(conf.child('cache'), compile);
+  if (cached === undefined) return contentObject(conf, compile);
+  const render = contentObject(conf.without('cache'), compile);
+  return (context) => cached(context, () => render(context));
+}
+
+function contentCache({ store }: Services): { entries: LRUCache<string, string>; flush(): void } {
+  const entries = new LRUCache<string, string>({
+    maxSize: CAPACITY_IN_CHARACTERS,
+    sizeCalculation: (content, key) => content.length + key.length,
+  });
+  // TYPO3's backend empties its caches by their tags, which this process never hears of.
+  store.onChange(() => entries.clear());
+  return { entries, flush: () => entries.clear() };
+}
+
+function secondsOf(lifetime: string, config: Conf): number {
+  if (lifetime.toLowerCase() === 'unlimited') return UNLIMITED_LIFETIME;
+  return [toInt(lifetime), config.integer('cache_period')].find((seconds) => seconds > 0) ?? DEFAULT_LIFETIME;
+}

@@ -1,0 +1,67 @@
+import { isInteger, toFloat, toText } from '../../php/casts.js';
+import { trim } from '../../php/strings.js';
+
+type Operation = (left: number, right: number) => number;
+
+const OPERATIONS: Readonly<Record<string, Operation>> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => (right === 0 ? left : left / right),
+  '%': (left, right) => Math.trunc(left) % Math.trunc(right),
+  '^': (left, right) => left ** right,
+};
+
+const CALC_TERM = /([-+*/])([^-+*/]*)/g;
+const PRIORITY_TERM = /([-+*/%^])([-+]?[\d.]*)/g;
+const DIVISION_BY_ZERO = 'ERROR: dividing by zero';
+
+/** The data type `+calc`: whole numbers with `+ - * /`, strictly from left to right. */
+export function calc(expression: string): number {
+  let result = 0;
+  for (const [, operator = '', written = ''] of `+${expression}`.matchAll(CALC_TERM)) {
+    const operand = trim(written);
+    result = OPERATIONS[operator]?.(result, isInteger(operand) ? Number(operand) : 0) ?? result;
+  }
+  return Math.trunc(result) || 0;
+}
+
+/** `prioriCalc`: brackets first, then `* / % ^` from left to right, then `+` and `-`. */
+export function calcWithPriority(expression: string): string {
+  const outer: string[] = [];
+  let current = '';
+  for (const piece of expression.replace(/\s+/g, '').split(/([()])/)) {
+    if (piece === '(') {
+      outer.push(current);
+      current = '';
+    } else {
+      current = piece === ')' ? (outer.pop() ?? '') + sumOfProducts(current) : current + piece;
+    }
+  }
+  return outer.reduceRight((inner, before) => sumOfProducts(before + inner), sumOfProducts(current));
+}
+
+function sumOfProducts(expression: string): string {
+  if (expression.includes(DIVISION_BY_ZERO)) return DIVISION_BY_ZERO;
+  let sum = 0;
+  let product = 0;
+  let sign = 1;
+  for (const [, operator = '', written] of `+${expression}`.matchAll(PRIORITY_TERM)) {
+    const operand = toFloat(written);
+    if (operator === '+' || operator === '-') {
+      sum += sign * product;
+      sign = operator === '+' ? 1 : -1;
+      product = operand;
+    } else {
+      if (operand === 0 && (operator === '/' || operator === '%')) return DIVISION_BY_ZERO;
+      product = OPERATIONS[operator]?.(product, operand) ?? product;
+    }
+  }
+  return floatText(sum + sign * product);
+}
+
+/** The result is a float in PHP, which prints large whole numbers with an exponent too. */
+function floatText(value: number): string {
+  if (Math.abs(value) < 1e14 || !Number.isFinite(value)) return toText(value);
+  return value.toExponential(13).replace(/(\.\d+?)0*e/, '$1E');
+}

@@ -1,0 +1,10 @@
+import type { Context } from '../context.js';
+
+/** When the request came, in seconds since 1970. All dates of a page count from this one moment. */
+export function nowOf({ rendering }: Context): number {
+  return Math.floor(rendering.startedAt / 1000);
+}
+
+export function zoneOf({ project }: Context): string {
+  return project.settings.timeZone;
+}

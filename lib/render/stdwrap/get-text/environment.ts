@@ -1,0 +1,78 @@
+/** What PHP would find in its environment and its global variables. */
+import { itemOf } from '../../../php/arrays.js';
+import { splitTrimmed } from '../../../php/strings.js';
+import type { Context } from '../../context.js';
+import { nowOf } from '../clock.js';
+import { frontendController, normalizedParam } from './request.js';
+import { pathInto, pathIntoOneOf, type Source } from './source.js';
+
+const REQUEST_ENVIRONMENT: Readonly<Record<string, string>> = {
+  HTTP_ACCEPT_LANGUAGE: 'httpAcceptLanguage',
+  HTTP_HOST: 'httpHost',
+  HTTP_REFERER: 'httpReferer',
+  HTTP_USER_AGENT: 'httpUserAgent',
+  PATH_INFO: 'pathInfo',
+  QUERY_STRING: 'queryString',
+  REMOTE_ADDR: 'remoteAddress',
+  REMOTE_HOST: 'remoteHost',
+  REQUEST_URI: 'requestUri',
+  SCRIPT_NAME: 'scriptName',
+  TYPO3_HOST_ONLY: 'requestHostOnly',
+  TYPO3_PORT: 'requestPort',
+  TYPO3_REQUEST_DIR: 'requestDir',
+  TYPO3_REQUEST_HOST: 'requestHost',
+  TYPO3_REQUEST_SCRIPT: 'requestScript',
+  TYPO3_REQUEST_URL: 'requestUrl',
+  TYPO3_REV_PROXY: 'behindReverseProxy',
+  TYPO3_SITE_PATH: 'sitePath',
+  TYPO3_SITE_SCRIPT: 'siteScript',
+  TYPO3_SITE_URL: 'siteUrl',
+  TYPO3_SSL: 'https',
+};
+
+const globals = pathIntoOneOf({
+  _COOKIE: ({ request }) => request.cookies,
+  _GET: ({ route }) => route.query,
+  _POST: ({ request }) => request.body,
+  _SERVER: serverVariables,
+  EXEC_TIME: nowOf,
+  SIM_EXEC_TIME: nowOf,
+});
+
+/** `getIndpEnv:TYPO3_SITE_URL` */
+export const requestEnvironment: Source = (name) => {
+  if (name === 'TYPO3_DOCUMENT_ROOT') return ({ project }) => project.publicPath;
+  if (name === 'SCRIPT_FILENAME') return ({ project }) => `${project.publicPath}/index.php`;
+  const property = itemOf(REQUEST_ENVIRONMENT, name);
+  return (context) => (property ? normalizedParam(property, context) : null);
+};
+
+/** `getenv:HTTP_REFERER`: what a web server would hand to PHP, or else a variable of the process. */
+export const environmentVariable: Source = (name) => (context) =>
+  serverVariables(context).get(name) ?? (Object.hasOwn(process.env, name) && process.env[name]);
+
+/** `global:_COOKIE|name` */
+export const globalVariable: Source = (key) => {
+  const [name, ...path] = splitTrimmed(key, '|');
+  if (name === 'TSFE') return frontendController(path.join('|'));
+  if (name !== 'TYPO3_CONF_VARS') return globals(key);
+  const [section = '', ...rest] = path;
+  return pathInto(({ project }) => project.settings.get(section))(rest.join('|'));
+};
+
+function serverVariables(context: Context): ReadonlyMap<string, unknown> {
+  const { request } = context;
+  const variables = new Map<string, unknown>([
+    ['HTTPS', request.scheme === 'https' ? 'on' : ''],
+    ['QUERY_STRING', request.queryString],
+    ['REMOTE_ADDR', request.ip],
+    ['REQUEST_METHOD', request.method],
+    ['REQUEST_SCHEME', request.scheme],
+    ['REQUEST_URI', normalizedParam('requestUri', context)],
+    ['SERVER_NAME', normalizedParam('requestHostOnly', context)],
+  ]);
+  for (const [header, value] of Object.entries(request.headers)) {
+    variables.set(`HTTP_${header.toUpperCase().replaceAll('-', '_')}`, [value].flat().join(', '));
+  }
+  return variables;
+}

@@ -1,0 +1,46 @@
+import { andThen } from '../../../async/awaitable.js';
+import { isInteger } from '../../../php/casts.js';
+import { splitTrimmed } from '../../../php/strings.js';
+import { FileReference } from '../../../records/files/file-reference.js';
+import { Resource } from '../../../records/files/resource.js';
+import type { Context } from '../../context.js';
+import { isExternalUrl, resourceUrl, withPrefix } from '../../public-url.js';
+import type { Source } from './source.js';
+
+type FileProperty = (file: Resource, context: Context) => unknown;
+
+const NO_FILE = 'Error: no file object';
+
+/** All others are columns of the reference, the file or its metadata. */
+const COMPUTED_PROPERTIES: ReadonlyMap<string, FileProperty> = new Map<string, FileProperty>([
+  ['contents', (found) => found.contents],
+  ['extension', (found) => found.extension],
+  ['mimetype', (found) => found.mimeType],
+  ['name', (found) => found.name],
+  ['originalUid', (found) => (found instanceof FileReference ? found.originalFile.uid : null)],
+  ['publicUrl', ({ publicUrl }, context) => publicUrl && withPrefix(publicUrl, context)],
+  ['sha1', (found) => found.sha1],
+  ['size', (found) => found.size],
+  ['uid', (found) => found.uid],
+]);
+
+/** `file:current:title` or `file:17:size` */
+export const file: Source = (key) => {
+  const [which = '', name = ''] = splitTrimmed(key, ':');
+  const property = COMPUTED_PROPERTIES.get(name) ?? ((found) => found.property(name) ?? null);
+  const read = (found: unknown, context: Context): unknown =>
+    found instanceof Resource ? property(found, context) : NO_FILE;
+  if (!isInteger(which)) return (context) => read(which === 'current' && context.file, context);
+  return (context) => andThen(context.records.files.file(Number(which)), (found) => read(found, context));
+};
+
+/** The address of a public file, with a suffix that changes with the file. */
+export const asset: Source = (reference) => (context) => resourceUrl(reference, context) ?? null;
+
+/** The address alone. Before TYPO3 14 it had no leading slash. */
+export const path: Source = (reference) => (context) => {
+  if (isExternalUrl(reference)) return reference;
+  const url = context.project.paths.publicUrl(reference);
+  if (url === undefined) return null;
+  return context.project.version < 14 ? url.slice(1) : withPrefix(url, context);
+};

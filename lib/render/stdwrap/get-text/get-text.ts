@@ -1,0 +1,22 @@
+import { reduceInOrder } from '../../../async/awaitable.js';
+import { toBool } from '../../../php/casts.js';
+import { remembering } from '../../../php/remembering.js';
+import { explode, trim } from '../../../php/strings.js';
+import type { Getter } from '../../compiler.js';
+import { NEEDS_NO_KEY, SOURCES } from './sources.js';
+
+const REMEMBERED_TEXTS = 2000;
+
+/** The data type getText, such as `field:title // page:title`: the first of its sources that is not empty. */
+export const compileGetText = remembering((text: string): Getter<unknown> => {
+  const sections = text.split('//').flatMap((section) => compileSection(section) ?? []);
+  const [only] = sections;
+  if (only && sections.length === 1) return only;
+  return (context) => reduceInOrder(sections, (value: unknown, get) => (toBool(value) ? value : get(context)), '');
+}, REMEMBERED_TEXTS);
+
+function compileSection(section: string): Getter<unknown> | undefined {
+  const [written = '', key = ''] = explode(section, ':', 2).map((part) => trim(part));
+  const type = written.toLowerCase();
+  return key !== '' || NEEDS_NO_KEY.has(type) ? SOURCES.get(type)?.(key) : undefined;
+}

@@ -1,0 +1,59 @@
+import { words } from '../../../html/elements.js';
+import { itemOf } from '../../../php/arrays.js';
+import { formatDate } from '../../../php/dates/format-date.js';
+import { layoutIdentifierOf } from '../../typoscript/layout-identifier.js';
+import { nowOf, zoneOf } from '../clock.js';
+import { aspect } from './aspects.js';
+import { debug } from './debug.js';
+import { environmentVariable, globalVariable, requestEnvironment } from './environment.js';
+import { asset, file, path } from './files.js';
+import { lastChangeOf } from './last-change.js';
+import { databaseField, flexFormValue } from './records.js';
+import { frontendController, parameter, request } from './request.js';
+import { fullRootlineField, level, levelField, levelFieldNamed } from './rootline.js';
+import { siteLanguageValue, siteValue } from './site.js';
+import { pathInto, type Source } from './source.js';
+
+const DEFAULT_DATE_FORMAT = 'd/m Y';
+
+/** The types of getText, in lower case. */
+export const SOURCES: ReadonlyMap<string, Source> = new Map(
+  Object.entries<Source>({
+    applicationcontext: () => (context) => context.project.context,
+    asset,
+    cobj: (name) => (context) => (name === 'parentRecordNumber' ? context.recordNumber : ''),
+    context: aspect,
+    current: () => (context) => context.current ?? null,
+    date: (format) => (context) => formatDate(format || DEFAULT_DATE_FORMAT, nowOf(context), zoneOf(context)),
+    db: databaseField,
+    debug,
+    field: pathInto((context) => context.record),
+    file,
+    flexform: flexFormValue,
+    fullrootline: fullRootlineField,
+    getenv: environmentVariable,
+    getindpenv: requestEnvironment,
+    global: globalVariable,
+    gp: parameter,
+    level,
+    levelfield: levelField,
+    levelmedia: levelFieldNamed('media'),
+    leveltitle: levelFieldNamed('title'),
+    leveluid: levelFieldNamed('uid'),
+    lll: (label) => (context) => context.project.labels.translate(`LLL:${label}`, context.language.locale) ?? '',
+    page: (name) => (context) => itemOf(context.page, name) ?? '',
+    pagelayout: () => (context) => layoutIdentifierOf(context.page, context.route.rootline),
+    parameters: (name) => (context) => itemOf(context.parameters, name) ?? null,
+    path,
+    register: (name) => (name === 'SYS_LASTCHANGED' ? lastChangeOf : (context) => context.registers.get(name) ?? null),
+    request,
+    // Sessions belong to TYPO3's login and plugins, which do not run here.
+    session: () => () => '',
+    site: siteValue,
+    sitelanguage: siteLanguageValue,
+    sitesettings: (name) => (context) => context.site.settings.get(name) ?? '',
+    tsfe: frontendController,
+  }),
+);
+
+export const NEEDS_NO_KEY = words('applicationcontext current date level pagelayout');

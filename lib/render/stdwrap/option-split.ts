@@ -1,0 +1,44 @@
+import { toBool } from '../../php/casts.js';
+import { trim } from '../../php/strings.js';
+import { Conf } from '../../typoscript/conf.js';
+
+/** The value for each of `count` items, from one such as `first |*| odd || even |*| last`. */
+export function splitOptions(value: string, count: number): string[] {
+  if (!hasOptions(value)) return new Array<string>(count).fill(value);
+  const [first = [], middle = [], last = []] = value
+    .split('|*|')
+    .map((section) => (toBool(section) ? section.split('||') : []));
+  return Array.from({ length: count }, (_, index) => {
+    const fromEnd = last[last.length - (count - index)];
+    const inMiddle = middle[(index - first.length) % middle.length];
+    return trim(fromEnd ?? first[index] ?? inMiddle ?? first.at(-1) ?? last[0] ?? '');
+  });
+}
+
+/**
+ * A tree for each of `count` items, with every value split. Parts with no options stay the same nodes, and so are
+ * compiled only once.
+ */
+export function optionSplit(conf: Conf, count: number): Conf[] {
+  return splitNode(conf, count, false) ?? new Array<Conf>(count).fill(conf);
+}
+
+function hasOptions(value: string): boolean {
+  return value.includes('||') || value.includes('|*|');
+}
+
+/** Nothing, if there are no options in or below the node. */
+function splitNode(node: Conf, count: number, splitsValue: boolean): Conf[] | undefined {
+  const values = splitsValue && node.value && hasOptions(node.value) ? splitOptions(node.value, count) : undefined;
+  // The pipes of a noTrimWrap are its own.
+  const children = [...node.children].map(([key, child]) => ({
+    key,
+    child,
+    variants: splitNode(child, count, key !== 'noTrimWrap'),
+  }));
+  if (values === undefined && children.every(({ variants }) => variants === undefined)) return undefined;
+  return Array.from({ length: count }, (_, index) => {
+    const own = new Map(children.map(({ key, child, variants }) => [key, variants?.[index] ?? child]));
+    return new Conf(values?.[index] ?? node.value, own, node.origin);
+  });
+}

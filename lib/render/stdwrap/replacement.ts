@@ -1,0 +1,36 @@
+import { andThen } from '../../async/awaitable.js';
+import { toBool } from '../../php/casts.js';
+import { replaceMatches } from '../../php/regex-replace.js';
+import { messageOf } from '../../text/logger.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import { TypoScriptError } from '../errors.js';
+import { splitOptions } from './option-split.js';
+import { inSequence, type Transform } from './step.js';
+
+/** `replacement`: the numbered searches, one after the other. */
+export function compileReplacement(conf: Conf, compile: Compiler): Transform {
+  const complete = conf.numbered().filter(([, node]) => node.has('search') && node.has('replace'));
+  return inSequence(...complete.map(([, node]) => compileSearch(node, compile)));
+}
+
+function compileSearch(conf: Conf, compile: Compiler): Transform {
+  const settings = compile.properties(conf, ['search', 'replace', 'useRegExp', 'useOptionSplitReplace']);
+  return (text, context) =>
+    andThen(settings(context), ({ search, replace, useRegExp, useOptionSplitReplace }) => {
+      const replacements = (count: number): string[] =>
+        toBool(useOptionSplitReplace) ? splitOptions(replace, count) : new Array<string>(count).fill(replace);
+      if (!toBool(useRegExp)) return replaceText(text, search, replacements);
+      try {
+        return replaceMatches(text, search, replacements);
+      } catch (error) {
+        throw new TypoScriptError(messageOf(error), conf.child('search'));
+      }
+    });
+}
+
+function replaceText(text: string, search: string, replacements: (count: number) => string[]): string {
+  if (search === '' || !text.includes(search)) return text;
+  const [start = '', ...rest] = text.split(search);
+  return replacements(rest.length).reduce((result, replacement, index) => result + replacement + rest[index], start);
+}

@@ -1,0 +1,36 @@
+/** The steps that help to find one's way in a page. */
+import { inspect } from 'node:util';
+import { andThen } from '../../../async/awaitable.js';
+import { toInt } from '../../../php/casts.js';
+import { escapeHtml } from '../../../php/escape.js';
+import { placeOf } from '../../../typoscript/conf.js';
+import type { Context } from '../../context.js';
+import { compileInsertData } from '../insert-data.js';
+import { onText, type StepMaker, switchFor, whenOn } from '../step.js';
+
+export const prefixComment = whenOn((written) => {
+  const [depth, template = ''] = written.split('|');
+  const newLine = `\n${'\t'.repeat(Math.max(toInt(depth), 0))}`;
+  const comment = compileInsertData(template);
+  return onText((content, context) => {
+    if (context.config.flag('disablePrefixComment')) return content;
+    return andThen(comment(context), (text) => {
+      const mark = (word: string): string => `${newLine}<!-- ${escapeHtml(text)} [${word}] -->${newLine}\t`;
+      return mark('begin') + content + mark('end');
+    });
+  });
+});
+
+export const debug = switchFor((text) => `<pre>${escapeHtml(text)}</pre>`);
+
+export const debugFunc = logging((content) => content);
+
+export const debugData = logging((_content, context) => context.record);
+
+/** TYPO3 prints these into the page for the addresses of its developers. The log is the like of that here. */
+function logging(subject: (content: unknown, context: Context) => unknown): StepMaker {
+  return whenOn((_on, node) => (content, context) => {
+    context.services.logger.debug(`${placeOf(node)}: ${inspect(subject(content, context))}`);
+    return content;
+  });
+}
