@@ -4,6 +4,13 @@ export type SqlValue = string | number | null;
 /** A row as the database gave it. Rendering adds fields of its own, such as `_LOCALIZED_UID`. */
 export type Row = Record<string, unknown>;
 
+export interface WriteMark {
+  /** Differs after a write. It may also differ without one. */
+  readonly mark: string;
+  /** Seconds since the time that the mark names. While it is young, a further write may leave the mark as it is. */
+  readonly age: number;
+}
+
 /** What the product needs of a database. All SQL is MySQL's: the embedded driver translates it. */
 export interface Database {
   /** Runs one reading statement. Each `?` outside a quoted text or name takes the next parameter. */
@@ -11,6 +18,12 @@ export interface Database {
 
   /** The column names of every table, by table name. */
   columns(): Promise<ReadonlyMap<string, readonly string[]>>;
+
+  /** When each table was last written to, as far as the database can tell without reading it. */
+  writeMarks(ignored: RegExp): Promise<ReadonlyMap<string, WriteMark>>;
+
+  /** A checksum of the rows of each of these tables, leaving out those with more than `maxRows`. */
+  checksums(tables: readonly string[], maxRows: number): Promise<ReadonlyMap<string, string>>;
 
   close(): Promise<void>;
 }

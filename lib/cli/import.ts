@@ -1,0 +1,52 @@
+import type { Command } from 'commander';
+import { importDump } from '../records/database/import/import.js';
+import { standardLogger } from '../text/logger.js';
+
+interface Options {
+  database: string;
+  replace?: boolean;
+}
+
+/** In a log, as opposed to a terminal, each step of the progress takes a line. */
+const LOGGED_STEP = 10;
+
+export function declare(command: Command): void {
+  command
+    .description('Load a MySQL or MariaDB dump into a database, which is created if it is missing')
+    .argument('<dump>', 'a .sql or .sql.gz file')
+    .requiredOption('--database <url>', 'mysql://user:password@host:port/name or sqlite:path')
+    .option('--replace', 'overwrite a database that already holds data')
+    .action(run);
+}
+
+async function run(dump: string, { database, replace }: Options): Promise<void> {
+  const warnings: string[] = [];
+  try {
+    const onWarning = (message: string): number => warnings.push(message);
+    const { tables, rows } = await importDump(dump, database, { replace, onProgress: progressOf(dump), onWarning });
+    clearProgress();
+    console.log(`Imported ${counted(tables, 'table')} with ${counted(rows, 'row')}`);
+  } finally {
+    clearProgress();
+    for (const warning of warnings) standardLogger.warn(warning);
+  }
+}
+
+function progressOf(dump: string): (share: number) => void {
+  const { isTTY } = process.stderr;
+  const step = isTTY ? 1 : LOGGED_STEP;
+  let shown = 0;
+  return (share) => {
+    const percent = Math.floor((share * 100) / step) * step;
+    if (percent > shown) process.stderr.write(`Importing ${dump}: ${percent}%${isTTY ? '\r' : '\n'}`);
+    shown = percent;
+  };
+}
+
+function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.clearLine(0);
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

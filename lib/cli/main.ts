@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { messageOf } from '../text/logger.js';
+
+/**
+ * Each command is a file that exports `declare(command)`, which gives it its description, arguments and action. Only the
+ * one that is called is loaded. An action that throws ends the process with its message and status 1.
+ */
+const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }>> = {
+  import: () => import('./import.js'),
+};
+
+const { description, version } = createRequire(import.meta.url)('../../package.json');
+const program = new Command('express-fluid').description(description).version(version);
+
+// A reader such as `head` may leave before all is written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  const all = Object.entries(COMMANDS);
+  const called = all.filter(([name]) => name === process.argv[2]);
+  for (const [name, load] of called.length > 0 ? called : all) (await load()).declare(program.command(name));
+  await program.parseAsync();
+} catch (error) {
+  console.error(`express-fluid: ${messageOf(error)}`);
+  process.exitCode = 1;
+}

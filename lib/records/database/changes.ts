@@ -1,0 +1,138 @@
+import { createHash } from 'node:crypto';
+import { type Logger, messageOf } from '../../text/logger.js';
+import type { Database, WriteMark } from './database.js';
+
+/** Tables that TYPO3 writes all the time, and that no page shows. */
+const BOOKKEEPING_TABLES = new RegExp(
+  '^(cache_|cf_|index_|tx_scheduler_|tx_extensionmanager_|zzz_deleted_)|^(be_users|be_sessions|fe_sessions)$|' +
+    '^sys_(log|history|lockedrecords|refindex|registry|file_processedfile|http_report|messenger_messages)$',
+);
+
+/** A table up to this size is compared by its rows. A larger one is never read: any write counts as a change. */
+const MAX_COMPARED_ROWS = 2000;
+/**
+ * A mark names a whole second, and on MariaDB the one in which the write began. So a small table is compared again
+ * for some time, and a large one is reported a second time.
+ */
+const SECONDS_TO_COMPARE = 10;
+const SECONDS_TO_SECOND_REPORT = 2;
+const DEFAULT_INTERVAL = 1000;
+
+export type ChangeListener = (tables: ReadonlySet<string>) => void | Promise<void>;
+
+export interface WatcherOptions {
+  logger: Logger;
+  /** Milliseconds between two looks at the database. */
+  interval?: number;
+}
+
+interface TableState {
+  readonly mark: string;
+  /** Whether every later write will change the mark. */
+  readonly final: boolean;
+  /** Equal as long as the rows are. */
+  readonly version: string;
+}
+
+/** Tells which tables changed, with no help from TYPO3. While nothing is written, a look costs one small query. */
+export class ChangeWatcher {
+  /** Names the state of the data, and is the same in every process that sees that state. Empty until the first look. */
+  stamp = '';
+
+  private readonly listeners = new Set<ChangeListener>();
+  private states: ReadonlyMap<string, TableState> | undefined;
+  /** Changes that some listener has yet to take in. */
+  private readonly untold = new Set<string>();
+  private lastLook: Promise<void> = Promise.resolve();
+  private timer: NodeJS.Timeout | undefined;
+  private failing = false;
+  private closed = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly options: WatcherOptions,
+  ) {}
+
+  /**
+   * Takes note of the present state and begins to watch; read the data after this. It never rejects: when the database
+   * is down, every table is reported as changed once it is back.
+   */
+  async start(): Promise<void> {
+    await this.check();
+    this.schedule();
+  }
+
+  /** Listeners run in order, each awaited. If one fails, all hear of the change again. Returns the way to stop. */
+  onChange(listener: ChangeListener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Looks now, and resolves when the listeners have dealt with what was found. */
+  check(): Promise<void> {
+    this.lastLook = this.lastLook.then(() => this.look());
+    return this.lastLook;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.timer);
+    await this.lastLook;
+  }
+
+  private schedule(): void {
+    if (this.closed) return;
+    this.timer = setTimeout(() => this.start(), this.options.interval ?? DEFAULT_INTERVAL).unref();
+  }
+
+  private async look(): Promise<void> {
+    if (this.closed) return;
+    try {
+      await this.tellChanges(await this.readStates());
+      if (this.failing) this.options.logger.info('Changes in the database are seen again');
+      this.failing = false;
+    } catch (error) {
+      if (!this.failing && !this.closed) this.options.logger.error(`Cannot watch for changes: ${messageOf(error)}`);
+      this.failing = true;
+      this.states ??= new Map();
+    }
+  }
+
+  private async readStates(): Promise<Map<string, TableState>> {
+    const states = new Map<string, TableState>();
+    const written = new Map<string, WriteMark>();
+    for (const [table, current] of await this.database.writeMarks(BOOKKEEPING_TABLES)) {
+      const known = this.states?.get(table);
+      if (known?.final && known.mark === current.mark) states.set(table, known);
+      else written.set(table, current);
+    }
+    if (written.size === 0) return states;
+
+    const checksums = await this.database.checksums([...written.keys()], MAX_COMPARED_ROWS);
+    for (const [table, { mark, age }] of written) {
+      const checksum = checksums.get(table);
+      const final = age >= (checksum === undefined ? SECONDS_TO_SECOND_REPORT : SECONDS_TO_COMPARE);
+      states.set(table, { mark, final, version: checksum ?? `${mark} ${final}` });
+    }
+    return states;
+  }
+
+  private async tellChanges(states: ReadonlyMap<string, TableState>): Promise<void> {
+    const before = this.states ?? states;
+    this.states = states;
+    for (const table of [...before.keys(), ...states.keys()]) {
+      if (before.get(table)?.version !== states.get(table)?.version) this.untold.add(table);
+    }
+    if (this.untold.size === 0 && this.stamp) return;
+
+    if (this.untold.size > 0) for (const listener of this.listeners) await listener(new Set(this.untold));
+    this.untold.clear();
+    // Last, so that no page made from the old data is ever filed under the new stamp.
+    this.stamp = stampOf(states);
+  }
+}
+
+function stampOf(states: ReadonlyMap<string, TableState>): string {
+  const versions = [...states].map(([table, { version }]) => `${table} ${version}`);
+  return createHash('sha1').update(versions.sort().join('\n')).digest('hex');
+}

@@ -1,0 +1,16 @@
+/** An import that failed. The database is as it was before. */
+export class ImportError extends Error {
+  override readonly name = 'ImportError';
+
+  /** `line` is the line of the dump on which the faulty statement begins. */
+  constructor(
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+export function notEmpty(name: string): ImportError {
+  return new ImportError(`The database ${name} already holds data. Give --replace to overwrite it`);
+}

@@ -1,0 +1,162 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import sqlite from 'node-sqlite3-wasm';
+import { messageOf } from '../../../text/logger.js';
+import { quoteName } from '../quote.js';
+import { keywordOf, tokenize } from '../sql/tokens.js';
+import { type Node, print } from '../sql/tree.js';
+import { translate } from '../sqlite/dialect/translate.js';
+import { markFormat } from '../sqlite/format.js';
+import { Functions, isProvidedFunction } from '../sqlite/functions/index.js';
+import { type KeyDefinition, readColumn, readKey } from './definitions.js';
+import { notEmpty } from './error.js';
+import { sqliteColumn } from './sqlite-columns.js';
+import { translatePlainRows } from './sqlite-rows.js';
+import type { Insertion, Items, StoredProgram, Target, TargetOptions } from './target.js';
+
+const DRAFT_MARK = '.import-';
+const VERBS = { fail: 'INSERT', ignore: 'INSERT OR IGNORE', replace: 'REPLACE' };
+/** phpMyAdmin adds these after the rows. They change nothing that a reader sees. */
+const HARMLESS_ALTERATIONS = ['MODIFY', 'AUTO_INCREMENT', 'ENGINE', 'COMMENT'];
+
+let drafts = 0;
+
+/** Builds a new file beside the old one, and renames it at the end. */
+export class SqliteTarget implements Target {
+  private readonly draft: string;
+  private readonly connection: sqlite.Database;
+  private readonly functions: Functions;
+  /** Made at the end, which is faster than keeping them up row by row. */
+  private readonly plainIndexes = new Map<string, string[]>();
+  private indexCount = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly options: TargetOptions,
+  ) {
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new Error(`${file} is a folder, not a database file`);
+    if (existing?.size && !options.replace) throw notEmpty(file);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    removeAbandonedDrafts(file);
+
+    this.draft = `${file}${DRAFT_MARK}${process.pid}-${drafts++}`;
+    fs.writeFileSync(this.draft, '', { mode: existing?.mode });
+    this.connection = new sqlite.Database(this.draft);
+    this.functions = new Functions(this.connection);
+    this.connection.exec('PRAGMA journal_mode = OFF; PRAGMA cache_size = -64000; BEGIN');
+  }
+
+  async createTable(name: string, items: Items, options: readonly Node[]): Promise<void> {
+    const parts = items.flatMap((item) => readColumn(item) ?? []).map((column) => sqliteColumn(column, options));
+    const keys = items.flatMap((item) => readKey(item) ?? []);
+    const primary = keys.find(({ kind }) => kind === 'primary');
+    if (primary) parts.push(`PRIMARY KEY (${primary.columns.map(quoteName)})`);
+    this.connection.exec(`CREATE TABLE ${quoteName(name)} (\n  ${parts.join(',\n  ')}\n)`);
+    for (const key of keys) if (key !== primary) this.addKey(name, key);
+  }
+
+  async alterTable(name: string, clauses: Items): Promise<void> {
+    for (const [action, ...item] of clauses) {
+      const keyword = keywordOf(action);
+      if (HARMLESS_ALTERATIONS.includes(keyword)) continue;
+      if (keyword !== 'ADD') throw new Error(`The embedded database cannot do ALTER TABLE … ${keyword}`);
+      const [column, key] = [readColumn(item), readKey(item)];
+      if (column) this.connection.exec(`ALTER TABLE ${quoteName(name)} ADD ${sqliteColumn(column)}`);
+      if (key) this.addKey(name, key);
+    }
+  }
+
+  async dropTable(name: string): Promise<void> {
+    this.plainIndexes.delete(name);
+    this.connection.exec(`DROP TABLE ${quoteName(name)}`);
+  }
+
+  async insert({ table, onDuplicate, columnList, rows }: Insertion): Promise<number> {
+    const values = translatePlainRows(rows) ?? this.translate(rows);
+    return this.connection.run(`${VERBS[onDuplicate]} INTO ${quoteName(table)} ${columnList} VALUES ${values}`).changes;
+  }
+
+  async change(statement: readonly Node[]): Promise<void> {
+    this.connection.run(this.translate(print(statement)).replace(/^INSERT IGNORE/i, VERBS.ignore));
+  }
+
+  async setTimeZone(): Promise<void> {}
+
+  async commit(programs: readonly StoredProgram[]): Promise<void> {
+    for (const statement of [...this.plainIndexes.values()].flat()) this.connection.exec(statement);
+    this.createViews(programs);
+    markFormat(this.connection);
+    this.connection.exec('PRAGMA analysis_limit = 1000; ANALYZE; COMMIT');
+    this.connection.close();
+    // These belong to the old file, and SQLite would apply them to the new one.
+    for (const ending of ['-journal', '-wal', '-shm']) fs.rmSync(this.file + ending, { force: true });
+    fs.renameSync(this.draft, this.file);
+  }
+
+  async close(): Promise<void> {
+    if (this.connection.isOpen) this.connection.close();
+    fs.rmSync(this.draft, { force: true });
+  }
+
+  private addKey(table: string, { kind, columns }: KeyDefinition): void {
+    const index = `INDEX ${quoteName(`${table} ${++this.indexCount}`)} ON ${quoteName(table)} (${columns.map(quoteName)})`;
+    if (kind === 'plain') this.plainIndexes.set(table, [...(this.plainIndexes.get(table) ?? []), `CREATE ${index}`]);
+    else this.connection.exec(`CREATE UNIQUE ${index}`);
+  }
+
+  private translate(mysql: string): string {
+    const { sql, functions } = translate(tokenize(mysql), new Map());
+    this.functions.provide(functions);
+    return sql;
+  }
+
+  private createViews(programs: readonly StoredProgram[]): void {
+    const leaveOut = ({ type, name }: StoredProgram, error: unknown): void => {
+      this.options.warn(`The ${type.toLowerCase()} ${name} is left out: ${messageOf(error)}`);
+      if (type === 'VIEW') this.connection.exec(`DROP VIEW IF EXISTS ${quoteName(name)}`);
+    };
+    // SQLite checks a view only when it is used, by which time the views that it builds on are there.
+    const steps = [
+      (view: StoredProgram) => this.createView(view),
+      ({ name }: StoredProgram) => this.connection.get(`SELECT * FROM ${quoteName(name)} LIMIT 0`),
+    ];
+    const left = new Set(programs);
+    for (const step of steps) {
+      for (const program of left) {
+        try {
+          step(program);
+        } catch (error) {
+          left.delete(program);
+          leaveOut(program, error);
+        }
+      }
+    }
+  }
+
+  private createView({ type, name, definition }: StoredProgram): void {
+    if (type !== 'VIEW') throw new Error('the embedded database has tables and views only');
+    const { sql, functions } = translate(tokenize(print(definition)), new Map());
+    const foreign = [...functions].find(isProvidedFunction);
+    if (foreign) throw new Error(`a view of the embedded database cannot call ${foreign}`);
+    this.connection.run(`CREATE VIEW ${quoteName(name)} ${sql}`);
+  }
+}
+
+/** Removes what a killed import left. */
+function removeAbandonedDrafts(file: string): void {
+  const prefix = path.basename(file) + DRAFT_MARK;
+  for (const entry of fs.readdirSync(path.dirname(file))) {
+    const owner = entry.startsWith(prefix) && /^(\d+)-\d+(\.lock)?$/.exec(entry.slice(prefix.length))?.[1];
+    if (owner && !isRunning(Number(owner)))
+      fs.rmSync(path.join(path.dirname(file), entry), { recursive: true, force: true });
+  }
+}
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}

@@ -1,0 +1,146 @@
+import { LRUCache } from 'lru-cache';
+import mysql from 'mysql2';
+import type { Database, Row, SqlValue, WriteMark } from '../database.js';
+import { DatabaseUnavailableError } from '../errors.js';
+import { quoteName, quoteValue } from '../quote.js';
+import { textOfBytes } from '../sql/literals.js';
+import { faultOf, unavailable } from './faults.js';
+import type { Connections } from './pool.js';
+import { STAGING_PREFIX } from './staging.js';
+import { compileStatement, type Statement } from './statement.js';
+
+const REMEMBERED_SQL_LENGTH = 1_000_000;
+/** How long after the time limit a silent server counts as lost. */
+const ANSWER_GRACE = 2000;
+/** After a failed attempt to connect, queries fail at once for this long, so that they do not pile up. */
+const RETRY_PAUSE = 250;
+const BINARY_CHARACTER_SET = 63;
+const { BIT, VARCHAR, TINY_BLOB } = mysql.Types;
+
+const OWN_TABLES = `TABLE_SCHEMA = DATABASE() AND TABLE_NAME NOT LIKE '${STAGING_PREFIX}%'`;
+/** MySQL 8 would otherwise answer UPDATE_TIME from a cache that is a day old. */
+const FRESH_STATISTICS = 'SET @express_fluid = NULL /*!80003 , SESSION information_schema_stats_expiry = 0 */';
+/** A restart forgets every UPDATE_TIME. The upper bits of UUID_SHORT() tell one run of a server from another. */
+const WRITE_MARK = "CONCAT_WS('/', UUID_SHORT() >> 24, UNIX_TIMESTAMP(CREATE_TIME), UNIX_TIMESTAMP(UPDATE_TIME))";
+
+/** MariaDB or MySQL, through a pool of mysql2. */
+export class MysqlDatabase implements Database {
+  private readonly statements = new LRUCache<string, Statement>({
+    maxSize: REMEMBERED_SQL_LENGTH,
+    sizeCalculation: (_statement, sql) => sql.length + 1,
+    memoMethod: (sql) => compileStatement(sql, this.queryTime),
+  });
+  private outage: { error: Error; retryAt: number } | undefined;
+
+  constructor(
+    private readonly connections: Connections,
+    private readonly queryTime: number,
+  ) {}
+
+  async query(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
+    return this.send([this.statements.memo(sql)(parameters)], sql);
+  }
+
+  async columns(): Promise<Map<string, string[]>> {
+    const rows = await this.query(
+      `SELECT TABLE_NAME AS owner, COLUMN_NAME AS name FROM information_schema.COLUMNS WHERE ${OWN_TABLES}
+       ORDER BY ORDINAL_POSITION`,
+    );
+    const columns = new Map<string, string[]>();
+    for (const { owner, name } of rows)
+      columns.set(String(owner), [...(columns.get(String(owner)) ?? []), String(name)]);
+    return columns;
+  }
+
+  async writeMarks(ignored: RegExp): Promise<Map<string, WriteMark>> {
+    const rows = await this.send([
+      FRESH_STATISTICS,
+      `SELECT TABLE_NAME AS name, ${WRITE_MARK} AS mark, UNIX_TIMESTAMP() - UNIX_TIMESTAMP(UPDATE_TIME) AS age
+       FROM information_schema.TABLES
+       WHERE ${OWN_TABLES} AND TABLE_NAME NOT REGEXP ${quoteValue(ignored.source)} AND TABLE_TYPE <> 'VIEW'`,
+    ]);
+    return new Map(
+      rows.map(({ name, mark, age }) => [String(name), { mark: String(mark), age: Number(age ?? Infinity) }]),
+    );
+  }
+
+  async checksums(tables: readonly string[], maxRows: number): Promise<Map<string, string>> {
+    const tests = tables.map(
+      (table, index) => `(SELECT 1 FROM ${quoteName(table)} LIMIT ${maxRows}, 1) AS large${index}`,
+    );
+    const [found] = await this.send([`SELECT ${tests.join(', ')}`]);
+    const small = tables.filter((_table, index) => !found?.[`large${index}`]);
+    const rows = small.length > 0 ? await this.send([`CHECKSUM TABLE ${small.map(quoteName).join(', ')}`]) : [];
+    return new Map(small.map((table, index) => [table, String(rows[index]?.Checksum)]));
+  }
+
+  close(): Promise<void> {
+    return this.connections.close();
+  }
+
+  /** Runs the statements on one connection and gives the rows of the last. */
+  private async send(statements: string[], shown = statements.join('; '), attempts = 2): Promise<Row[]> {
+    const connection = await this.connect();
+    try {
+      let rows: Row[] = [];
+      for (const sql of statements) rows = await this.run(connection, sql);
+      connection.release();
+      return rows;
+    } catch (error) {
+      const fault = faultOf(error, shown, this.queryTime);
+      const lost = fault instanceof DatabaseUnavailableError;
+      if (lost) connection.destroy();
+      else connection.release();
+      // A connection may have died while it was idle, and reading twice does no harm.
+      const timedOut = (error as mysql.QueryError).code === 'PROTOCOL_SEQUENCE_TIMEOUT';
+      if (lost && !timedOut && attempts > 1) return this.send(statements, shown, attempts - 1);
+      throw fault;
+    }
+  }
+
+  private connect(): Promise<mysql.PoolConnection> {
+    if (this.outage && performance.now() < this.outage.retryAt) return Promise.reject(this.outage.error);
+    return new Promise((resolve, reject) => {
+      let waiting = true;
+      const fail = (error: Error): void => {
+        waiting = false;
+        reject(error);
+      };
+      // The pool does not wake those who queue behind a connection that never came about.
+      const timer = setTimeout(() => fail(unavailable('no connection became free in time')), this.answerTime);
+      this.connections.pool.getConnection((error, connection) => {
+        clearTimeout(timer);
+        this.outage = error ? { error: unavailable(error), retryAt: performance.now() + RETRY_PAUSE } : undefined;
+        if (this.outage) fail(this.outage.error);
+        else if (waiting) resolve(connection);
+        else connection.release();
+      });
+    });
+  }
+
+  private run(connection: mysql.PoolConnection, sql: string): Promise<Row[]> {
+    return new Promise((resolve, reject) => {
+      const options = { ...this.connections.rowOptions, sql, timeout: this.answerTime };
+      connection.query<mysql.RowDataPacket[]>(options, (error, rows, fields) => {
+        if (error) reject(error);
+        else resolve(withBytesAsText(rows, fields));
+      });
+    });
+  }
+
+  private get answerTime(): number {
+    return Math.min((this.queryTime || Infinity) + ANSWER_GRACE, 2 ** 31 - 1);
+  }
+}
+
+function withBytesAsText(rows: Row[], fields: readonly mysql.FieldPacket[] = []): Row[] {
+  for (const { name, characterSet, columnType = 0 } of fields) {
+    const mayHoldBytes = columnType >= TINY_BLOB || columnType === BIT || columnType === VARCHAR;
+    if (characterSet !== BINARY_CHARACTER_SET || !mayHoldBytes) continue;
+    for (const row of rows) {
+      const value = row[name];
+      if (value instanceof Uint8Array) row[name] = textOfBytes(value);
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,60 @@
+import mysql from 'mysql2';
+import type { SqlValue } from '../database.js';
+import type { MysqlPool } from '../open.js';
+import { textOfBytes } from '../sql/literals.js';
+import type { MysqlAddress } from '../url.js';
+
+/** Where connections come from, and how rows have to be asked for on them. */
+export interface Connections {
+  readonly pool: mysql.Pool;
+  readonly rowOptions: Omit<mysql.QueryOptions, 'sql'>;
+  close(): Promise<void>;
+}
+
+export const CONNECT_TIME = 3000;
+const DEFAULT_CONNECTION_LIMIT = 10;
+
+/** TYPO3 runs without ONLY_FULL_GROUP_BY as a rule, and our SQL counts on the default way of quoting. */
+const SESSION_SETUP = ["SET SESSION sql_mode = ''", 'SET SESSION TRANSACTION READ ONLY'];
+
+const NUMBER_TYPES = new Set(['TINY', 'SHORT', 'INT24', 'LONG', 'YEAR', 'FLOAT', 'DOUBLE']);
+
+export function connectionOptions({ driver, connectionLimit, ...address }: MysqlAddress): mysql.ConnectionOptions {
+  return {
+    ...address,
+    charset: 'UTF8MB4_UNICODE_CI',
+    connectTimeout: CONNECT_TIME,
+    enableKeepAlive: true,
+    dateStrings: true,
+    jsonStrings: true,
+    supportBigNumbers: true,
+  };
+}
+
+export function createPool(address: MysqlAddress): Connections {
+  const connectionLimit = address.connectionLimit ?? DEFAULT_CONNECTION_LIMIT;
+  // Without `trace`, mysql2 does not capture a stack for each query.
+  const pool = mysql.createPool({ ...connectionOptions(address), connectionLimit, trace: false });
+  pool.on('connection', (connection) => {
+    // If the connection is lost here, the query that waits behind these reports it.
+    for (const statement of SESSION_SETUP) connection.query(statement, () => {});
+  });
+  return { pool, rowOptions: {}, close: () => new Promise((resolve) => pool.end(() => resolve())) };
+}
+
+/** The host application's pool may be set up in any way, so each query says how it wants its rows. */
+export function borrowPool(given: MysqlPool): Connections {
+  const pool = ('pool' in given ? given.pool : given) as mysql.Pool;
+  if (typeof pool?.getConnection !== 'function') throw new TypeError('The database must be a URL or a mysql2 pool');
+  return { pool, rowOptions: { rowsAsArray: false, nestTables: false, typeCast: readValue }, close: async () => {} };
+}
+
+function readValue(field: mysql.TypeCastField): SqlValue {
+  if (NUMBER_TYPES.has(field.type) || field.type === 'LONGLONG') {
+    const digits = field.string('ascii');
+    if (digits === null) return null;
+    return field.type === 'LONGLONG' && !Number.isSafeInteger(Number(digits)) ? digits : Number(digits);
+  }
+  const bytes = field.buffer();
+  return bytes && textOfBytes(bytes);
+}

@@ -1,0 +1,39 @@
+import { keywordOf } from '../../sql/tokens.js';
+import type { Node } from '../../sql/tree.js';
+import { call, group, lengthOfLastOperand, lengthOfOperand, spaced, word } from './nodes.js';
+
+/** The operators that SQLite lacks, each from the operand before it (taken off `done`) and the one after. */
+const OPERATORS = new Map<string, (done: Node[], after: Node[]) => Node[]>([
+  ['!', (_done, after) => [group(word('NOT'), ...after)]],
+  ['BINARY', (_done, after) => [group(...after, word('COLLATE'), word('BINARY'))]],
+  ['DIV', (done, after) => call('CAST', [...takeProduct(done), word('* 1.0 /'), ...after, word('AS INTEGER')])],
+]);
+
+const PRODUCT_SIGNS = new Set(['*', '%', '* 1.0 /']);
+
+export function rewriteOperators(nodes: readonly Node[]): Node[] {
+  const done: Node[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Node;
+    const isOperator = index + 1 < nodes.length && !['.', 'COLLATE'].includes(keywordOf(done.at(-1)));
+    const rewrite = isOperator ? OPERATORS.get(keywordOf(node)) : undefined;
+    if (rewrite) {
+      const length = lengthOfOperand(nodes, index + 1);
+      const rewritten = rewrite(done, spaced(nodes.slice(index + 1, index + 1 + length)));
+      done.push(...rewritten);
+      index += length;
+    } else {
+      done.push(node);
+    }
+  }
+  return done;
+}
+
+function takeProduct(done: Node[]): Node[] {
+  const product = done.splice(-lengthOfLastOperand(done));
+  while (PRODUCT_SIGNS.has(keywordOf(done.at(-1)))) {
+    product.unshift(...done.splice(-1));
+    product.unshift(...done.splice(-lengthOfLastOperand(done)));
+  }
+  return product;
+}

@@ -1,0 +1,73 @@
+import { keywordOf, type Token, tokenize } from '../../sql/tokens.js';
+import { type Node, nameOf, print, toTree } from '../../sql/tree.js';
+import type { Catalog, Column } from '../catalog.js';
+import { rewriteCalls } from './calls.js';
+import { dropIndexHints, rewriteOrder } from './clauses.js';
+import { rewriteComparisons } from './comparisons.js';
+import { rewriteIntervals } from './intervals.js';
+import type { Rule, Scope } from './nodes.js';
+import { rewriteOperators } from './operators.js';
+import { nameResults, scalesOfResults } from './results.js';
+import { respell } from './spelling.js';
+
+export interface Translation {
+  readonly sql: string;
+  readonly parameterCount: number;
+  /** The functions that it calls, in upper case. */
+  readonly functions: ReadonlySet<string>;
+  /** The results that are DECIMAL, with their digits after the point. */
+  readonly scales: ReadonlyMap<string, number>;
+}
+
+const RULES: readonly Rule[] = [
+  dropIndexHints,
+  rewriteOrder,
+  rewriteCalls,
+  rewriteIntervals,
+  rewriteOperators,
+  rewriteComparisons,
+];
+
+/** SQLite turns these operators into calls. */
+const CALLING_OPERATORS = new Set(['LIKE', 'REGEXP']);
+
+/** Turns a statement of MySQL's into one that does the same on SQLite. */
+export function translate(tokens: readonly Token[], catalog: Catalog): Translation {
+  const scope = scopeOf(tokens, catalog);
+  const original = toTree(tokens);
+  const named = nameResults(original);
+  const tree = applyRules(toTree(respell(named.length === original.length ? tokens : tokenize(print(named)))), scope);
+  return {
+    sql: print(tree),
+    parameterCount: tokens.filter((token) => token.source === '?').length,
+    functions: new Set(functionsIn(tree)),
+    scales: scalesOfResults(original, scope),
+  };
+}
+
+/** Where two tables have a column of one name but of different kinds, nothing is assumed about it. */
+function scopeOf(tokens: readonly Token[], catalog: Catalog): Scope {
+  const scope = new Map<string, Column>();
+  for (const table of new Set(tokens.map(nameOf))) {
+    for (const column of catalog.get(table ?? '') ?? []) {
+      const key = column.name.toLowerCase();
+      const known = scope.get(key) ?? column;
+      scope.set(key, known.kind === column.kind ? known : { name: column.name, kind: 'other', foldsCase: false });
+    }
+  }
+  return scope;
+}
+
+function applyRules(nodes: readonly Node[], scope: Scope): readonly Node[] {
+  // Most parentheses hold a list of numbers, in which there is nothing to do.
+  if (nodes.every((node) => node.kind === 'number' || node.source === ',')) return nodes;
+  const inner = nodes.map((node) => (node.kind === 'group' ? { ...node, nodes: applyRules(node.nodes, scope) } : node));
+  return RULES.reduce<readonly Node[]>((current, rule) => rule(current, scope), inner);
+}
+
+function* functionsIn(nodes: readonly Node[]): Generator<string> {
+  for (const [index, node] of nodes.entries()) {
+    if (node.kind === 'group') yield* functionsIn(node.nodes);
+    else if (nodes[index + 1]?.kind === 'group' || CALLING_OPERATORS.has(keywordOf(node))) yield keywordOf(node);
+  }
+}

@@ -1,0 +1,98 @@
+import { LRUCache } from 'lru-cache';
+import type { Database as Connection, Statement } from 'node-sqlite3-wasm';
+import type { Row, SqlValue } from '../database.js';
+import { textOfBytes } from '../sql/literals.js';
+import { checkParameterCount, tokenizeReading } from '../sql/reading.js';
+import { type Catalog, readCatalog } from './catalog.js';
+import { connectWithoutLock } from './connect.js';
+import { type Translation, translate } from './dialect/translate.js';
+import { FileVersion } from './file-version.js';
+import { checkFormat } from './format.js';
+import { Functions } from './functions/index.js';
+
+const REMEMBERED_STATEMENTS = 500;
+const REMEMBERED_SQL_LENGTH = 1_000_000;
+
+interface Prepared extends Translation {
+  readonly statement: Statement;
+}
+
+/** One version of the database file, open for reading, with the statements prepared on it. */
+export class Snapshot {
+  readonly catalog: Catalog;
+  private readonly functions: Functions;
+  private readonly prepared = new LRUCache<string, Prepared>({
+    max: REMEMBERED_STATEMENTS,
+    maxSize: REMEMBERED_SQL_LENGTH,
+    sizeCalculation: (_prepared, sql) => Math.min(sql.length, REMEMBERED_SQL_LENGTH),
+    memoMethod: (sql) => this.prepare(sql),
+    dispose: ({ statement }) => finalize(statement),
+  });
+
+  private constructor(
+    readonly version: FileVersion,
+    readonly connection: Connection,
+  ) {
+    checkFormat(connection);
+    this.catalog = readCatalog(connection);
+    this.functions = new Functions(connection);
+  }
+
+  static open(file: string): Snapshot {
+    const version = new FileVersion(file);
+    let connection: Connection | undefined;
+    try {
+      connection = connectWithoutLock(file);
+      return new Snapshot(version, connection);
+    } catch (error) {
+      connection?.close();
+      version.close();
+      throw error;
+    }
+  }
+
+  query(sql: string, parameters: readonly SqlValue[]): Row[] {
+    const { statement, parameterCount, scales } = this.prepared.memo(sql);
+    checkParameterCount(parameterCount, parameters, sql);
+    try {
+      return statement.all([...parameters]).map((row) => asMysqlGives(row, scales));
+    } catch (error) {
+      // The library cannot run a statement again once it has failed.
+      this.prepared.delete(sql);
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.prepared.clear();
+    this.connection.close();
+    this.version.close();
+  }
+
+  private prepare(sql: string): Prepared {
+    const translation = translate(tokenizeReading(sql), this.catalog);
+    this.functions.provide(translation.functions);
+    return { ...translation, statement: this.connection.prepare(translation.sql) };
+  }
+}
+
+function asMysqlGives(row: Row, scales: ReadonlyMap<string, number>): Row {
+  for (const column in row) {
+    const value = row[column];
+    if (typeof value === 'bigint') row[column] = String(value);
+    else if (typeof value === 'object' && value) row[column] = textOfBytes(value as Uint8Array);
+  }
+  for (const [column, scale] of scales) {
+    const value = row[column];
+    if (typeof value === 'number') row[column] = value.toFixed(scale);
+  }
+  return row;
+}
+
+function finalize(statement: Statement): void {
+  try {
+    statement.finalize();
+  } catch {
+    // It is freed all the same, and only repeats the error of its last run.
+  }
+}
