@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { importDump } from '../records/database/import/import.js';
+import { importDump } from '../records/database/import/import-dump.js';
 import { standardLogger } from '../text/logger.js';
 
 interface Options {
