@@ -49,13 +49,13 @@ export function memberAt(holder: unknown, path: string): Awaitable<unknown> {
 }
 
 function fromMethods(holder: Holder, name: string): unknown {
+  const { has, get } = holder;
+  if (typeof has === 'function' && typeof get === 'function' && has.call(holder, name)) return get.call(holder, name);
   for (const getter of getterNames.obtain(name, namesOfGetters)) {
     const method = holder[getter];
     if (typeof method === 'function' && method.length === 0 && declares(holder, getter)) return method.call(holder);
   }
-  const { has, get } = holder;
-  const isContainer = typeof has === 'function' && typeof get === 'function';
-  return isContainer && has.call(holder, name) ? get.call(holder, name) : undefined;
+  return undefined;
 }
 
 function namesOfGetters(name: string): string[] {

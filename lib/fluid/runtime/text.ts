@@ -23,8 +23,9 @@ export function isScalar(value: unknown): value is string | number | boolean | b
 
 /** An object with a `toString` of its own making. */
 export function isStringable(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || value instanceof Date) return false;
-  return typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
+  if (typeof value !== 'object' || value === null || value instanceof Date) return false;
+  const method = value.toString;
+  return typeof method === 'function' && method !== Object.prototype.toString && method !== Array.prototype.toString;
 }
 
 /** What a value prints as. Arrays and objects without `toString` have no text, and that is an error. */
