@@ -1,12 +1,11 @@
 import { type DefineHelper, defineHelper } from '../../fluid/helper.js';
-import { entriesOf, isArray, isPlainObject } from '../../php/arrays.js';
 import { toText } from '../../php/casts.js';
 import { remembering } from '../../php/remembering.js';
 import { splitTrimmed } from '../../php/strings.js';
-import type { Row } from '../../records/database/database.js';
 import type { CompileFunction } from '../compiler.js';
 import type { Context } from '../context.js';
 import type { Renderer } from '../extension.js';
+import { rowOf } from './row-of.js';
 
 const define: DefineHelper<Context> = defineHelper;
 
@@ -39,21 +38,3 @@ const objectsByPath: CompileFunction<(path: string) => Renderer> = (setup, compi
     if (node.value === undefined) throw new Error(`there is no content object at ${path}`);
     return compile.object(node);
   });
-
-function rowOf(data: unknown): Row {
-  if (isPlainObject(data)) return data;
-  if (isArray(data)) return Object.fromEntries(entriesOf(data));
-  return typeof data === 'object' && data !== null ? readableProperties(data) : {};
-}
-
-/** The properties and getters of an object, each read when it is asked for. */
-function readableProperties(object: object): Row {
-  const row: Row = { ...object };
-  for (let owner = Object.getPrototypeOf(object); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (get && !Object.hasOwn(row, name))
-        Object.defineProperty(row, name, { get: get.bind(object), enumerable: true });
-    }
-  }
-  return row;
-}

@@ -1,4 +1,5 @@
 import { Engine } from '../../fluid/engine.js';
+import { strtotime } from '../../php/dates/strtotime.js';
 import { helpers } from '../helpers/index.js';
 import type { Service } from '../services.js';
 import { componentCollectionsOf, globalNamespacesOf } from './package-configuration.js';
@@ -7,7 +8,7 @@ const TYPO3_HELPERS = 'TYPO3\\CMS\\Fluid\\ViewHelpers';
 
 /** The Fluid engine of a site, with the helpers and components that TYPO3, the packages and the extensions bring. */
 export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
-  const engine = new Engine({ limits });
+  const engine = new Engine({ limits, parseDate: (text) => parseDate(text, project.settings.timeZone) });
   const { namespaces } = engine;
   namespaces.add(TYPO3_HELPERS, helpers);
   namespaces.alias('f', TYPO3_HELPERS);
@@ -19,3 +20,8 @@ export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
   }
   return engine;
 };
+
+function parseDate(text: string, zone: string): Date | undefined {
+  const seconds = strtotime(text, Math.floor(Date.now() / 1000), zone);
+  return seconds === undefined ? undefined : new Date(seconds * 1000);
+}

@@ -1,8 +1,9 @@
-import type { Awaitable } from '../../async/awaitable.js';
+import { type Awaitable, andThen } from '../../async/awaitable.js';
 import type { View } from '../../fluid/engine.js';
+import { trim } from '../../php/strings.js';
 import type { Context } from '../context.js';
 import type { Variables } from '../extension.js';
-import type { Template } from './template-choice.js';
+import { locateTemplate, type Template } from './template-choice.js';
 
 interface Job {
   readonly view: View;
@@ -11,8 +12,25 @@ interface Job {
   readonly context: Context;
 }
 
-export function renderWithAssets({ view, template, variables, context }: Job): Awaitable<string> {
+/** Renders a template, and adds its sections HeaderAssets and FooterAssets to the document. */
+export function renderWithAssets(job: Job): Awaitable<string> {
+  const { headerData, footerData } = job.context.document;
+  return andThen(renderTemplate(job), (content) =>
+    andThen(addSection('HeaderAssets', headerData, job), () =>
+      andThen(addSection('FooterAssets', footerData, job), () => content),
+    ),
+  );
+}
+
+function renderTemplate({ view, template, variables, context }: Job): Awaitable<string> {
   if ('name' in template) return view.render(template.name, variables, context);
   if ('file' in template) return view.renderFile(template.file, variables, context);
   return view.renderSource(template.source, variables, context);
+}
+
+function addSection(name: string, place: Set<string>, { view, template, variables, context }: Job): Awaitable<void> {
+  const located = locateTemplate(template, view);
+  return andThen((located && view.renderSection(located, name, variables, context)) ?? '', (markup) => {
+    if (trim(markup) !== '') place.add(markup);
+  });
 }

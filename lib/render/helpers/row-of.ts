@@ -1,0 +1,24 @@
+import { entriesOf, isArray, isPlainObject } from '../../php/arrays.js';
+import type { Row } from '../../records/database/database.js';
+import { RawRecord } from '../../records/record/raw-record.js';
+import { TypedRecord } from '../../records/record/record.js';
+
+/** What a template hands to TypoScript, as the record that `field` reads. */
+export function rowOf(data: unknown): Row {
+  if (isPlainObject(data)) return data;
+  if (data instanceof TypedRecord || data instanceof RawRecord) return data.rawRecord.toRow();
+  if (isArray(data)) return Object.fromEntries(entriesOf(data));
+  return typeof data === 'object' && data !== null ? readableProperties(data) : {};
+}
+
+/** The properties and getters of an object. A getter runs only when its field is read. */
+function readableProperties(object: object): Row {
+  const row: Row = { ...object };
+  for (let owner = Object.getPrototypeOf(object); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (!get || Object.hasOwn(row, name)) continue;
+      Object.defineProperty(row, name, { get: get.bind(object), enumerable: true });
+    }
+  }
+  return row;
+}
