@@ -1,6 +1,7 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import type { Context } from '../context.js';
 import type { ContentObject, Renderer, Variables } from '../extension.js';
+import { compileHost } from '../templates/extension-name.js';
 import { guardTemplate } from '../templates/faults.js';
 import { renderWithAssets } from '../templates/render-with-assets.js';
 import { compileView } from '../templates/root-paths.js';
@@ -9,6 +10,7 @@ import { compileVariables } from '../templates/variables.js';
 
 /** FLUIDTEMPLATE: a template that sees the current record as `data`, and what `variables` and processors add. */
 export const fluidTemplateObject: ContentObject = (conf, compile) => {
+  const hostFor = compileHost(conf, compile);
   const findView = compileView(conf, compile);
   const chooseTemplate = compileTemplateChoice(conf, compile);
   const addVariables = compileVariables(conf, compile, ['data', 'current']);
@@ -30,5 +32,5 @@ export const fluidTemplateObject: ContentObject = (conf, compile) => {
         ),
       ),
     );
-  return (context) => andThen(render(context), (content) => stdWrap(content, context));
+  return (context) => andThen(andThen(hostFor(context), render), (content) => stdWrap(content, context));
 };

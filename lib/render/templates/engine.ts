@@ -22,6 +22,6 @@ export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
 };
 
 function parseDate(text: string, zone: string): Date | undefined {
-  const seconds = strtotime(text, Math.floor(Date.now() / 1000), zone);
+  const seconds = strtotime(text || 'now', Math.floor(Date.now() / 1000), zone);
   return seconds === undefined ? undefined : new Date(seconds * 1000);
 }

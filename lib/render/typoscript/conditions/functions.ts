@@ -1,8 +1,8 @@
 import { toBool, toInt, toText } from '../../../php/casts.js';
 import { formatDate } from '../../../php/dates/format-date.js';
+import { isAddressIn } from '../../../php/ip-ranges.js';
 import { lowerFirst, splitList, trim } from '../../../php/strings.js';
 import { readProperty } from '../../../typoscript/expressions/members.js';
-import { isAddressIn } from './ip.js';
 import { type ConditionScope, objectWith } from './scope.js';
 import { branchOf, developerAddresses, groupIdsOf } from './variables.js';
 

@@ -1,7 +1,7 @@
 import { BlockList, isIP } from 'node:net';
-import { toInt } from '../../../php/casts.js';
-import { remembering } from '../../../php/remembering.js';
-import { splitList } from '../../../php/strings.js';
+import { toInt } from './casts.js';
+import { remembering } from './remembering.js';
+import { splitList } from './strings.js';
 
 /** How Node names an IPv4 client of a server that also listens on IPv6. */
 const MAPPED_IPV4 = /^::ffff:(?=\d+\.)/i;
