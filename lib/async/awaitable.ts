@@ -42,3 +42,15 @@ export function joinInOrder<T>(
 ): Awaitable<string> {
   return reduceInOrder(items, (text, item, index) => andThen(render(item, index), (part) => text + part), '');
 }
+
+/** The first result that is not undefined. The items after it are not tried. */
+export function firstInOrder<T, R>(
+  items: readonly T[],
+  attempt: (item: T) => Awaitable<R | undefined>,
+): Awaitable<R | undefined> {
+  return reduceInOrder<T, R | undefined>(
+    items,
+    (found, item) => (found === undefined ? attempt(item) : found),
+    undefined,
+  );
+}

@@ -2,7 +2,7 @@ import type { PhpArray } from '../php/arrays.js';
 import type { Mapping } from '../project/mapping.js';
 import type { Site } from '../project/sites/site.js';
 import type { SiteLanguage } from '../project/sites/site-language.js';
-import type { Row } from '../records/database/database.js';
+import type { Page } from '../records/pages/page.js';
 import type { Records } from '../records/records.js';
 import type { PageArguments } from './page-arguments.js';
 
@@ -12,9 +12,9 @@ export interface Route {
   readonly site: Site;
   readonly language: SiteLanguage;
   /** Translated. */
-  readonly page: Row;
+  readonly page: Page;
   /** The page first, the top of the tree last. */
-  readonly rootline: readonly Row[];
+  readonly rootline: readonly Page[];
   /** The page whose content is shown: another one with `content_from_pid`. */
   readonly contentPageId: number;
   /** The `typeNum` asked for, as the URL has it. */
@@ -30,6 +30,16 @@ export interface Route {
   readonly cacheable: boolean;
   /** The arguments that a cached page may depend on, as text. Tracking parameters are not among them. */
   readonly cacheKey: string;
+  /** Set when the page is not to be shown, but to build the link that the visitor is sent to. */
+  readonly link?: LinkRedirect;
+}
+
+/** A redirect to what only typolink can find, such as a record. */
+export interface LinkRedirect {
+  readonly parameter: string;
+  /** Empty, or starting with `&`. */
+  readonly additionalParams: string;
+  readonly status: number;
 }
 
 export interface Redirect {
@@ -62,6 +72,7 @@ export interface Forward {
 export type ErrorHandler =
   /** `url` is undefined when the page that `errorContentSource` names has no address. */
   | { readonly type: 'Page'; readonly url: string | undefined }
+  | { readonly type: 'LoginRedirect'; readonly url: string }
   | { readonly type: 'Fluid' | 'PHP'; readonly configuration: Mapping };
 
 export interface Refusal {

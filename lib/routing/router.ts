@@ -1,15 +1,27 @@
-import type { Awaitable } from '../async/awaitable.js';
-import type { PhpArray } from '../php/arrays.js';
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import { rawUrlDecode } from '../php/url-encoding.js';
 import type { Project } from '../project/project.js';
 import type { Site } from '../project/sites/site.js';
 import type { SiteLanguage } from '../project/sites/site-language.js';
 import type { Uri } from '../project/sites/uri.js';
-import type { Row } from '../records/database/database.js';
+import { languageAspectOf } from '../records/language.js';
 import type { Records } from '../records/records.js';
 import type { Store } from '../records/store.js';
+import type { Visitor } from '../records/visibility.js';
 import type { Logger } from '../text/logger.js';
+import { errorHandlerFor } from './error-handlers.js';
+import { languageAt, matchInSite } from './match.js';
+import { plainRoute } from './pages/plain-route.js';
+import { pageUrl, type UrlScope, type UrlTarget } from './pages/page-url.js';
+import { Redirects } from './redirects/redirects.js';
 import type { PageRequest } from './request.js';
-import type { ErrorHandler, Refusal, RouteResult } from './route.js';
+import type { ErrorHandler, Refusal, Route, RouteResult } from './route.js';
+import { Rules } from './rules.js';
+import { mountedBase } from './sites/addresses.js';
+import { hostNameOf } from './sites/trusted-hosts.js';
+import type { Visit } from './visit.js';
+
+const SCRIPT = /^\/index\.php(?:\/|$)/;
 
 export interface RouterParts {
   readonly project: Project;
@@ -17,48 +29,89 @@ export interface RouterParts {
   readonly logger: Logger;
 }
 
-/** What a URL is built for. */
-export interface UrlTarget {
-  readonly site: Site;
-  readonly language: SiteLanguage;
-  /** The page's id, or its row as translated into `language`, which saves looking it up. */
-  readonly page: number | Row;
-  /** `type` and `MP` too. */
-  readonly parameters?: PhpArray;
-  readonly fragment?: string;
-}
-
-/** Who asks for a URL. A `Context` fits. */
-export interface UrlScope {
-  readonly request: PageRequest;
-  readonly records: Records;
-}
-
 /** From URL to page and from page to URL, by the same rules. */
 export class Router {
-  constructor(readonly parts: RouterParts) {}
+  readonly #store: Store;
+  readonly #rules: Rules;
+  readonly #redirects: Redirects;
 
-  match(_request: PageRequest, _visitor?: { id: number; groups: readonly number[] }): Awaitable<RouteResult> {
-    return undefined;
+  constructor({ project, store, logger }: RouterParts) {
+    this.#store = store;
+    this.#rules = new Rules(project, logger);
+    this.#redirects = new Redirects(this.#rules);
   }
 
-  /** A page's address, with scheme and host as far as the language's base has them. Undefined if it has none. */
-  url(_target: UrlTarget, _scope: UrlScope): Awaitable<Uri | undefined> {
-    return undefined;
+  /** What a request leads to. It waits only for an aspect or a redirect that is not in memory. */
+  match(request: PageRequest, visitor?: Visitor): Awaitable<RouteResult> {
+    const rules = this.#rules;
+    const hostName = rules.sites.trustedHostName(request);
+    if (hostName === undefined) return undefined;
+    if (!request.path.startsWith('/')) return { kind: 'refusal', status: 400, reason: 'The URL is malformed.' };
+    const asSent = rawUrlDecode(request.mountPath + request.path);
+    const path = SCRIPT.test(request.path)
+      ? rawUrlDecode(request.mountPath + request.path.replace(SCRIPT, '/'))
+      : asSent;
+    const address = rules.sites.addressOf(request, hostName, path);
+    if (!address) return this.#redirects.find(asSent, { rules, request, records: this.#store.records({ visitor }) });
+
+    const language = languageAt(address, request) ?? address.site.defaultLanguage;
+    const visit = this.#visit(request, address.site, language, visitor);
+    return andThen(
+      this.#redirects.find(asSent, visit),
+      (redirect): Awaitable<RouteResult> => redirect ?? matchInSite(path, address, visit),
+    );
+  }
+
+  /**
+   * A route for rendering outside of any page, as an error template or a view of the app does: to the root page, or
+   * another one, in the site and language of the request's URL, or else of the first site.
+   */
+  home(request: PageRequest, visitor?: Visitor, pageId?: number): Route | undefined {
+    const { sites, project } = this.#rules;
+    const path = rawUrlDecode(request.mountPath + request.path);
+    const address = sites.addressOf(request, hostNameOf(request.host) ?? '', path);
+    const site = address?.site ?? project.sites[0];
+    if (!site || site.fault) return undefined;
+    const language = address?.language ?? site.defaultLanguage;
+    return plainRoute(pageId ?? site.rootPageId, this.#visit(request, site, language, visitor));
+  }
+
+  /** A page's address, with scheme and host as far as the language's base has them. Undefined if there is no such page. */
+  url(target: UrlTarget, scope: UrlScope): Awaitable<Uri | undefined> {
+    return pageUrl(target, scope, this.#rules);
   }
 
   /** The site that a page belongs to. */
-  siteOf(_pageId: number, _records: Records, _mountPoint = ''): Site | undefined {
-    return undefined;
+  siteOf(pageId: number, records: Records, mountPoint = ''): Site | undefined {
+    return this.#rules.sites.siteOf(pageId, records.pages.tree, mountPoint);
   }
 
   /** The base of a site or language as the visitor sees it: below the path that the middleware is mounted at. */
-  baseOf(owner: Site | SiteLanguage, _request: PageRequest): Uri {
-    return owner.base;
+  baseOf(owner: Site | SiteLanguage, request: PageRequest): Uri {
+    return mountedBase(owner.base, request.mountPath);
+  }
+
+  /** Whether the request's Host header may reach a link or a cache. */
+  trusts(request: PageRequest): boolean {
+    return this.#rules.sites.trustedHostName(request) !== undefined;
   }
 
   /** How the site wants a refusal answered. */
-  errorHandler(_refusal: Refusal, _request: PageRequest): Awaitable<ErrorHandler | undefined> {
-    return undefined;
+  errorHandler(
+    { status, site, language }: Refusal,
+    request: PageRequest,
+    visitor?: Visitor,
+  ): Awaitable<ErrorHandler | undefined> {
+    if (!site) return undefined;
+    return errorHandlerFor(
+      status,
+      this.#visit(request, site, language ?? site.defaultLanguage, visitor),
+      visitor !== undefined,
+    );
+  }
+
+  #visit(request: PageRequest, site: Site, language: SiteLanguage, visitor: Visitor | undefined): Visit {
+    const records = this.#store.records({ visitor, language: languageAspectOf(language) });
+    return { rules: this.#rules, request, site, language, records };
   }
 }

@@ -1,0 +1,66 @@
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import { itemOf, type PhpArray, replaceRecursive } from '../php/arrays.js';
+import { isInteger, toInt, toText } from '../php/casts.js';
+import { parseQuery } from '../php/query-string.js';
+import type { SiteLanguage } from '../project/sites/site-language.js';
+import { Uri } from '../project/sites/uri.js';
+import { without } from './page-arguments.js';
+import { pageUrl, type UrlScope } from './pages/page-url.js';
+import type { Rules } from './rules.js';
+import { absolute } from './visit.js';
+
+/** A link field holds the address first, then a target, a class and a title. */
+const FIRST_PART = /^\s*(?:"([^"]*)"|(\S*))/;
+const WEB_ADDRESS = /^(?:https?:\/)?\//i;
+const NOT_PASSED_ON = { uid: true, L: true, _language: true };
+
+export interface PageDestination {
+  readonly kind: 'page';
+  readonly pageId: number;
+  readonly languageId: number | undefined;
+  readonly parameters: PhpArray;
+  readonly fragment: string;
+}
+
+/** Where a link in a site's file or in a redirect leads, as far as that is known without TypoScript. */
+export type Destination =
+  | PageDestination
+  | { readonly kind: 'url'; readonly url: string }
+  | { readonly kind: 'file'; readonly uid: number }
+  | { readonly kind: 'other' };
+
+export function destinationOf(link: unknown): Destination {
+  const [, quoted, plain = ''] = FIRST_PART.exec(toText(link)) ?? [];
+  const address = quoted ?? plain;
+  if (WEB_ADDRESS.test(address)) return { kind: 'url', url: address };
+  const { scheme, host, query, fragment } = Uri.parse(isInteger(address) ? `t3://page?uid=${address}` : address);
+  const parameters = parseQuery(query.replaceAll('&amp;', '&'));
+  const uid = itemOf(parameters, 'uid');
+  if (scheme !== 't3' || !isInteger(uid)) return { kind: 'other' };
+  if (host === 'file') return { kind: 'file', uid: toInt(uid) };
+  if (host !== 'page') return { kind: 'other' };
+  const language = itemOf(parameters, '_language') ?? itemOf(parameters, 'L');
+  return {
+    kind: 'page',
+    pageId: toInt(uid),
+    languageId: isInteger(language) ? toInt(language) : undefined,
+    parameters: without(parameters, NOT_PASSED_ON),
+    fragment: isInteger(fragment) ? `c${fragment}` : fragment,
+  };
+}
+
+/** The full address of a page: in the language that the link names, else in the visitor's, else in any enabled one. */
+export function urlOfPage(
+  { pageId, languageId, parameters, fragment }: PageDestination,
+  scope: UrlScope & { readonly rules: Rules; readonly language?: SiteLanguage | undefined },
+  moreParameters: PhpArray = [],
+): Awaitable<string | undefined> {
+  const { rules, records, request } = scope;
+  const site = rules.sites.siteOf(pageId, records.pages.tree);
+  const wanted = languageId ?? (records.pages.tree.get(pageId)?.sys_language_uid || scope.language?.languageId);
+  const language =
+    site?.languages.get(wanted ?? site.defaultLanguage.languageId) ?? site?.languages.values().next().value;
+  if (!site || !language) return undefined;
+  const target = { site, language, page: pageId, parameters: replaceRecursive(moreParameters, parameters), fragment };
+  return andThen(pageUrl(target, scope, rules), (url) => url && absolute(url, request));
+}

@@ -1,0 +1,27 @@
+import { toText } from '../../../php/casts.js';
+import type { Mapping } from '../../../project/mapping.js';
+import { type EnhancerScope, localeEntry, type Mapper, type MapperType } from './aspect.js';
+import { persistedAliasMapper, persistedPatternMapper } from './persisted-mappers.js';
+import { staticRangeMapper, staticValueMapper } from './static-mappers.js';
+
+const MAPPERS: ReadonlyMap<string, MapperType> = new Map([
+  ['PersistedAliasMapper', persistedAliasMapper],
+  ['PersistedPatternMapper', persistedPatternMapper],
+  ['StaticRangeMapper', staticRangeMapper],
+  ['StaticValueMapper', staticValueMapper],
+]);
+const MODIFIER = 'LocaleModifier';
+
+/** The mapper that an entry of `aspects` describes. A LocaleModifier maps nothing. */
+export function mapperOf(settings: Mapping, scope: EnhancerScope): Mapper | undefined {
+  const type = toText(settings.type);
+  const create = MAPPERS.get(type);
+  if (!create && type !== MODIFIER) throw new Error(`the aspect "${type}" needs PHP`);
+  return create?.(settings, scope);
+}
+
+/** LocaleModifier: the fixed text that takes the place of a variable in a language. */
+export function fixedTextOf(settings: Mapping, { language }: EnhancerScope): string | undefined {
+  const text = settings.type === MODIFIER ? (localeEntry(settings, language)?.value ?? settings.default) : undefined;
+  return text == null ? undefined : toText(text);
+}

@@ -1,0 +1,79 @@
+import { type Awaitable, andThen } from '../../../async/awaitable.js';
+import { isInteger, toInt } from '../../../php/casts.js';
+import type { TableSchema } from '../../../project/schema/schema.js';
+import type { Row } from '../../../records/database/database.js';
+import { ALL_LANGUAGES, type LanguageAspect, languageAspectOf } from '../../../records/language.js';
+import type { Records } from '../../../records/records.js';
+import { allOf, isAmong, liveCondition, quoteName } from '../../../records/sql.js';
+import type { EnhancerScope } from './aspect.js';
+
+type Values = readonly (readonly [column: string, value: string])[];
+
+/** The records that a mapper names in paths. Restricted ones count too: the page decides whether to show them. */
+export class MappedTable {
+  readonly #language: LanguageAspect;
+  /** The best first. */
+  readonly #languageIds: readonly number[];
+
+  constructor(
+    private readonly name: string,
+    private readonly scope: EnhancerScope,
+  ) {
+    this.#language = languageAspectOf(scope.language);
+    this.#languageIds = [ALL_LANGUAGES, this.#language.id, ...this.#language.fallbackChain];
+  }
+
+  /** The published record with a uid, translated. */
+  find(uid: string, records: Records): Awaitable<Row | undefined> {
+    const table = records.table(this.name);
+    if (!table || !isInteger(uid)) return undefined;
+    const companions = (): number[] => [...records.reading.rowsOf(this.name)].map((row) => toInt(row.uid));
+    const stored = records.find(this.name, toInt(uid), { ignoreVisibility: true, translate: false, companions });
+    return andThen(stored, (row) => {
+      if (!row || !records.visibility.isPublished(table, row)) return undefined;
+      return this.#language.id === 0 ? row : records.withLanguage(this.#language).translate(this.name, row);
+    });
+  }
+
+  /** The uid of the published record with these values. A translation stands for its original. */
+  async uidWith(values: Values, records: Records): Promise<string | undefined> {
+    const table = records.table(this.name);
+    if (!table || values.length === 0 || !values.every(([column]) => table.columns.has(column))) return undefined;
+    const conditions = values.map(([column, value]) => conditionOn(column, value, table));
+    const where = allOf([...conditions, liveCondition(table)]);
+    const rows = await records.query(
+      `SELECT * FROM ${quoteName(this.name)} WHERE ${where} ORDER BY uid`,
+      parametersOf(values),
+    );
+    const isSiteBound = values.some(([column]) => table.fields.get(column)?.eval?.includes('uniqueInSite'));
+    const found = rows.filter(
+      (row) => records.visibility.isPublished(table, row) && (!isSiteBound || this.#isInSite(row, records)),
+    );
+    const uid = this.#bestOf(found, table, values);
+    return uid === undefined ? undefined : String(uid);
+  }
+
+  #isInSite(row: Row, { pages }: Records): boolean {
+    return this.scope.sites.siteOf(toInt(row.pid), pages.tree) === this.scope.site;
+  }
+
+  #bestOf(rows: readonly Row[], { roles }: TableSchema, values: Values): unknown {
+    const { language, translationParent } = roles;
+    if (!language || !translationParent) return rows[0]?.uid;
+    const inLanguages = this.#languageIds.flatMap((id) => rows.filter((row) => toInt(row[language]) === id));
+    const [best] = values.some(([column]) => column === 'uid') ? [...inLanguages, ...rows] : inLanguages;
+    return best && (toInt(best[translationParent]) || best.uid);
+  }
+}
+
+/** The uid in a path is the original's, also beside the values of a translation. */
+function conditionOn(column: string, value: string, { roles }: TableSchema): string {
+  if (column !== 'uid') return `${quoteName(column)} = ?`;
+  const columns = [column, roles.translationParent ?? column];
+  const uids = toInt(value) > 0 ? [toInt(value)] : [];
+  return `(${columns.map((name) => isAmong(name, uids)).join(' OR ')})`;
+}
+
+function parametersOf(values: Values): string[] {
+  return values.filter(([column]) => column !== 'uid').map(([, value]) => value);
+}

@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { isArray } from '../../php/arrays.js';
+import { isInteger, toInt, toText } from '../../php/casts.js';
+import { compileSiteCondition } from '../../project/conditions.js';
+import { listOf, type Mapping, mappingOf } from '../../project/mapping.js';
+import type { Project } from '../../project/project.js';
+import type { Row } from '../../records/database/database.js';
+import { messageOf } from '../../text/logger.js';
+import type { EnhancerScope } from './aspects/aspect.js';
+import { ENHANCER_TYPES, type Enhancer } from './enhancer-types.js';
+import { PageTypeSuffix } from './page-type.js';
+
+type PageTest = (pageId: number, page: Row) => boolean;
+
+interface Limited<T> {
+  readonly item: T;
+  readonly appliesTo: PageTest;
+}
+
+/** The `routeEnhancers` of a site in one language. One that cannot be set up is reported and left out. */
+export class Enhancers {
+  readonly #enhancers: Limited<Enhancer>[] = [];
+  readonly #suffixes: Limited<PageTypeSuffix>[] = [];
+
+  constructor(project: Project, scope: EnhancerScope) {
+    for (const [name, entry] of Object.entries(mappingOf(scope.site.configuration.routeEnhancers))) {
+      try {
+        this.#add(mappingOf(entry), project, scope);
+      } catch (error) {
+        const file = join(scope.site.folder, 'config.yaml');
+        project.problems.add({ file, message: `the route enhancer "${name}" is left out: ${messageOf(error)}` });
+      }
+    }
+  }
+
+  get allSuffixes(): PageTypeSuffix[] {
+    return this.#suffixes.map(({ item }) => item);
+  }
+
+  enhancersFor(pageId: number, page: Row): Enhancer[] {
+    return itemsFor(this.#enhancers, pageId, page);
+  }
+
+  suffixesFor(pageId: number, page: Row): PageTypeSuffix[] {
+    return itemsFor(this.#suffixes, pageId, page);
+  }
+
+  #add(configuration: Mapping, project: Project, scope: EnhancerScope): void {
+    const type = toText(configuration.type);
+    const appliesTo = pageTest(configuration.limitToPages, project, scope);
+    const create = ENHANCER_TYPES.get(type);
+    if (create) this.#enhancers.push({ item: create(configuration, scope), appliesTo });
+    else if (type === 'PageType') this.#suffixes.push({ item: new PageTypeSuffix(configuration), appliesTo });
+    else throw new Error(`the type "${type}" needs PHP`);
+  }
+}
+
+function itemsFor<T>(all: readonly Limited<T>[], pageId: number, page: Row): T[] {
+  return all.filter(({ appliesTo }) => appliesTo(pageId, page)).map(({ item }) => item);
+}
+
+/** `limitToPages` lists page ids, and conditions such as `page["doktype"] == 1`. */
+function pageTest(limits: unknown, project: Project, { site, language }: EnhancerScope): PageTest {
+  if (!isArray(limits)) return () => true;
+  const ids = new Set(listOf(limits).filter(isInteger).map(toInt));
+  const conditions = listOf(limits)
+    .filter((limit) => !isInteger(limit) && toText(limit) !== '')
+    .map((limit) => compileSiteCondition(toText(limit), project, ['page', 'site', 'siteLanguage']));
+  return (pageId, page) => ids.has(pageId) || conditions.some((holds) => holds({ page, site, siteLanguage: language }));
+}

@@ -1,0 +1,49 @@
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import { toInt, toText } from '../php/casts.js';
+import { listOf, type Mapping, mappingOf } from '../project/mapping.js';
+import { destinationOf, urlOfPage } from './destination.js';
+import type { ErrorHandler } from './route.js';
+import { requestUrl, type Visit } from './visit.js';
+
+const ANY_STATUS = 0;
+
+/** The site's entry in `errorHandling` for a status, or else its entry for all. */
+export function errorHandlerFor(
+  status: number,
+  visit: Visit,
+  isLoggedIn: boolean,
+): Awaitable<ErrorHandler | undefined> {
+  const entries = listOf(visit.site.configuration.errorHandling).map(mappingOf);
+  const entryFor = (code: number): Mapping | undefined =>
+    entries.findLast(({ errorCode }) => toInt(errorCode) === code);
+  const configuration = entryFor(status) ?? entryFor(ANY_STATUS) ?? {};
+  const type = configuration.errorHandler;
+  switch (type) {
+    case 'Page':
+      return andThen(errorPageUrl(configuration, visit), (url) => ({ type, url }));
+    case 'LoginRedirect':
+      if (status !== 403 || isLoggedIn) return undefined;
+      return andThen(loginUrl(configuration, visit), (url) => (url === undefined ? url : { type, url }));
+    case 'Fluid':
+    case 'PHP':
+      return { type, configuration };
+    default:
+      return undefined;
+  }
+}
+
+function errorPageUrl({ errorContentSource }: Mapping, visit: Visit): Awaitable<string | undefined> {
+  const source = destinationOf(errorContentSource);
+  if (source.kind === 'page')
+    return urlOfPage({ ...source, languageId: undefined, parameters: [], fragment: '' }, visit);
+  return source.kind === 'url' ? source.url : undefined;
+}
+
+function loginUrl(
+  { loginRedirectTarget, loginRedirectParameter }: Mapping,
+  visit: Visit,
+): Awaitable<string | undefined> {
+  const target = destinationOf(loginRedirectTarget);
+  const returnTo = { [toText(loginRedirectParameter) || 'return_url']: requestUrl(visit.request) };
+  return target.kind === 'page' ? urlOfPage(target, visit, returnTo) : undefined;
+}

@@ -1,0 +1,57 @@
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import { itemOf } from '../php/arrays.js';
+import { isInteger, toInt, toText } from '../php/casts.js';
+import { isAddressIn } from '../php/ip-ranges.js';
+import { trimEnd } from '../php/strings.js';
+import type { SiteLanguage } from '../project/sites/site-language.js';
+import { pageArgumentsOf } from './page-arguments.js';
+import { findPage, requestedId } from './pages/find-page.js';
+import { routeToPage } from './pages/route-to-page.js';
+import type { PageRequest } from './request.js';
+import type { Redirect, Refusal, RouteResult } from './route.js';
+import { type Address, mountedBase, tailOf } from './sites/addresses.js';
+import { staticRoute } from './static-routes.js';
+import { absolute, redirect, refusal, type Visit } from './visit.js';
+
+/** The language of the base. Beside `id`, the parameter `L` may name another, and none is needed. */
+export function languageAt({ site, language }: Address, request: PageRequest): SiteLanguage | undefined {
+  if (requestedId(request) === undefined) return language;
+  const wanted = itemOf(request.query, 'L');
+  return (isInteger(wanted) ? site.language(toInt(wanted)) : undefined) ?? language ?? site.defaultLanguage;
+}
+
+/** What a decoded path leads to within the site whose base it starts with. */
+export function matchInSite(path: string, address: Address, visit: Visit): Awaitable<RouteResult> {
+  const { request, site, language } = visit;
+  const tail = tailOf(address, path);
+  if (site.fault) return { kind: 'refusal', status: 500, reason: 'The site has a fault in its configuration.' };
+  if (isUnderMaintenance(visit)) return refusal(visit, 503, 'This page is temporarily unavailable.');
+  if (!languageAt(address, request)) return tail === '' ? toFirstLanguage(visit) : refusal(visit);
+  if (!language.enabled) return refusal(visit, 404, 'Page is not available in the requested language.');
+  if (tail === '/' && request.path.endsWith('/') && request.path !== '/') return withoutLastSlash(request);
+  return andThen(staticRoute(path, visit), (answer): Awaitable<RouteResult> => answer ?? matchPage(tail, visit));
+}
+
+function matchPage(tail: string, visit: Visit): Awaitable<RouteResult> {
+  return andThen(findPage(tail, visit), (parts): Awaitable<RouteResult> => {
+    if (!parts) return refusal(visit);
+    const pageArguments = pageArgumentsOf(parts);
+    return pageArguments ? routeToPage(pageArguments, visit) : refusal(visit, 404, 'The requested URL is not distinct');
+  });
+}
+
+function isUnderMaintenance({ rules, request }: Visit): boolean {
+  const { settings } = rules.project;
+  return rules.isUnderMaintenance && !isAddressIn(request.ip, toText(settings.get('SYS/devIPmask')));
+}
+
+function toFirstLanguage(visit: Visit): Redirect | Refusal {
+  const [first] = visit.site.languages.values();
+  return first
+    ? redirect(307, absolute(mountedBase(first.base, visit.request.mountPath), visit.request))
+    : refusal(visit);
+}
+
+function withoutLastSlash({ origin, mountPath, path, queryString }: PageRequest): Redirect {
+  return redirect(307, `${origin}${trimEnd(mountPath + path, '/')}${queryString && `?${queryString}`}`);
+}

@@ -1,0 +1,117 @@
+import { toBool, toInt } from '../../php/casts.js';
+import { trim, trimEnd } from '../../php/strings.js';
+import type { Site } from '../../project/sites/site.js';
+import type { Mount } from '../../records/pages/mount-points.js';
+import { type Page, RootlineError } from '../../records/pages/page.js';
+import type { Visit } from '../visit.js';
+
+/** The width of the database column. */
+const MAX_SLUG_LENGTH = 2048;
+
+/** A page that a path may lead to, since the path starts with its slug. */
+export interface Candidate {
+  /** As it is stored: a translation, if the slug is one's. */
+  readonly page: Page;
+  /** The uid in the default language. */
+  readonly pageId: number;
+  /** As the site shows it, which differs below a mount point. */
+  readonly slug: string;
+  readonly mountPoint: string;
+}
+
+/**
+ * The pages whose slugs a path starts with, the longest slug first, and those of the language before those of its
+ * fallbacks. A page whose slug is the whole path is the only one. `stem` is the path without a page type's suffix.
+ */
+export function candidatesFor(path: string, stem: string, visit: Visit): Candidate[] {
+  const { languageId, fallbackLanguageIds } = visit.language;
+  const slugs = leadingSlugs(stem);
+  const candidates: Candidate[] = [];
+  for (const id of [languageId, ...fallbackLanguageIds]) {
+    for (const candidate of new SlugSearch(visit, id).find(slugs, visit.site, [])) {
+      const slug = `/${trim(candidate.slug, '/')}`;
+      if (slug === path) return [candidate];
+      if (path.startsWith(slug)) candidates.push(candidate);
+    }
+  }
+  return candidates;
+}
+
+/** `/a/b` gives `/a/b/`, `/a/b`, `/a/`, `/a` and `/`. */
+function leadingSlugs(path: string): string[] {
+  const slugs = ['/'];
+  let slug = '';
+  for (const segment of path.slice(0, MAX_SLUG_LENGTH).split('/')) {
+    if (segment === '') continue;
+    slug += `/${segment}`;
+    slugs.push(slug, `${slug}/`);
+  }
+  return slugs.reverse();
+}
+
+/** Looks up slugs in one language. It is lazy, since the first page found is usually the one. */
+class SlugSearch {
+  constructor(
+    private readonly visit: Visit,
+    private readonly languageId: number,
+  ) {}
+
+  /** @param entered The mount points that led here, which must not be entered again. */
+  *find(slugs: readonly string[], site: Site, entered: readonly number[]): Iterable<Candidate> {
+    const { pages } = this.visit.records;
+    for (const slug of slugs) {
+      for (const page of this.#pagesWith(slug)) {
+        const pageId = page.l10n_parent || page.uid;
+        if (entered.includes(pageId) || this.visit.rules.sites.siteOf(pageId, pages.tree) !== site) continue;
+        const candidate = { page, pageId, slug: page.slug ?? '', mountPoint: '' };
+        const mount = pages.mount(page);
+        if (mount) yield* this.#throughMount(candidate, mount, slugs, [...entered, pageId]);
+        else yield candidate;
+      }
+    }
+  }
+
+  /** Of pages with one slug, an ordinary one comes before a mount point. */
+  #pagesWith(slug: string): Page[] {
+    return this.visit.records.pages.tree
+      .withSlug(slug)
+      .filter((page) => page.sys_language_uid === this.languageId)
+      .sort((left, right) => toInt(left.mount_pid) - toInt(right.mount_pid) || left.uid - right.uid);
+  }
+
+  /** The mount point, then the pages below the mounted page, with its slug in their slugs replaced. */
+  *#throughMount(own: Candidate, mount: Mount, slugs: readonly string[], entered: number[]): Iterable<Candidate> {
+    const { pages } = this.visit.records;
+    const pageId = mount.mounted.uid;
+    const mounted =
+      pages.translations(pageId).find((page) => page.sys_language_uid === this.languageId) ?? mount.mounted;
+    const shown = toBool(own.page.mount_pid_ol) ? { ...own, page: mounted, pageId } : own;
+    yield { ...shown, mountPoint: mount.parameter };
+
+    const site = this.visit.rules.sites.siteOf(pageId, pages.tree);
+    if (!site) return;
+    const [outer, inner] = [trimEnd(own.slug, '/'), trimEnd(mounted.slug ?? '', '/')];
+    const rests = slugs.filter((slug) => slug.startsWith(`${outer}/`)).map((slug) => slug.slice(outer.length));
+    for (const below of this.find([...new Set([...rests.map((rest) => inner + rest), ...rests])], site, entered)) {
+      const mountPoint = below.mountPoint === '' ? mount.parameter : `${mount.parameter},${below.mountPoint}`;
+      const slug = outer + withoutStart(below.slug, inner);
+      if (this.#passes(below.pageId, mountPoint, shown.pageId)) yield { ...below, slug, mountPoint };
+    }
+  }
+
+  /** Whether the way from a page to the root passes another one. */
+  #passes(pageId: number, mountPoint: string, otherId: number): boolean {
+    try {
+      return this.visit.records.pages.rootline(pageId, mountPoint).some(({ uid }) => uid === otherId);
+    } catch (error) {
+      if (error instanceof RootlineError) return false;
+      throw error;
+    }
+  }
+}
+
+/** What a slug has after that of a page above it: nothing, or a slash and more. */
+export function withoutStart(slug: string, start: string): string {
+  const rest = trim(slug.startsWith(start) ? slug.slice(start.length) : slug, '/');
+  return rest && `/${rest}`;
+}

@@ -1,0 +1,80 @@
+import { type Awaitable, andThen, firstInOrder } from '../../async/awaitable.js';
+import { isArray, itemOf, withItemAtPath } from '../../php/arrays.js';
+import { isInteger, toInt, toText } from '../../php/casts.js';
+import { trimEnd, trimStart } from '../../php/strings.js';
+import type { PathArguments } from '../enhancers/enhanced-route.js';
+import type { Enhancers } from '../enhancers/enhancers.js';
+import type { ArgumentParts } from '../page-arguments.js';
+import type { PageRequest } from '../request.js';
+import type { Visit } from '../visit.js';
+import { type Candidate, candidatesFor } from './candidates.js';
+
+const NO_ARGUMENTS: PathArguments = { routeArguments: [], staticArguments: [] };
+
+interface Match extends PathArguments {
+  readonly candidate: Candidate;
+  /** The type that the path's suffix names. */
+  readonly type: string | undefined;
+}
+
+/** The page that `id` names, or else the one that the decoded path after the site's base leads to. */
+export function findPage(tail: string, visit: Visit): Awaitable<ArgumentParts | undefined> {
+  const { query } = visit.request;
+  if (itemOf(query, 'id') !== undefined) {
+    const page = visit.records.pages.tree.get(requestedId(visit.request) ?? 0);
+    return page && { pageId: page.l10n_parent || page.uid, pageType: requestedType(visit.request), query };
+  }
+  return andThen(matchPath(tail, visit), (match) => {
+    if (!match || isReplacedByTranslation(match.candidate, visit)) return undefined;
+    const { candidate, type = requestedType(visit.request), routeArguments: found, staticArguments } = match;
+    const routeArguments = candidate.mountPoint === '' ? found : withItemAtPath(found, ['MP'], candidate.mountPoint);
+    return { pageId: candidate.pageId, pageType: type, routeArguments, staticArguments, query };
+  });
+}
+
+export function requestedId({ query }: PageRequest): number | undefined {
+  const id = itemOf(query, 'id');
+  return isInteger(id) && toInt(id) > 0 ? toInt(id) : undefined;
+}
+
+function requestedType({ query }: PageRequest): string {
+  const type = itemOf(query, 'type') ?? '0';
+  return isArray(type) ? '0' : toText(type);
+}
+
+/** Tries the path as it is, and then with or without a slash at its end. */
+function matchPath(tail: string, visit: Visit): Awaitable<Match | undefined> {
+  const enhancers = visit.rules.enhancersOf(visit.site, visit.language);
+  const path = `/${trimStart(tail, '/')}`;
+  const stem = enhancers.allSuffixes.map((suffix) => suffix.read(path)).find(Boolean)?.path ?? path;
+  const candidates = candidatesFor(path, stem, visit);
+  return firstInOrder([path, path.endsWith('/') ? trimEnd(path, '/') : `${path}/`], (spelling) =>
+    firstInOrder(candidates, (candidate) => matchCandidate(candidate, spelling, tail, enhancers, visit)),
+  );
+}
+
+function matchCandidate(
+  candidate: Candidate,
+  spelling: string,
+  tail: string,
+  enhancers: Enhancers,
+  { records }: Visit,
+): Awaitable<Match | undefined> {
+  const { pageId, page, slug } = candidate;
+  const suffixes = enhancers.suffixesFor(pageId, page);
+  const { path, type } = suffixes.map((suffix) => suffix.read(tail)).findLast(Boolean) ?? { path: spelling };
+  if (path === `/${trimStart(slug, '/')}`) return { candidate, type, ...NO_ARGUMENTS };
+  const start = trimEnd(slug, '/');
+  if (!path.startsWith(start)) return undefined;
+  const rest = path === '/' ? '' : path.slice(start.length);
+  const routes = enhancers.enhancersFor(pageId, page).flatMap((enhancer) => enhancer.routes);
+  const found = firstInOrder(routes, (route) => route.match(rest, records));
+  return andThen(found, (pathArguments) => pathArguments && { candidate, type, ...pathArguments });
+}
+
+/** Once a page is translated, it no longer answers under the slug of a fallback language. */
+function isReplacedByTranslation({ page, pageId }: Candidate, { language, records }: Visit): boolean {
+  const { languageId } = language;
+  if (languageId === 0 || page.sys_language_uid === languageId) return false;
+  return records.pages.translations(pageId).some((translation) => translation.sys_language_uid === languageId);
+}

@@ -1,0 +1,27 @@
+import { toText } from '../../php/casts.js';
+import { trim } from '../../php/strings.js';
+import { destinationOf } from '../destination.js';
+import type { Redirect, Refusal, Route } from '../route.js';
+import { redirect, refusal, type Visit } from '../visit.js';
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const MAIL_ADDRESS = /^[^\s@/]+@[^\s@/]+$/;
+const NO_PLACE_TO_GO = /^"?(?:mailto:|tel:|t3:\/\/(?:email|telephone|folder)|[^\s@/:]+@|$)/i;
+
+/** Sends the visitor to where a page of the type "Link" leads. The request's query stays behind. */
+export function leaveLinkPage(route: Route, visit: Visit, status?: number): Route | Redirect | Refusal {
+  const isBeforeVersion14 = route.page.link === undefined;
+  const link = trim(toText(isBeforeVersion14 ? route.page.url : route.page.link));
+  if (isBeforeVersion14 && link !== '') return redirect(status ?? 303, completedUrl(link, visit));
+  if (NO_PLACE_TO_GO.test(link)) return refusal(visit, 404, 'Page of type "Link" could not be resolved properly');
+
+  const destination = destinationOf(link);
+  if (destination.kind === 'url') return redirect(status ?? 303, destination.url);
+  const usualStatus = destination.kind === 'file' ? 302 : 303;
+  return { ...route, link: { parameter: link, additionalParams: '', status: status ?? usualStatus } };
+}
+
+function completedUrl(url: string, { request }: Visit): string {
+  if (HAS_SCHEME.test(url) || url.startsWith('/')) return url;
+  return MAIL_ADDRESS.test(url) ? `mailto:${url}` : `${request.origin}${request.mountPath}/${url}`;
+}

@@ -1,0 +1,158 @@
+import { type Awaitable, andThen, firstInOrder } from '../../async/awaitable.js';
+import { countOf, itemOf, type PhpArray } from '../../php/arrays.js';
+import { toInt, toText } from '../../php/casts.js';
+import { buildQuery } from '../../php/query-string.js';
+import { trimEnd, trimStart } from '../../php/strings.js';
+import { rawUrlEncode } from '../../php/url-encoding.js';
+import type { Site } from '../../project/sites/site.js';
+import type { SiteLanguage } from '../../project/sites/site-language.js';
+import { Uri } from '../../project/sites/uri.js';
+import type { Row } from '../../records/database/database.js';
+import { languageAspectOf } from '../../records/language.js';
+import { parseMountParameter } from '../../records/pages/mount-points.js';
+import type { Pages } from '../../records/pages/pages.js';
+import type { Records } from '../../records/records.js';
+import type { Offer } from '../enhancers/enhanced-route.js';
+import type { Ending } from '../enhancers/page-type.js';
+import { inKeyOrder, without } from '../page-arguments.js';
+import type { PageRequest } from '../request.js';
+import type { Rules } from '../rules.js';
+import { mountedBase } from '../sites/addresses.js';
+import { withoutStart } from './candidates.js';
+
+const UNFIT_FOR_PATH = /[^\w.~/@:;,=+-]+/g;
+/** Browsers would resolve these before they ask. */
+const DOT_SEGMENT = /(?<=\/)\.\.?(?=\/|$)/g;
+const NEVER_IN_QUERY = { id: true, cHash: true, MP: true };
+const NOT_WITH_SUFFIX = { ...NEVER_IN_QUERY, type: true };
+
+/** What a URL is built for. */
+export interface UrlTarget {
+  readonly site: Site;
+  readonly language: SiteLanguage;
+  /** The page's id, or its row as translated into `language`, which saves looking it up. */
+  readonly page: number | Row;
+  /** `type` and `MP` too. */
+  readonly parameters?: PhpArray;
+  readonly fragment?: string;
+}
+
+/** Who asks for a URL. A `Context` fits. */
+export interface UrlScope {
+  readonly request: PageRequest;
+  readonly records: Records;
+}
+
+interface Written {
+  /** Not yet encoded. */
+  readonly path: string;
+  readonly query: PhpArray;
+  /** The arguments in the path that a cHash must cover. */
+  readonly unmapped: PhpArray;
+}
+
+/** A page's address, with scheme and host as far as the language's base has them. */
+export function pageUrl(target: UrlTarget, { request, records }: UrlScope, rules: Rules): Awaitable<Uri | undefined> {
+  const { site, language, parameters = [], fragment } = target;
+  const page = pageOf(target, records);
+  if (!page) return undefined;
+  const pageId = uidOf(page);
+  const { slug, base } = placeOf(page, toText(itemOf(parameters, 'MP')), language, records, rules);
+
+  const enhancers = rules.enhancersOf(site, language);
+  const type = itemOf(parameters, 'type') == null ? undefined : toText(itemOf(parameters, 'type'));
+  const ending = enhancers
+    .suffixesFor(pageId, page)
+    .map((suffix) => suffix.endingOf(type))
+    .find(Boolean);
+  const query = countOf(parameters) === 0 ? parameters : without(parameters, ending ? NOT_WITH_SUFFIX : NEVER_IN_QUERY);
+  const offers = enhancers.enhancersFor(pageId, page).flatMap((enhancer) => enhancer.offers(query));
+
+  const enhanced = firstInOrder(offers.sort(byFit), (offer) => writeOffer(offer, slug, ending, records));
+  return andThen(enhanced, (written = { path: plainPath(slug, ending), query, unmapped: [] }) => {
+    const { scheme, host, port, path } = mountedBase(base, request.mountPath);
+    const fullPath = trimEnd(path, '/') + encodePath(written.path);
+    return new Uri({ scheme, host, port, path: fullPath, query: signedQuery(written, pageId, rules), fragment });
+  });
+}
+
+function uidOf(page: Row): number {
+  return toInt(page.l10n_parent) || toInt(page.uid);
+}
+
+function pagesIn(language: SiteLanguage, records: Records): Pages {
+  return records.withLanguage(languageAspectOf(language)).pages;
+}
+
+function pageOf({ page, language }: UrlTarget, records: Records): Row | undefined {
+  if (typeof page !== 'number' && page.sys_language_uid === language.languageId && 'slug' in page) return page;
+  const stored = typeof page === 'number' ? records.pages.tree.get(page) : page;
+  return stored && pagesIn(language, records).getUnchecked(uidOf(stored));
+}
+
+/** Below a mount point, its slug takes the place of the mounted page's, and its site gives the base. */
+function placeOf(
+  page: Row,
+  mountPoint: string,
+  language: SiteLanguage,
+  records: Records,
+  rules: Rules,
+): { slug: string; base: Uri } {
+  let slug = toText(page.slug);
+  let { base } = language;
+  if (mountPoint === '') return { slug, base };
+  const pages = pagesIn(language, records);
+  for (const [mountedId, mountPointId] of [...parseMountParameter(mountPoint)].reverse()) {
+    const outer = pages.getUnchecked(mountPointId);
+    if (!outer || !pages.mount(outer)) continue;
+    base = rules.sites.siteOf(mountPointId, pages.tree)?.language(language.languageId)?.base ?? base;
+    if (mountPointId === uidOf(page)) continue;
+    const inner = trimEnd(pages.getUnchecked(mountedId)?.slug ?? '', '/');
+    slug = trimEnd(outer.slug ?? '', '/') + withoutStart(slug, inner);
+  }
+  return { slug, base };
+}
+
+/** The route that takes the most parameters comes first, and one that must fill in defaults after those that need not. */
+function byFit(left: Offer, right: Offer): number {
+  const missing = ({ values }: Offer): number => values.filter((value) => value === undefined).length;
+  const defaults = ({ route }: Offer): number => route.variables.filter((one) => one.default !== undefined).length;
+  return (
+    Number(left.values.length === 0) - Number(right.values.length === 0) ||
+    missing(left) - missing(right) ||
+    (missing(left) === 0 ? right.values.length - left.values.length : defaults(left) - defaults(right))
+  );
+}
+
+function writeOffer(
+  { route, values, rest }: Offer,
+  slug: string,
+  ending: Ending | undefined,
+  records: Records,
+): Awaitable<Written | undefined> {
+  return andThen(route.build(values, ending?.suffix, records), (tail) => {
+    if (tail === undefined) return undefined;
+    const { routeArguments, staticArguments } = route.argumentsOf(values);
+    const start = trimEnd(slug, '/');
+    const path = start === '' && tail === ending?.suffix ? ending.rootPath : start + tail;
+    return { path, query: rest, unmapped: without(routeArguments, staticArguments) };
+  });
+}
+
+function plainPath(slug: string, ending: Ending | undefined): string {
+  if (!ending) return slug;
+  const start = trimEnd(slug, '/');
+  return start === '' ? ending.rootPath : start + ending.suffix;
+}
+
+function encodePath(path: string): string {
+  const encoded = `/${trimStart(path, '/')}`.replace(UNFIT_FOR_PATH, rawUrlEncode);
+  return encoded.includes('/.') ? encoded.replace(DOT_SEGMENT, (dots) => '%2E'.repeat(dots.length)) : encoded;
+}
+
+function signedQuery({ query, unmapped }: Written, pageId: number, { cacheHash }: Rules): string {
+  if (countOf(query) === 0 && countOf(unmapped) === 0) return '';
+  const written = buildQuery(inKeyOrder(query));
+  const covered = [...cacheHash.covered(unmapped), ...cacheHash.covered(query)];
+  return covered.length === 0 ? written : `${written && `${written}&`}cHash=${cacheHash.sign(pageId, covered)}`;
+}

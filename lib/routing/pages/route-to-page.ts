@@ -1,0 +1,83 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { countOf, itemOf, replaceRecursive } from '../../php/arrays.js';
+import { toBool, toInt, toText } from '../../php/casts.js';
+import { Doktype } from '../../records/pages/page.js';
+import { type PageArguments, without } from '../page-arguments.js';
+import type { Redirect, Refusal, Route } from '../route.js';
+import { absolute, redirect, refusal, type Visit } from '../visit.js';
+import { contentLanguageOf, type OpenPage, openPage } from './access.js';
+import { type Caching, checkArguments } from './check-arguments.js';
+import { requestedId } from './find-page.js';
+import { leaveLinkPage } from './link-page.js';
+import { pageUrl } from './page-url.js';
+
+const UNFIT_FOR_MOUNT_POINT = /[^\d,-]/g;
+
+/** What a request for a page comes to: the page, another address, or a refusal. */
+export function routeToPage(pageArguments: PageArguments, visit: Visit): Awaitable<Route | Redirect | Refusal> {
+  const caching = checkArguments(pageArguments, visit);
+  if ('kind' in caching) return caching;
+  const open = openPage(pageArguments.pageId, mountPointOf(pageArguments, visit), visit);
+  if (open.kind === 'refusal') return open;
+  if (isOfOtherSite(open, visit)) return refusal(visit, 404, 'ID was outside the domain');
+  const route = routeOf(open, pageArguments, caching, visit);
+  if (route.kind === 'refusal') return route;
+  if (route.page.doktype === Doktype.link) return leaveLinkPage(route, visit, open.hasMoved ? 307 : undefined);
+  return open.hasMoved ? moveTo(route, visit) : route;
+}
+
+function routeOf(open: OpenPage, pageArguments: PageArguments, caching: Caching, visit: Visit): Route | Refusal {
+  const { site, language, request, records } = visit;
+  const { page, requested, rootline, mountPoint } = open;
+  const asRequested = requested === page ? undefined : contentLanguageOf(requested, visit);
+  if (typeof asRequested === 'object') return asRequested;
+  const contentId = contentLanguageOf(page, visit);
+  if (typeof contentId === 'object') return contentId;
+  const contentSource = toBool(page.content_from_pid) ? openPage(toInt(page.content_from_pid), '', visit) : open;
+  if (contentSource.kind === 'refusal') return contentSource;
+
+  const { routeArguments } = pageArguments;
+  return {
+    kind: 'page',
+    site,
+    language,
+    page,
+    rootline,
+    contentPageId: contentSource.page.uid,
+    type: pageArguments.pageType,
+    arguments: pageArguments,
+    query: countOf(routeArguments) === 0 ? request.query : replaceRecursive(request.query, routeArguments),
+    mountPoint,
+    records:
+      contentId === records.language.contentId ? records : records.withLanguage({ ...records.language, contentId }),
+    cacheable: caching.cacheable,
+    cacheKey: caching.cacheKey,
+  };
+}
+
+function mountPointOf(pageArguments: PageArguments, { rules }: Visit): string {
+  const given = itemOf(pageArguments.arguments, 'MP');
+  if (typeof given !== 'string' || !toBool(rules.project.settings.get('FE/enable_mount_pids'))) return '';
+  return given.replace(UNFIT_FOR_MOUNT_POINT, '');
+}
+
+/** A slug only finds the pages of its site, but `id` could name any. */
+function isOfOtherSite({ page, requested, rootline }: OpenPage, { request, site, rules, records }: Visit): boolean {
+  if (requestedId(request) === undefined) return false;
+  if (requested !== page && requested.doktype !== Doktype.mountPoint) {
+    return rules.sites.siteOf(requested.uid, records.pages.tree) !== site;
+  }
+  return !rootline.some(({ uid }) => uid === site.rootPageId);
+}
+
+/** The type and the arguments go along. */
+function moveTo({ page, mountPoint, type, arguments: given }: Route, visit: Visit): Awaitable<Redirect | Refusal> {
+  const site = visit.rules.sites.siteOf(page.uid, visit.records.pages.tree, mountPoint);
+  if (!site) return refusal(visit);
+  const language = site.language(visit.language.languageId) ?? site.defaultLanguage;
+  const kept = without(given.arguments, { type: true });
+  const parameters = replaceRecursive(kept, { MP: mountPoint, ...(toBool(type) && { type: toText(type) }) });
+  return andThen(pageUrl({ site, language, page, parameters }, visit, visit.rules), (url) =>
+    url ? redirect(307, absolute(url, visit.request)) : refusal(visit),
+  );
+}

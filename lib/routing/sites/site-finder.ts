@@ -1,0 +1,68 @@
+import { remembering } from '../../php/remembering.js';
+import type { Project } from '../../project/project.js';
+import type { Site } from '../../project/sites/site.js';
+import { parseMountParameter } from '../../records/pages/mount-points.js';
+import type { PageTree } from '../../records/pages/tree.js';
+import type { Logger } from '../../text/logger.js';
+import type { PageRequest } from '../request.js';
+import { type Address, addressesOf, covers } from './addresses.js';
+import { hostNameOf, trustedHostTest } from './trusted-hosts.js';
+
+const MAX_TREE_DEPTH = 100;
+const REMEMBERED_MOUNT_PATHS = 20;
+
+/** Tells which site a request or a page belongs to. */
+export class SiteFinder {
+  readonly #byRootPage: ReadonlyMap<number, Site>;
+  readonly #addressesBelow: (mountPath: string) => readonly Address[];
+  readonly #isTrusted: (host: string, name: string) => boolean;
+  #hasWarnedOfHost = false;
+
+  constructor(
+    project: Project,
+    private readonly logger: Logger,
+  ) {
+    this.#byRootPage = new Map(project.sites.map((site) => [site.rootPageId, site]));
+    this.#addressesBelow = remembering((path: string) => addressesOf(project.sites, path), REMEMBERED_MOUNT_PATHS);
+    this.#isTrusted = trustedHostTest(project);
+  }
+
+  /** The name of the request's host, if it is one to trust. */
+  trustedHostName({ host }: PageRequest): string | undefined {
+    const name = hostNameOf(host);
+    if (name === undefined || this.#isTrusted(host, name)) return name;
+    // Once in all, since a client can make up any number of names.
+    if (!this.#hasWarnedOfHost) this.logger.warn(`${host} gets no pages: it is in no base, nor in trustedHostsPattern`);
+    this.#hasWarnedOfHost = true;
+    return undefined;
+  }
+
+  /** The best base for a request. `path` is decoded, and starts with the mount path. */
+  addressOf({ scheme, mountPath }: PageRequest, hostName: string, path: string): Address | undefined {
+    let inOtherScheme: Address | undefined;
+    for (const address of this.#addressesBelow(mountPath)) {
+      if (!covers(address, hostName, path)) continue;
+      if (address.scheme === '' || address.scheme === scheme) return address;
+      inOtherScheme ??= address;
+    }
+    if (inOtherScheme) {
+      const { site, scheme: wanted } = inOtherScheme;
+      this.logger.warn(`The site ${site.identifier} answers by ${wanted} alone. Behind a proxy, set "trust proxy".`);
+    }
+    return undefined;
+  }
+
+  /** The site of the nearest root page at or above a page. With `MP`, the way up leads through mount points. */
+  siteOf(pageId: number, tree: PageTree, mountPoint = ''): Site | undefined {
+    const mountPoints = mountPoint === '' ? undefined : parseMountParameter(mountPoint);
+    let page = tree.get(pageId);
+    for (let depth = 0; page && depth < MAX_TREE_DEPTH; depth++) {
+      const uid = page.l10n_parent || page.uid;
+      const mountedAt = mountPoints?.get(uid);
+      const site = mountedAt === undefined && this.#byRootPage.get(uid);
+      if (site) return site;
+      page = tree.get(mountedAt ?? page.pid);
+    }
+    return undefined;
+  }
+}

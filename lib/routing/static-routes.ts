@@ -1,0 +1,57 @@
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import { toText } from '../php/casts.js';
+import { trimEnd, trimStart } from '../php/strings.js';
+import { rawUrlDecode } from '../php/url-encoding.js';
+import { listOf, type Mapping, mappingOf } from '../project/mapping.js';
+import { destinationOf, urlOfPage } from './destination.js';
+import type { Forward, Refusal, StaticFile, StaticText } from './route.js';
+import { mountedBase } from './sites/addresses.js';
+import { refusal, type Visit } from './visit.js';
+
+type Result = Awaitable<StaticText | StaticFile | Forward | undefined>;
+type RouteType = (route: Mapping, visit: Visit) => Result;
+
+const ROUTE_TYPES: ReadonlyMap<unknown, RouteType> = new Map<string, RouteType>([
+  ['staticText', ({ content }) => ({ kind: 'text', contentType: 'text/plain; charset=utf-8', body: toText(content) })],
+  ['asset', ({ asset }, visit) => assetOf(toText(asset), visit)],
+  ['uri', ({ source }, visit) => sourceOf(source, visit)],
+]);
+
+/** The answer of the entry in the site's `routes` for a decoded path. Undefined if there is no such entry. */
+export function staticRoute(path: string, visit: Visit): Awaitable<Awaited<Result> | Refusal> {
+  const routes = listOf(visit.site.configuration.routes);
+  if (routes.length === 0) return undefined;
+  const base = trimEnd(rawUrlDecode(mountedBase(visit.site.base, visit.request.mountPath).path), '/');
+  const route = routes
+    .map(mappingOf)
+    .find(({ route: name }) => name && path === `${base}/${trimStart(rawUrlDecode(toText(name)), '/')}`);
+  if (!route) return undefined;
+  return andThen(ROUTE_TYPES.get(route.type)?.(route, visit), (result) => {
+    if (result) return result;
+    visit.rules.logger.warn(`The route "${route.route}" of the site ${visit.site.identifier} leads nowhere`);
+    return refusal(visit, 404, 'Invalid route');
+  });
+}
+
+function assetOf(reference: string, visit: Visit): Result {
+  if (!reference.startsWith('FAL:')) return fileAt(visit.rules.project.paths.resolve(reference), visit);
+  return andThen(visit.records.files.find(reference.slice('FAL:'.length)), (file) => fileAt(file?.localPath(), visit));
+}
+
+function sourceOf(source: unknown, visit: Visit): Result {
+  const destination = destinationOf(source);
+  switch (destination.kind) {
+    case 'url':
+      return { kind: 'forward', url: destination.url };
+    case 'page':
+      return andThen(urlOfPage(destination, visit), (url) => (url === undefined ? url : { kind: 'forward', url }));
+    case 'file':
+      return andThen(visit.records.files.file(destination.uid), (file) => fileAt(file?.localPath(), visit));
+    default:
+      return undefined;
+  }
+}
+
+function fileAt(path: string | undefined, { rules }: Visit): StaticFile | undefined {
+  return path !== undefined && rules.project.paths.isFile(path) ? { kind: 'file', path } : undefined;
+}

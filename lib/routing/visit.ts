@@ -1,0 +1,38 @@
+import type { Site } from '../project/sites/site.js';
+import type { SiteLanguage } from '../project/sites/site-language.js';
+import type { Uri } from '../project/sites/uri.js';
+import type { Records } from '../records/records.js';
+import type { PageRequest } from './request.js';
+import type { Redirect, Refusal } from './route.js';
+import type { Rules } from './rules.js';
+
+export const NO_SUCH_PAGE = 'The requested page does not exist';
+
+/** A request whose site and language are known. */
+export interface Visit {
+  readonly rules: Rules;
+  readonly request: PageRequest;
+  readonly site: Site;
+  readonly language: SiteLanguage;
+  /** In that language. */
+  readonly records: Records;
+}
+
+export function refusal({ site, language }: Visit, status = 404, reason = NO_SUCH_PAGE): Refusal {
+  return { kind: 'refusal', status, reason, site, language };
+}
+
+export function redirect(status: number, location: string): Redirect {
+  return { kind: 'redirect', status, location };
+}
+
+/** An address with the request's scheme and host where it has none of its own. */
+export function absolute(uri: Uri, request: PageRequest): string {
+  if (uri.host === '') return uri.scheme === '' ? request.origin + uri.relative : uri.toString();
+  return uri.scheme === '' ? `${request.scheme}:${uri}` : uri.toString();
+}
+
+/** The address that was asked for, or the same one with another query. */
+export function requestUrl(request: PageRequest, query = request.queryString): string {
+  return `${request.origin}${request.mountPath}${request.path}${query && `?${query}`}`;
+}
