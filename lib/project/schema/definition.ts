@@ -23,13 +23,21 @@ export type Role = (typeof ROLES)[number];
 /** The column that plays each role in a table. */
 export type Roles = Readonly<Partial<Record<Role, string>>>;
 
+/** The columns that TYPO3 keeps for itself, and that are no fields of a record. */
+export function systemColumnsOf({ type: _type, label: _label, ...system }: Roles): string[] {
+  return Object.values(system);
+}
+
 /** A field. The names are those of TYPO3's table configuration, of which only what the frontend needs is kept. */
 export interface FieldDefinition {
   readonly type: string;
+  /** Of a select field. Anything but the default, `selectSingle`, holds a list. */
   readonly renderType?: string;
   readonly relationship?: string;
   readonly nullable?: boolean;
   readonly enableRichtext?: boolean;
+  /** Of a slug: where it is unique, such as `uniqueInSite`. */
+  readonly eval?: string;
   readonly format?: string;
   readonly dbType?: string;
   /** The tables of a group field, with commas between them. */
