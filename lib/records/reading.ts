@@ -2,7 +2,7 @@ import { toInt } from '../php/casts.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import { Batch, groupBy } from './batch.js';
 import type { Row, SqlValue } from './database/database.js';
-import { allOf, isAmong, liveCondition, quoteName } from './sql.js';
+import { allOf, isAmong, liveCondition, quotePath } from './sql.js';
 import type { Store } from './store.js';
 import type { Visibility } from './visibility.js';
 
@@ -61,7 +61,7 @@ export class Reading {
   rowsBy(table: TableSchema, column: string, condition = ''): Batch<Row[]> {
     return this.batch(`${table.name}.${column} ${condition}`, async (uids) => {
       const where = allOf([isAmong(column, uids), condition, liveCondition(table)]);
-      const rows = await this.fetch(table.name, `SELECT * FROM ${quoteName(table.name)} WHERE ${where}`);
+      const rows = await this.fetch(table.name, `SELECT * FROM ${quotePath(table.name)} WHERE ${where}`);
       const byUid = this.rowsBy(table, 'uid');
       for (const row of rows) byUid.put(toInt(row.uid), [row]);
       return groupBy(rows, (row) => toInt(row[column]));

@@ -2,7 +2,7 @@ import type { Awaitable } from '../async/awaitable.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import type { Row } from './database/database.js';
 import type { Reading } from './reading.js';
-import { liveCondition, quoteName } from './sql.js';
+import { liveCondition, quotePath } from './sql.js';
 
 /** Whole tables that every request needs and that seldom change, kept until they do. */
 export class SmallTables {
@@ -18,8 +18,8 @@ export class SmallTables {
 
   #load(table: TableSchema, reading: Reading): Promise<readonly Row[]> {
     const { name, roles } = table;
-    const order = roles.sorting ? `${quoteName(roles.sorting)}, uid` : 'uid';
-    const loading = reading.query(`SELECT * FROM ${quoteName(name)} WHERE ${liveCondition(table)} ORDER BY ${order}`);
+    const order = roles.sorting ? `${quotePath(roles.sorting)}, uid` : 'uid';
+    const loading = reading.query(`SELECT * FROM ${quotePath(name)} WHERE ${liveCondition(table)} ORDER BY ${order}`);
     const isCurrent = (): boolean => this.#rows.get(name) === loading;
     this.#rows.set(name, loading);
     loading.then(

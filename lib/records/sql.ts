@@ -1,21 +1,15 @@
 import { toInt } from '../php/casts.js';
 import type { TableSchema } from '../project/schema/schema.js';
-
-const ESCAPES: Readonly<Record<string, string>> = { '\0': '\\0', "'": "''", '\\': '\\\\' };
+import { quoteName } from './database/quote.js';
 
 /** A table or column name, or `table.column`, in a form that cannot be taken for SQL. */
-export function quoteName(name: string): string {
-  return `\`${name.replaceAll('`', '``').replaceAll('.', '`.`')}\``;
-}
-
-/** A text as an SQL literal, for places where no parameter can stand. */
-export function quoteText(text: string): string {
-  return `'${text.replace(/[\0'\\]/g, (character) => ESCAPES[character] ?? character)}'`;
+export function quotePath(name: string): string {
+  return name.split('.').map(quoteName).join('.');
 }
 
 /** The condition that a column holds one of these integers. */
 export function isAmong(column: string, numbers: readonly number[]): string {
-  return numbers.length === 0 ? '0 = 1' : `${quoteName(column)} IN (${numbers.map(toInt)})`;
+  return numbers.length === 0 ? '0 = 1' : `${quotePath(column)} IN (${numbers.map(toInt)})`;
 }
 
 export function allOf(conditions: readonly (string | false | undefined)[]): string {
@@ -24,7 +18,7 @@ export function allOf(conditions: readonly (string | false | undefined)[]): stri
 
 /** The condition that a row is neither deleted nor a workspace draft. */
 export function liveCondition({ name, roles, hasWorkspaces }: TableSchema, alias = name): string {
-  const column = (field: string): string => quoteName(`${alias}.${field}`);
+  const column = (field: string): string => quotePath(`${alias}.${field}`);
   return allOf([
     roles.deleted && `${column(roles.deleted)} = 0`,
     hasWorkspaces && `${column('t3ver_wsid')} = 0 AND ${column('t3ver_oid')} = 0 AND ${column('t3ver_state')} <= 0`,
@@ -36,15 +30,15 @@ export function accessCondition(table: TableSchema, groups: readonly number[] | 
   const { hidden, groups: groupColumn } = table.roles;
   return allOf([
     liveCondition(table, alias),
-    hidden && `${quoteName(`${alias}.${hidden}`)} = 0`,
-    groups && groupColumn && groupCondition(quoteName(`${alias}.${groupColumn}`), groups),
+    hidden && `${quotePath(`${alias}.${hidden}`)} = 0`,
+    groups && groupColumn && groupCondition(quotePath(`${alias}.${groupColumn}`), groups),
   ]);
 }
 
 /** The condition that a row has started and not yet ended. */
 export function timeCondition({ name, roles }: TableSchema, now: number, alias = name): string {
-  const start = roles.startTime && quoteName(`${alias}.${roles.startTime}`);
-  const end = roles.endTime && quoteName(`${alias}.${roles.endTime}`);
+  const start = roles.startTime && quotePath(`${alias}.${roles.startTime}`);
+  const end = roles.endTime && quotePath(`${alias}.${roles.endTime}`);
   return allOf([start && `${start} <= ${now}`, end && `(${end} = 0 OR ${end} > ${now})`]);
 }
 

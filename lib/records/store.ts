@@ -117,7 +117,7 @@ export class Store {
     for (const listener of this.#listeners) listener(tables);
   }
 
-  /** Stops watching. The database stays open, for whoever opened it to close. */
+  /** The database stays open, for whoever opened it to close. */
   async close(): Promise<void> {
     this.#listeners.clear();
   }

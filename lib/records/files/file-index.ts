@@ -1,3 +1,4 @@
+import { quoteValue } from '../database/quote.js';
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Awaitable } from '../../async/awaitable.js';
@@ -7,7 +8,7 @@ import { groupBy } from '../batch.js';
 import type { Row } from '../database/database.js';
 import type { LanguageAspect } from '../language.js';
 import type { Reading } from '../reading.js';
-import { isAmong, liveCondition, quoteText } from '../sql.js';
+import { isAmong, liveCondition } from '../sql.js';
 import { overlay } from '../translation.js';
 import { describeFile, type Listing, listFolder, statOf } from './disk.js';
 import { File } from './file.js';
@@ -136,5 +137,5 @@ async function fromDisk(storage: Storage, identifier: string): Promise<IndexedFi
 }
 
 function quotedHash(identifier: string): string {
-  return quoteText(createHash('sha1').update(identifier).digest('hex'));
+  return quoteValue(createHash('sha1').update(identifier).digest('hex'));
 }

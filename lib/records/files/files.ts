@@ -1,3 +1,4 @@
+import { quoteValue } from '../database/quote.js';
 import { posix } from 'node:path';
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { isInteger, toInt } from '../../php/casts.js';
@@ -5,7 +6,6 @@ import { compareNatural } from '../../php/natural-order.js';
 import type { Row } from '../database/database.js';
 import { ownerUid, type Reading } from '../reading.js';
 import type { Records } from '../records.js';
-import { quoteText } from '../sql.js';
 import { filesOfCollection } from './collections.js';
 import type { File } from './file.js';
 import type { FileIndex, IndexedFile } from './file-index.js';
@@ -65,7 +65,7 @@ export class Files {
     const references = this.records.table(REFERENCES);
     const uid = ownerUid(record);
     if (!references || (table === 'pages' && this.#reading.store.pages.isKnownEmpty(field, uid))) return [];
-    const batch = this.#reading.rowsBy(references, 'uid_foreign', `tablenames = ${quoteText(table)}`);
+    const batch = this.#reading.rowsBy(references, 'uid_foreign', `tablenames = ${quoteValue(table)}`);
     const found = batch.get(uid, () => this.#reading.ownersOf(table));
     return andThen(found, (rows = []) => rows.filter((row) => row.fieldname === field).sort(bySortingInField));
   }

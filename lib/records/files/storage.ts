@@ -59,11 +59,14 @@ export class Storage {
   }
 
   /** The address at which TYPO3 itself hands out a file that is not public. */
-  downloadUrlOf(fileUid: number): string {
+  downloadUrlOf(fileUid: number, options: Readonly<Record<string, string | number>> = {}): string {
     const { settings, version } = this.#project;
     const algorithm = version >= FIRST_VERSION_WITH_SHA3 ? 'sha3-256' : 'sha1';
     const hmac = createHmac(algorithm, `${settings.encryptionKey}resourceStorageDumpFile`);
-    return `/index.php?eID=dumpFile&t=f&f=${fileUid}&token=${hmac.update(`dumpFile|f|${fileUid}`).digest('hex')}`;
+    const parameters = { eID: 'dumpFile', t: 'f', f: fileUid, ...options };
+    const token = hmac.update(Object.values(parameters).join('|')).digest('hex');
+    const query = Object.entries({ ...parameters, token }).map(([name, value]) => `${name}=${rawUrlEncode(String(value))}`);
+    return `/index.php?${query.join('&')}`;
   }
 
   /** Whether a setting such as `GFX/imagefile_ext` lists an extension. */

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { toInt } from '../../php/casts.js';
 import type { TableSchema } from '../../project/schema/schema.js';
 import type { Database, Row } from '../database/database.js';
-import { chunksOf, isAmong, liveCondition, quoteName } from '../sql.js';
+import { chunksOf, isAmong, liveCondition, quotePath } from '../sql.js';
 import type { Page } from './page.js';
 import type { PageTree } from './tree.js';
 
@@ -82,7 +82,7 @@ export class PageTreeLoader {
     // The embedded database answers without ever yielding to the event loop.
     await nextTurn();
     return this.database.query(
-      `SELECT ${columns.map(quoteName)} FROM pages WHERE ${liveCondition(this.table)} ${rest}`,
+      `SELECT ${columns.map(quotePath)} FROM pages WHERE ${liveCondition(this.table)} ${rest}`,
     );
   }
 

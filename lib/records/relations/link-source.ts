@@ -1,8 +1,9 @@
+import { quoteValue } from '../database/quote.js';
 import { toText } from '../../php/casts.js';
 import type { FieldDefinition } from '../../project/schema/definition.js';
 import type { Schema, TableSchema } from '../../project/schema/schema.js';
 import type { Row } from '../database/database.js';
-import { accessCondition, allOf, isAmong, quoteName, quoteText } from '../sql.js';
+import { accessCondition, allOf, isAmong, quotePath } from '../sql.js';
 
 /** A table whose rows tie the records that have a field (the owners) to their targets. */
 export class LinkSource {
@@ -23,8 +24,8 @@ export class LinkSource {
   /** The statement for the `owner`, the `target` and, where it varies, the `targetTable` of each tie. */
   query(owners?: readonly number[]): string {
     const namesTable = this.targetColumn === 'uid_foreign' && this.table.columns.has('tablenames');
-    const ends = `${quoteName(this.ownerColumn)} AS owner, ${quoteName(this.targetColumn)} AS target`;
-    const matching = Object.entries(this.match).map(([column, value]) => `${quoteName(column)} = ${quoteText(value)}`);
+    const ends = `${quotePath(this.ownerColumn)} AS owner, ${quotePath(this.targetColumn)} AS target`;
+    const matching = Object.entries(this.match).map(([column, value]) => `${quotePath(column)} = ${quoteValue(value)}`);
     return this.#select(namesTable ? `${ends}, tablenames AS targetTable` : ends, owners, matching);
   }
 
@@ -43,7 +44,7 @@ export class LinkSource {
       ...conditions,
       accessCondition(this.table, undefined),
     ]);
-    return `SELECT ${columns} FROM ${quoteName(this.table.name)} WHERE ${where} ORDER BY ${this.order}`;
+    return `SELECT ${columns} FROM ${quotePath(this.table.name)} WHERE ${where} ORDER BY ${this.order}`;
   }
 }
 

@@ -3,7 +3,7 @@ import type { TableSchema } from '../../project/schema/schema.js';
 import type { Row } from '../database/database.js';
 import { ALL_LANGUAGES, type LanguageAspect, usesOverlays } from '../language.js';
 import type { Reading } from '../reading.js';
-import { accessCondition, allOf, isAmong, quoteName, timeCondition } from '../sql.js';
+import { accessCondition, allOf, isAmong, quotePath, timeCondition } from '../sql.js';
 import type { Query } from './query.js';
 
 /** MySQL has no offset without a limit. */
@@ -66,7 +66,7 @@ export class Selection {
       further,
       query.where && `(${query.where})`,
     ]);
-    return `FROM ${quoteName(table.name)} ${query.join ?? ''} WHERE ${conditions}`;
+    return `FROM ${quotePath(table.name)} ${query.join ?? ''} WHERE ${conditions}`;
   }
 
   #inTime(): string {
@@ -95,6 +95,6 @@ export class Selection {
   }
 
   #name(column: string): string {
-    return quoteName(`${this.table.name}.${column}`);
+    return quotePath(`${this.table.name}.${column}`);
   }
 }

@@ -1,0 +1,25 @@
+import { andThen } from '../../async/awaitable.js';
+import { itemOf } from '../../php/arrays.js';
+import { toInt, toText } from '../../php/casts.js';
+import { parseCsv } from '../../php/csv.js';
+import { conditional } from './conditional.js';
+import { withVariable } from './variable.js';
+
+const PROPERTIES = ['fieldName', 'as', 'maximumColumns', 'fieldDelimiter', 'fieldEnclosure'] as const;
+const LINE_BREAK = /<br *\/?>/gi;
+/** `maximumColumns` comes from an editor, and pads every row. */
+const MOST_COLUMNS = 1000;
+
+/** comma-separated-value: a field as rows of cells, all of the same length. */
+export const commaSeparatedValueProcessor = conditional((conf, compile) => {
+  const properties = compile.properties(conf, PROPERTIES);
+  return (variables, context) =>
+    andThen(properties(context), ({ fieldName, as, maximumColumns, fieldDelimiter, fieldEnclosure }) => {
+      if (fieldName === '') return variables;
+      const rows = parseCsv(toText(itemOf(context.record, fieldName)), fieldDelimiter[0], fieldEnclosure[0]);
+      const wanted = Math.min(toInt(maximumColumns), MOST_COLUMNS);
+      const length = wanted > 0 ? wanted : rows.reduce((longest, row) => Math.max(longest, row.length), 0);
+      const table = rows.map((row) => Array.from({ length }, (_, at) => row[at]?.replace(LINE_BREAK, '\n') ?? ''));
+      return withVariable(variables, as || fieldName, table);
+    });
+});

@@ -1,0 +1,33 @@
+import { upperFirst } from '../../php/strings.js';
+import type { TypedRecord } from '../../records/record/record.js';
+import type { ConfData } from '../../typoscript/conf.js';
+import type { LayoutColumn } from '../typoscript/backend-layout.js';
+
+/** A column of the backend layout with its content. Templates can loop over it and count it. */
+export class ContentArea {
+  readonly identifier: string;
+  readonly name: string;
+  readonly colPos: number;
+  readonly slideMode: { readonly name: string; readonly value: string };
+  readonly allowedContentTypes: readonly string[];
+  readonly disallowedContentTypes: readonly string[];
+  readonly configuration: ConfData;
+
+  constructor(
+    column: LayoutColumn,
+    readonly records: readonly TypedRecord[],
+  ) {
+    const slideMode = column.slideMode || 'none';
+    this.identifier = column.identifier;
+    this.name = column.name;
+    this.colPos = column.colPos;
+    this.slideMode = { name: upperFirst(slideMode), value: slideMode };
+    this.allowedContentTypes = column.allowedContentTypes;
+    this.disallowedContentTypes = column.disallowedContentTypes;
+    this.configuration = column.configuration;
+  }
+
+  [Symbol.iterator](): Iterator<TypedRecord> {
+    return this.records[Symbol.iterator]();
+  }
+}

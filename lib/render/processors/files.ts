@@ -1,0 +1,13 @@
+import { andThen } from '../../async/awaitable.js';
+import { compileFileCollecting } from '../files/collect.js';
+import { conditional } from './conditional.js';
+import { withVariable } from './variable.js';
+
+/** files: the files that the properties name. */
+export const filesProcessor = conditional((conf, compile) => {
+  // Unlike FILES, the processor reads references of the current record only.
+  const collect = compileFileCollecting(conf.withChild('references', conf.child('references').without('uid')), compile);
+  const as = compile.property(conf, 'as');
+  return (variables, context) =>
+    andThen(collect(context), (files) => andThen(as(context), (name) => withVariable(variables, name || 'files', files)));
+});

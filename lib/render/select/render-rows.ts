@@ -1,0 +1,34 @@
+import type { Awaitable } from '../../async/awaitable.js';
+import { toInt } from '../../php/casts.js';
+import type { Row } from '../../records/database/database.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import type { Context } from '../context.js';
+import type { Renderer } from '../extension.js';
+
+const LAST_CHANGED = 'SYS_LASTCHANGED';
+
+/** The object that renders the rows of a table: the one that a node names, else the top-level one named like the table. */
+export function rendererFor(table: string, node: Conf, compile: Compiler): Renderer {
+  if (node.value) return compile.object(node);
+  const known = compile.once(newRenderers, node);
+  const render = known.get(table) ?? compile.object(node.withValue(`< ${table}`));
+  known.set(table, render);
+  return render;
+}
+
+const newRenderers = (): Map<string, Renderer> => new Map();
+
+/** Renders a row as the current record. `index` counts from 0. */
+export function renderRow(render: Renderer, table: string, row: Row, index: number, context: Context): Awaitable<string> {
+  noteChange(row, context);
+  const inner = context.forRecord(table, row);
+  inner.recordNumber = index + 1;
+  return render(inner);
+}
+
+/** Keeps the register that tells when anything on the page was last edited. */
+export function noteChange(row: Row, { registers, page }: Context): void {
+  const latest = registers.get(LAST_CHANGED) ?? Math.max(toInt(page.tstamp), toInt(page[LAST_CHANGED]));
+  registers.set(LAST_CHANGED, Math.max(toInt(latest), toInt(row.tstamp)));
+}

@@ -1,0 +1,107 @@
+import { toBool, toFloat, toInt } from '../../php/casts.js';
+import { trim } from '../../php/strings.js';
+import type { Row } from '../../records/database/database.js';
+import type { Query } from '../../records/select/query.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler, Getter } from '../compiler.js';
+import type { Context } from '../context.js';
+import { TypoScriptError } from '../errors.js';
+import { calc } from '../stdwrap/calc.js';
+import { fieldsClause, rawSql, termsClause, whereClause } from './clauses.js';
+import { compileMarkers, type Markers } from './markers.js';
+import { allowedPids, idsIn } from './pids.js';
+
+const PROPERTIES = [
+  'pidInList',
+  'uidInList',
+  'languageField',
+  'selectFields',
+  'max',
+  'begin',
+  'groupBy',
+  'orderBy',
+  'join',
+  'leftjoin',
+  'rightjoin',
+  'recursive',
+  'where',
+  'includeRecordsWithoutDefaultTranslation',
+] as const;
+
+type Properties = Readonly<Record<(typeof PROPERTIES)[number], string>>;
+
+const JOINS = [
+  ['join', 'INNER JOIN'],
+  ['leftjoin', 'LEFT JOIN'],
+  ['rightjoin', 'RIGHT JOIN'],
+] as const;
+
+const TOTAL = /total/gi;
+/** What `max` means when it comes out as 0. */
+const MANY_ROWS = 100_000;
+
+/** The properties of a `select`, compiled. Get one with `compile.once(compileSelect, conf)`. */
+export class Select {
+  readonly #properties: Getter<Properties>;
+  readonly #markers: Getter<Markers>;
+
+  constructor(
+    private readonly conf: Conf,
+    compile: Compiler,
+  ) {
+    this.#properties = compile.properties(conf, PROPERTIES);
+    this.#markers = compileMarkers(conf.child('markers'), compile);
+  }
+
+  /** The visible rows, translated. `pidInList` replaces the property of that name. */
+  async rows(table: string, context: Context, pidInList?: string): Promise<Row[]> {
+    const query = await this.query(table, context, pidInList);
+    return query ? context.records.select(table, query) : [];
+  }
+
+  /** The query that the properties describe. Nothing if it names no page that the visitor may see. */
+  async query(table: string, context: Context, pidInList?: string): Promise<Query | undefined> {
+    if (!context.records.table(table)) throw new TypoScriptError(`the database has no table "${table}"`, this.conf);
+    const properties = await this.#properties(context);
+    const markers = await this.#markers(context);
+    const text = (name: keyof Properties): string => markers.intoText(trim(properties[name]));
+    const scope = scopeOf(table, pidInList ?? text('pidInList'), text('uidInList'), toInt(text('recursive')), context);
+    if (!scope) return undefined;
+    const query = { ...scope, ...this.#clauses(table, properties, markers, context), ...this.#language(properties) };
+    const [begin, max] = [text('begin'), text('max')];
+    if (!toBool(begin) && !toBool(max)) return query;
+    const total = (begin + max).search(TOTAL) === -1 ? 0 : await context.records.count(table, query);
+    const count = (formula: string): number => Math.max(Math.ceil(toFloat(calc(formula.replace(TOTAL, String(total))))), 0);
+    return { ...query, offset: count(begin), limit: max === '' ? undefined : count(max) || MANY_ROWS };
+  }
+
+  #clauses(table: string, properties: Properties, markers: Markers, context: Context): Query {
+    const terms = (name: 'orderBy' | 'groupBy'): string =>
+      termsClause(trim(properties[name]), !this.conf.child(name).hasChildren, markers);
+    const join = JOINS.find(([name]) => trim(properties[name]) !== '');
+    return {
+      fields: fieldsClause(trim(properties.selectFields), context.records.table(table), markers),
+      join: join && `${join[1]} ${rawSql(properties[join[0]], markers)}`,
+      where: whereClause(trim(properties.where), markers),
+      groupBy: terms('groupBy'),
+      orderBy: terms('orderBy'),
+    };
+  }
+
+  #language({ languageField, includeRecordsWithoutDefaultTranslation: floating }: Properties): Query {
+    return {
+      languageField: trim(languageField) === '0' ? false : trim(languageField),
+      includeFloating: this.conf.has('includeRecordsWithoutDefaultTranslation') ? toBool(trim(floating)) : undefined,
+    };
+  }
+}
+
+export const compileSelect = (conf: Conf, compile: Compiler): Select => new Select(conf, compile);
+
+/** Only a list of uids or a table of static data can do without pages, by `pidInList = 0`. */
+function scopeOf(table: string, pidInList: string, uidInList: string, depth: number, context: Context): Query | undefined {
+  const uids = toBool(uidInList) ? idsIn(uidInList, context) : undefined;
+  if (pidInList === '0') return uids || table.startsWith('static_') ? { uids } : undefined;
+  const pids = allowedPids(pidInList, depth, context);
+  return pids.length > 0 ? { uids, pids } : undefined;
+}

@@ -1,0 +1,43 @@
+import { toBool, toInt } from '../../php/casts.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import type { Context } from '../context.js';
+import { idsIn, parentPids } from './pids.js';
+
+/** Gives what is on some pages, or on those of `pidInList` if none are named, and whether that counts as content. */
+export type Visit<T> = (pidInList?: string) => Promise<{ result: T; isEmpty: boolean }>;
+
+/** Visits a page and, as `slide` says, those above it. Gives the results in the order in which they are shown. */
+export type Slide = <T>(context: Context, visit: Visit<T>) => Promise<T[]>;
+
+/** A tree that is damaged may have no top. */
+const MAXIMUM_LEVELS = 100;
+
+/** The `slide` of CONTENT. */
+export function compileSlide(conf: Conf, compile: Compiler): Slide {
+  const levels = compile.property(conf, 'slide');
+  const options = compile.properties(conf.child('slide'), ['collect', 'collectReverse', 'collectFuzzy']);
+  const start = compile.property(conf.child('select'), 'pidInList');
+
+  return async (context, visit) => {
+    const pageLimit = limitOf(await levels(context));
+    const { collect, collectReverse, collectFuzzy } = await options(context);
+    const collectLimit = limitOf(collect);
+    const passesEmptyPages = collectLimit === 0 || toBool(collectFuzzy);
+    const results = [];
+    let pids: number[] | undefined;
+    do {
+      const { result, isEmpty } = await visit(pids?.join(','));
+      results.push(result);
+      const wantsMore = results.length < collectLimit || (isEmpty && passesEmptyPages);
+      if (!wantsMore || results.length >= pageLimit) break;
+      pids = parentPids(pids ?? idsIn((await start(context)).trim() || 'this', context), context).filter((pid) => pid > 0);
+    } while (pids.length > 0);
+    return toBool(collectReverse) ? results.reverse() : results;
+  };
+}
+
+/** A negative number means up to the root of the site. */
+function limitOf(text: string): number {
+  return toInt(text) < 0 ? MAXIMUM_LEVELS : Math.min(toInt(text), MAXIMUM_LEVELS);
+}
