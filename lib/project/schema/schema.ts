@@ -1,4 +1,4 @@
-import type { FieldDefinition, Roles, SchemaDefinition, TableDefinition } from './definition.js';
+import { type FieldDefinition, type Roles, type SchemaDefinition, systemColumnsOf, type TableDefinition } from './definition.js';
 import { guessTable } from './guess.js';
 
 export type Fields = ReadonlyMap<string, FieldDefinition>;
@@ -22,8 +22,7 @@ export class TableSchema {
     this.hasWorkspaces = definition.workspaces === true && columns.has('t3ver_wsid');
     this.allowsRootLevel = definition.rootLevel === true;
     this.defaultOrder = definition.defaultOrder;
-    const { type: _type, label: _label, ...systemRoles } = definition.roles;
-    const systemColumns = new Set(Object.values(systemRoles));
+    const systemColumns = new Set(systemColumnsOf(definition.roles));
     this.fields = new Map(Object.entries(definition.fields).filter(([field]) => !systemColumns.has(field)));
     for (const [type, { fields, overrides = {} }] of Object.entries(definition.types ?? {})) {
       const shown = fields.flatMap((field): [string, FieldDefinition][] => {

@@ -40,7 +40,7 @@ export function fieldFromTca(configuration: unknown, readFile: ReadFile): FieldD
     const fields = flexFields(config.ds, readFile);
     return Object.keys(fields).length > 0 ? { type, fields } : { type };
   }
-  const kept = (SETTINGS.get(type) ?? []).filter((name) => toBool(config[name]));
+  const kept = (SETTINGS.get(type) ?? []).filter((name) => toBool(config[name]) && config[name] !== 'selectSingle');
   return { type, ...Object.fromEntries(kept.map((name) => [name, settingOf(name, config[name])])) };
 }
 

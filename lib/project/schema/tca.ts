@@ -12,6 +12,7 @@ import type {
   TableDefinition,
   TypeDefinition,
 } from './definition.js';
+import { systemColumnsOf } from './definition.js';
 import { fieldFromTca, type ReadFile } from './tca-field.js';
 
 /** Tables that hold nothing for a page to show. They are understood by their column names if one asks. */
@@ -26,7 +27,7 @@ export function definitionFromTca(tca: unknown, readFile: ReadFile): SchemaDefin
 function tableFromTca(table: Mapping, readFile: ReadFile): TableDefinition {
   const control = mappingOf(table.ctrl);
   const roles = rolesOf(control);
-  const columns = Object.entries(mappingOf(table.columns));
+  const columns = Object.entries(mappingOf(table.columns)).filter(([name]) => !systemColumnsOf(roles).includes(name));
   const fields = Object.fromEntries(
     columns.map(([name, column]) => [name, fieldFromTca(mappingOf(column).config, readFile)]),
   );

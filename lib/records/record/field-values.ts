@@ -62,7 +62,7 @@ function relation(stored: unknown, { records, table, name, row, field }: FieldSo
 
 function selection(stored: unknown, source: FieldSource): Awaitable<unknown> {
   if (source.field.foreign_table) return relation(stored, source);
-  return source.field.renderType === 'selectSingle' ? stored : splitList(toText(stored));
+  return (source.field.renderType ?? 'selectSingle') === 'selectSingle' ? stored : splitList(toText(stored));
 }
 
 function folders(stored: unknown, { records: { files }, field }: FieldSource): Awaitable<unknown> {

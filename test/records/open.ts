@@ -1,0 +1,32 @@
+import { onTestFinished } from 'vitest';
+import { loadProject } from '../../lib/project/project.js';
+import { openDatabase } from '../../lib/records/database/open.js';
+import { languageAspectOf } from '../../lib/records/language.js';
+import { Store } from '../../lib/records/store.js';
+import { copyLab, type LabProject } from '../support/lab.js';
+
+export const GERMAN = languageAspectOf({ languageId: 1, fallbackType: 'fallback', fallbackLanguageIds: [0] });
+
+export const quiet = { error() {}, warn() {}, info() {}, debug() {} };
+
+/** The store of a copy of the lab site. `statements` lists what it has asked the database. */
+export async function openLab(lab: LabProject = {}) {
+  const { root, dump, database: url } = await copyLab(lab);
+  const project = await loadProject(root, { logger: quiet });
+  const database = await openDatabase(url);
+  onTestFinished(() => database.close());
+  const statements: string[] = [];
+  const query = database.query.bind(database);
+  database.query = (sql, parameters) => {
+    statements.push(sql);
+    return query(sql, parameters);
+  };
+  const store = await Store.open({ database, project, logger: quiet });
+  return { root, dump, url, project, database, store, statements };
+}
+
+/** An INSERT statement for rows that all have the same columns. */
+export function insert(table: string, rows: Record<string, string | number>[]): string {
+  const values = rows.map((row) => `(${Object.values(row).map((value) => JSON.stringify(value))})`);
+  return `INSERT INTO ${table} (${Object.keys(rows[0] ?? {})}) VALUES ${values};\n`;
+}
