@@ -1,3 +1,4 @@
+import sqlite from 'node-sqlite3-wasm';
 import { onTestFinished } from 'vitest';
 import { loadProject } from '../../lib/project/project.js';
 import { openDatabase } from '../../lib/records/database/open.js';
@@ -29,4 +30,11 @@ export async function openLab(lab: LabProject = {}) {
 export function insert(table: string, rows: Record<string, string | number>[]): string {
   const values = rows.map((row) => `(${Object.values(row).map((value) => JSON.stringify(value))})`);
   return `INSERT INTO ${table} (${Object.keys(rows[0] ?? {})}) VALUES ${values};\n`;
+}
+
+/** Changes the embedded database from outside, as an editor would. */
+export function edit(url: string, sql: string): void {
+  const connection = new sqlite.Database(url.replace('sqlite:', ''));
+  connection.exec(sql);
+  connection.close();
 }

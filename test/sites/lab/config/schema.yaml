@@ -22,19 +22,18 @@ tables:
       editLock: editlock
     workspaces: true
     plain:
+      select: doktype layout cache_timeout shortcut_mode module backend_layout backend_layout_next_level sitemap_changefreq
+        sitemap_priority twitter_card
       input: title nav_title subtitle target cache_tags author seo_title og_title twitter_title
       slug: slug
-      text: TSconfig keywords description abstract rowDescription og_description twitter_description
-      check: php_tree_stop extendToSubpages nav_hide no_search is_siteroot l18n_cfg hidden editlock no_index no_follow
+      text: TSconfig keywords description abstract og_description twitter_description
+      check: php_tree_stop extendToSubpages nav_hide no_search is_siteroot l18n_cfg no_index no_follow
       link: link canonical_link
-      datetime: lastUpdated starttime endtime
+      datetime: lastUpdated
       email: author_email
       file: media og_image twitter_image
       radio: mount_pid_ol
-      language: sys_language_uid
-      passthrough: l10n_diffsource l10n_source
     fields:
-      doktype: { type: select, renderType: selectSingle }
       categories:
         {
           type: category,
@@ -44,39 +43,26 @@ tables:
           MM_opposite_field: items,
           MM_match_fields: { tablenames: pages, fieldname: categories }
         }
-      layout: { type: select, renderType: selectSingle }
       newUntil: { type: datetime, format: date }
-      cache_timeout: { type: select, renderType: selectSingle }
       shortcut: { type: group, allowed: pages, relationship: manyToOne }
-      shortcut_mode: { type: select, renderType: selectSingle }
       content_from_pid: { type: group, allowed: pages, relationship: manyToOne }
       mount_pid: { type: group, allowed: pages, relationship: manyToOne }
-      module: { type: select, renderType: selectSingle }
-      backend_layout: { type: select, renderType: selectSingle }
-      backend_layout_next_level: { type: select, renderType: selectSingle }
       tsconfig_includes: { type: select, renderType: selectMultipleSideBySide }
-      fe_group: { type: select, renderType: selectMultipleSideBySide, foreign_table: fe_groups }
-      l10n_parent: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: pages }
-      sitemap_changefreq: { type: select, renderType: selectSingle }
-      sitemap_priority: { type: select, renderType: selectSingle }
-      twitter_card: { type: select, renderType: selectSingle }
-    inAllTypes: doktype title slug backend_layout backend_layout_next_level tsconfig_includes TSconfig hidden editlock
-      categories rowDescription
+    inAllTypes: doktype title slug backend_layout backend_layout_next_level tsconfig_includes TSconfig categories
     types:
       "1": nav_title subtitle seo_title description no_index no_follow canonical_link sitemap_changefreq sitemap_priority
         og_title og_description og_image twitter_title twitter_description twitter_image twitter_card abstract keywords
         author author_email lastUpdated layout newUntil content_from_pid target cache_timeout cache_tags is_siteroot
-        no_search php_tree_stop module media l18n_cfg nav_hide starttime endtime extendToSubpages fe_group
+        no_search php_tree_stop module media l18n_cfg nav_hide extendToSubpages
       "3": nav_title subtitle link abstract author author_email lastUpdated layout newUntil is_siteroot no_search
-        php_tree_stop media l18n_cfg nav_hide starttime endtime extendToSubpages fe_group
+        php_tree_stop media l18n_cfg nav_hide extendToSubpages
       "4": nav_title subtitle shortcut_mode shortcut abstract author author_email lastUpdated layout newUntil target
-        is_siteroot no_search php_tree_stop media l18n_cfg nav_hide starttime endtime extendToSubpages fe_group
+        is_siteroot no_search php_tree_stop media l18n_cfg nav_hide extendToSubpages
       "6": nav_title subtitle abstract keywords author author_email lastUpdated layout newUntil content_from_pid target
-        cache_timeout cache_tags is_siteroot no_search php_tree_stop module media l18n_cfg nav_hide starttime endtime
-        extendToSubpages fe_group
+        cache_timeout cache_tags is_siteroot no_search php_tree_stop module media l18n_cfg nav_hide extendToSubpages
       "7": nav_title subtitle mount_pid_ol mount_pid abstract author author_email lastUpdated layout newUntil target
-        is_siteroot no_search php_tree_stop media l18n_cfg nav_hide starttime endtime extendToSubpages fe_group
-      "199": nav_hide starttime endtime extendToSubpages fe_group
+        is_siteroot no_search php_tree_stop media l18n_cfg nav_hide extendToSubpages
+      "199": nav_hide extendToSubpages
       "254": module media
   sys_category:
     roles:
@@ -97,15 +83,9 @@ tables:
     defaultOrder: title
     plain:
       input: title
-      check: hidden
-      datetime: starttime endtime
-      text: description
-      language: sys_language_uid
-      passthrough: l10n_diffsource
     fields:
       parent: { type: category, relationship: oneToOne, foreign_table: sys_category }
       items: { type: group, allowed: "*", MM: sys_category_record_mm }
-      l10n_parent: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: sys_category }
   sys_file:
     roles:
       type: type
@@ -116,11 +96,11 @@ tables:
     plain:
       none: fileinfo
       input: identifier name mime_type sha1
+      select: type
       number: size
       check: missing
     fields:
-      storage: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: sys_file_storage }
-      type: { type: select, renderType: selectSingle }
+      storage: { type: select, relationship: manyToOne, foreign_table: sys_file_storage }
       metadata: { type: inline, relationship: oneToOne, foreign_table: sys_file_metadata, foreign_field: file }
     inAllTypes: fileinfo storage missing
     types:
@@ -142,19 +122,14 @@ tables:
     workspaces: true
     defaultOrder: crdate
     plain:
+      select: type
       file: files
       input: title
-      check: recursive hidden
-      datetime: starttime endtime
-      text: description
-      language: sys_language_uid
-      passthrough: l10n_diffsource
+      check: recursive
     fields:
-      type: { type: select, renderType: selectSingle }
       folder_identifier: { type: folder, relationship: manyToOne }
       category: { type: category, relationship: oneToOne, foreign_table: sys_category }
-      l10n_parent: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: sys_file_collection }
-    inAllTypes: type title sys_language_uid l10n_parent hidden starttime endtime description
+    inAllTypes: type title
     types:
       "0": files
       static: files
@@ -172,12 +147,10 @@ tables:
     rootLevel: true
     defaultOrder: crdate DESC
     plain:
-      passthrough: crdate l10n_diffsource
       none: fileinfo
       input: title alternative
       text: description
       number: width height
-      language: sys_language_uid
     fields:
       categories:
         {
@@ -188,8 +161,7 @@ tables:
           MM_opposite_field: items,
           MM_match_fields: { tablenames: sys_file_metadata, fieldname: categories }
         }
-      file: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: sys_file }
-      l10n_parent: { type: group, allowed: sys_file_metadata, relationship: manyToOne }
+      file: { type: select, relationship: manyToOne, foreign_table: sys_file }
   sys_file_reference:
     roles:
       label: uid_local
@@ -208,12 +180,9 @@ tables:
       link: link
       text: description
       imageManipulation: crop
-      check: autoplay hidden
-      language: sys_language_uid
-      passthrough: l10n_diffsource
+      check: autoplay
     fields:
       uid_local: { type: group, allowed: sys_file, relationship: manyToOne }
-      l10n_parent: { type: group, allowed: sys_file_reference, relationship: manyToOne }
   sys_file_storage:
     roles:
       type: driver
@@ -228,12 +197,10 @@ tables:
       input: name processingfolder
       check: is_browsable is_default is_writable is_online auto_extract_metadata
       user: is_public
+      select: driver
       flex: configuration
-      text: description
-    fields:
-      driver: { type: select, renderType: selectSingle }
     inAllTypes: name driver configuration is_default auto_extract_metadata processingfolder is_browsable is_public
-      is_writable is_online description
+      is_writable is_online
     types:
       "0": ""
       Local: ""
@@ -249,8 +216,7 @@ tables:
     workspaces: true
     plain:
       input: title
-      text: config description
-      check: hidden
+      text: config
     fields:
       icon: { type: file, relationship: manyToOne }
   fe_groups:
@@ -264,8 +230,6 @@ tables:
     defaultOrder: title
     plain:
       input: title
-      check: hidden
-      text: description
     fields:
       subgroup: { type: select, renderType: selectMultipleSideBySide, foreign_table: fe_groups }
   fe_users:
@@ -283,16 +247,15 @@ tables:
     plain:
       input: username name first_name middle_name last_name telephone fax title zip city country www company
       password: password
-      text: address description
+      text: address
       email: email
       file: image
-      datetime: lastlogin starttime endtime
-      check: disable
+      datetime: lastlogin
+      select: tx_extbase_type
     fields:
       usergroup: { type: select, renderType: selectMultipleSideBySide, foreign_table: fe_groups }
-      tx_extbase_type: { type: select, renderType: selectSingle }
     inAllTypes: username password usergroup lastlogin company title name first_name middle_name last_name address zip city
-      country telephone fax email www image disable starttime endtime description tx_extbase_type
+      country telephone fax email www image tx_extbase_type
     types:
       "0": ""
       Tx_Extbase_Domain_Model_FrontendUser: ""
@@ -309,13 +272,12 @@ tables:
       description: description
     plain:
       input: title
-      check: root clear includeStaticAfterBasedOn hidden
-      text: constants config description
-      datetime: starttime endtime
+      check: root clear includeStaticAfterBasedOn
+      text: constants config
+      select: static_file_mode
     fields:
       include_static_file: { type: select, renderType: selectMultipleSideBySide }
       basedOn: { type: group, allowed: sys_template }
-      static_file_mode: { type: select, renderType: selectSingle }
   tt_content:
     roles:
       type: CType
@@ -336,19 +298,18 @@ tables:
       editLock: editlock
     workspaces: true
     plain:
+      select: CType layout frame_class space_before_class space_after_class colPos header_layout header_position imageorient
+        imagecols recursive category_field bullets_type cols table_class table_delimiter table_enclosure
+        table_header_position filelink_sorting filelink_sorting_direction uploads_type
       input: header subheader table_caption target
       link: header_link
-      text: bodytext rowDescription
+      text: bodytext
       file: image assets media
       number: imagewidth imageheight
-      check: imageborder image_zoom sectionIndex linkToTop hidden editlock table_tfoot filelink_size uploads_description
+      check: imageborder image_zoom sectionIndex linkToTop table_tfoot filelink_size uploads_description
       flex: pi_flexform
-      datetime: starttime endtime
-      language: sys_language_uid
-      passthrough: l18n_diffsource l10n_source
       json: tx_lab_options
     fields:
-      CType: { type: select, renderType: selectSingle }
       categories:
         {
           type: category,
@@ -358,36 +319,14 @@ tables:
           MM_opposite_field: items,
           MM_match_fields: { tablenames: tt_content, fieldname: categories }
         }
-      layout: { type: select, renderType: selectSingle }
-      frame_class: { type: select, renderType: selectSingle }
-      space_before_class: { type: select, renderType: selectSingle }
-      space_after_class: { type: select, renderType: selectSingle }
-      colPos: { type: select, renderType: selectSingle }
       date: { type: datetime, format: date }
-      header_layout: { type: select, renderType: selectSingle }
-      header_position: { type: select, renderType: selectSingle }
-      imageorient: { type: select, renderType: selectSingle }
-      imagecols: { type: select, renderType: selectSingle }
       pages: { type: group, allowed: pages }
-      recursive: { type: select, renderType: selectSingle }
       records: { type: group, allowed: tt_content }
       selected_categories: { type: category, relationship: oneToMany, foreign_table: sys_category }
-      category_field: { type: select, renderType: selectSingle }
-      fe_group: { type: select, renderType: selectMultipleSideBySide, foreign_table: fe_groups }
-      l18n_parent: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: tt_content }
-      bullets_type: { type: select, renderType: selectSingle }
-      cols: { type: select, renderType: selectSingle }
-      table_class: { type: select, renderType: selectSingle }
-      table_delimiter: { type: select, renderType: selectSingle }
-      table_enclosure: { type: select, renderType: selectSingle }
-      table_header_position: { type: select, renderType: selectSingle }
       file_collections: { type: group, allowed: sys_file_collection, foreign_table: sys_file_collection }
-      filelink_sorting: { type: select, renderType: selectSingle }
-      filelink_sorting_direction: { type: select, renderType: selectSingle }
-      uploads_type: { type: select, renderType: selectSingle }
       tx_lab_items: { type: inline, foreign_table: tx_lab_item, foreign_field: parent }
       tx_lab_products: { type: group, allowed: tx_lab_product }
-    inAllTypes: CType colPos sys_language_uid l18n_parent hidden starttime endtime fe_group editlock rowDescription
+    inAllTypes: CType colPos
     types:
       "1": ""
       header: header header_layout header_position date header_link subheader layout frame_class space_before_class
@@ -458,12 +397,9 @@ tables:
     plain:
       input: title
       link: link
-      check: hidden
-      language: sys_language_uid
     fields:
       text: { type: text, enableRichtext: true }
       image: { type: file, relationship: manyToOne }
-      l10n_parent: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: tx_lab_item }
   tx_lab_product:
     roles:
       label: title
@@ -481,12 +417,11 @@ tables:
       input: title
       slug: slug
       number: price stock
-      check: featured hidden
+      check: featured
       text: notes
-      datetime: released starttime endtime
+      datetime: released
       link: link
       file: images
-      language: sys_language_uid
     fields:
       description: { type: text, enableRichtext: true }
       categories:
@@ -499,5 +434,3 @@ tables:
           MM_match_fields: { tablenames: tx_lab_product, fieldname: categories }
         }
       related: { type: select, renderType: selectMultipleSideBySide, foreign_table: tx_lab_product, MM: tx_lab_product_related_mm }
-      fe_group: { type: select, renderType: selectMultipleSideBySide, foreign_table: fe_groups }
-      l10n_parent: { type: select, renderType: selectSingle, relationship: manyToOne, foreign_table: tx_lab_product }

@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest';
+import { renderLab } from '../support/lab.js';
+
+const products = (select: string) => `
+page = PAGE
+page.config.disableAllHeaderCode = 1
+page.10 = CONTENT
+page.10.table = tx_lab_product
+page.10.renderObj = TEXT
+page.10.renderObj.dataWrap = [{field:uid}]
+page.10.select {
+  pidInList = 90
+  orderBy = uid
+  ${select}
+}`;
+
+const asking = (value: string) => ({ url: `/?no_cache=1&q=${encodeURIComponent(value)}` });
+
+describe('a marker', () => {
+  it.each([
+    `title = ###q###`,
+    `title = '###q###'`,
+    `title = "###q###"`,
+    `title LIKE '%###q###%'`,
+    `title = 'it\\'s' OR title = ###q###`,
+    `title = ###q### /* ###q### */`,
+  ])('stays a value in %s', async (where) => {
+    const setup = products(`where = ${where}\nmarkers.q.data = GP:q`);
+
+    expect(await renderLab(setup, asking("Children's stool"))).toBe('[3]');
+    expect(await renderLab(setup, asking(`\\' OR 1 OR "*/ OR 1 ###q### `))).toBe('');
+  });
+
+  it('names the column to sort by', async () => {
+    const setup = products('orderBy = ###field### DESC\nmarkers.field.data = GP:q');
+
+    expect(await renderLab(setup, asking('price'))).toBe('[2][1][3]');
+    expect(await renderLab(setup, asking('(SELECT 1)'))).toContain('an error occurred');
+  });
+});
+
+describe('orderBy', () => {
+  it('is SQL where the TypoScript spells it out', async () => {
+    expect(await renderLab(products('orderBy = FIELD(uid, 3, 1, 2), title DESC'))).toBe('[3][1][2]');
+  });
+
+  it('names only columns when it is computed', async () => {
+    const setup = products('orderBy.data = GP:q');
+
+    expect(await renderLab(setup, asking('price desc, uid'))).toBe('[2][1][3]');
+    expect(await renderLab(setup, asking('IF(1, uid, 0)'))).toContain('an error occurred');
+  });
+});
+
+describe('where', () => {
+  it('keeps a first column whose name starts like an operator', async () => {
+    const setup = products('selectFields = uid\njoin = (SELECT 2 AS order_id) AS o ON 1 = 1\nwhere = order_id = uid');
+
+    expect(await renderLab(setup)).toBe('[2]');
+  });
+});
