@@ -9,6 +9,7 @@ import { messageOf } from '../text/logger.js';
  */
 const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }>> = {
   import: () => import('./import.js'),
+  schema: () => import('./schema.js'),
 };
 
 const { description, version } = createRequire(import.meta.url)('../../package.json');

@@ -9,7 +9,8 @@ import { formatSnapshot } from '../../lib/project/schema/snapshot-writer.js';
 import { quiet } from '../records/open.js';
 import { copyLab } from '../support/lab.js';
 
-const FLEX = '<T3DataStructure><ROOT><el><settings.page><config><type>link</type></config></settings.page></el></ROOT></T3DataStructure>';
+const FLEX =
+  '<T3DataStructure><ROOT><el><settings.page><config><type>link</type></config></settings.page></el></ROOT></T3DataStructure>';
 
 const TCA = `<?php
 return array ('tca' => array ('tx_event' => array (

@@ -51,9 +51,13 @@ describe('comma-separated values', () => {
   it('come back as they were written', () => {
     const cell = fc.string({ unit: fc.constantFrom('a', ',', '"', '\n', ' ') });
     const table = fc.array(fc.array(cell, { minLength: 1 }));
-    const write = (rows: string[][]) => rows.map((row) => row.map((text) => `"${text.replaceAll('"', '""')}"`)).join('\r\n');
+    const write = (rows: string[][]) =>
+      rows.map((row) => row.map((text) => `"${text.replaceAll('"', '""')}"`)).join('\r\n');
 
-    fc.assert(fc.property(table, (rows) => void expect(parseCsv(write(rows))).toEqual(rows)), SEED);
+    fc.assert(
+      fc.property(table, (rows) => void expect(parseCsv(write(rows))).toEqual(rows)),
+      SEED,
+    );
   });
 });
 

@@ -20,7 +20,10 @@ describe('files', () => {
       mimeType: 'text/plain',
       publicUrl: '/fileadmin/new%20one.txt',
     });
-    expect(await files.find('robots.txt')).toMatchObject({ combinedIdentifier: '0:/robots.txt', publicUrl: '/robots.txt' });
+    expect(await files.find('robots.txt')).toMatchObject({
+      combinedIdentifier: '0:/robots.txt',
+      publicUrl: '/robots.txt',
+    });
   });
 
   it.each(['../composer.json', '1:/../../composer.json', '1:..\\..\\composer.json', 'fileadmin/a\0b', '9:/a.jpg'])(
@@ -52,7 +55,9 @@ describe('files', () => {
   it('are collected by category', async () => {
     const sql =
       insert('sys_file_collection', [{ uid: 50, pid: 90, type: 'category', category: 5 }]) +
-      insert('sys_category_record_mm', [{ uid_local: 5, uid_foreign: 3, tablenames: 'sys_file_metadata', fieldname: 'categories' }]);
+      insert('sys_category_record_mm', [
+        { uid_local: 5, uid_foreign: 3, tablenames: 'sys_file_metadata', fieldname: 'categories' },
+      ]);
     const { files } = (await openLab({ sql })).store.records();
 
     expect(await files.collection(50)).toMatchObject([{ name: 'logo.png' }]);

@@ -41,18 +41,21 @@ describe('start and end times', () => {
     { uid: 5002, pid: 14, starttime: 0, endtime: NOW + 90 },
   ]);
 
-  it.each([{}, { limit: 5 }, { fields: 'uid' }])('take effect to the second, and are announced, for %o', async (query) => {
-    const { store } = await openLab({ sql });
-    const at = async (now: number) => {
-      const records = store.records({ now });
-      const rows = await records.select('tt_content', { ...query, uids: [5001, 5002], orderBy: 'uid' });
-      return { shown: uids(rows), expires: records.expires };
-    };
+  it.each([{}, { limit: 5 }, { fields: 'uid' }])(
+    'take effect to the second, and are announced, for %o',
+    async (query) => {
+      const { store } = await openLab({ sql });
+      const at = async (now: number) => {
+        const records = store.records({ now });
+        const rows = await records.select('tt_content', { ...query, uids: [5001, 5002], orderBy: 'uid' });
+        return { shown: uids(rows), expires: records.expires };
+      };
 
-    expect(await at(NOW + 59)).toEqual({ shown: [5002], expires: NOW + 60 });
-    expect(await at(NOW + 60)).toEqual({ shown: [5001, 5002], expires: NOW + 90 });
-    expect(await at(NOW + 90)).toEqual({ shown: [5001], expires: undefined });
-  });
+      expect(await at(NOW + 59)).toEqual({ shown: [5002], expires: NOW + 60 });
+      expect(await at(NOW + 60)).toEqual({ shown: [5001, 5002], expires: NOW + 90 });
+      expect(await at(NOW + 90)).toEqual({ shown: [5001], expires: undefined });
+    },
+  );
 
   it('of a page that a menu left out limit the life of the answer', async () => {
     const records = (await openLab()).store.records({ now: NOW });

@@ -1,4 +1,10 @@
-import { type FieldDefinition, type Roles, type SchemaDefinition, systemColumnsOf, type TableDefinition } from './definition.js';
+import {
+  type FieldDefinition,
+  type Roles,
+  type SchemaDefinition,
+  systemColumnsOf,
+  type TableDefinition,
+} from './definition.js';
 import { guessTable } from './guess.js';
 
 export type Fields = ReadonlyMap<string, FieldDefinition>;

@@ -21,6 +21,7 @@ const FILE_PREFIX = 'FILE:';
 /** The settings that matter to the frontend, by type of field. */
 const SETTINGS: ReadonlyMap<string, readonly string[]> = new Map([
   ['text', ['enableRichtext']],
+  ['slug', ['eval']],
   ['link', ['nullable']],
   ['country', ['nullable']],
   ['datetime', ['format', 'dbType', 'nullable']],

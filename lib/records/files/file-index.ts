@@ -1,4 +1,3 @@
-import { quoteValue } from '../database/quote.js';
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Awaitable } from '../../async/awaitable.js';
@@ -6,6 +5,7 @@ import { toInt } from '../../php/casts.js';
 import type { TableSchema } from '../../project/schema/schema.js';
 import { groupBy } from '../batch.js';
 import type { Row } from '../database/database.js';
+import { quoteValue } from '../database/quote.js';
 import type { LanguageAspect } from '../language.js';
 import type { Reading } from '../reading.js';
 import { isAmong, liveCondition } from '../sql.js';

@@ -1,9 +1,9 @@
-import { quoteValue } from '../database/quote.js';
 import { posix } from 'node:path';
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { isInteger, toInt } from '../../php/casts.js';
 import { compareNatural } from '../../php/natural-order.js';
 import type { Row } from '../database/database.js';
+import { quoteValue } from '../database/quote.js';
 import { ownerUid, type Reading } from '../reading.js';
 import type { Records } from '../records.js';
 import { filesOfCollection } from './collections.js';

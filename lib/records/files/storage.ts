@@ -65,7 +65,9 @@ export class Storage {
     const hmac = createHmac(algorithm, `${settings.encryptionKey}resourceStorageDumpFile`);
     const parameters = { eID: 'dumpFile', t: 'f', f: fileUid, ...options };
     const token = hmac.update(Object.values(parameters).join('|')).digest('hex');
-    const query = Object.entries({ ...parameters, token }).map(([name, value]) => `${name}=${rawUrlEncode(String(value))}`);
+    const query = Object.entries({ ...parameters, token }).map(
+      ([name, value]) => `${name}=${rawUrlEncode(String(value))}`,
+    );
     return `/index.php?${query.join('&')}`;
   }
 

@@ -32,7 +32,8 @@ export function compileFileCollecting(conf: Conf, compile: Compiler): Getter<Fil
 
 function referencesByUid(conf: Conf, compile: Compiler): Getter<FileOrReference[]> {
   const list = compile.property(conf, 'references');
-  return (context) => andThen(list(context), (uids) => (uids === '' ? [] : context.records.files.references(splitIntegers(uids))));
+  return (context) =>
+    andThen(list(context), (uids) => (uids === '' ? [] : context.records.files.references(splitIntegers(uids))));
 }
 
 function referencesInField(conf: Conf, compile: Compiler): Getter<FileOrReference[]> {
@@ -58,7 +59,9 @@ function filesByUid(conf: Conf, compile: Compiler): Getter<FileOrReference[]> {
 function collections(conf: Conf, compile: Compiler): Getter<FileOrReference[]> {
   const list = compile.property(conf, 'collections');
   return (context) =>
-    andThen(list(context), (uids) => flatMapInOrder(splitIntegers(uids), (uid) => context.records.files.collection(uid)));
+    andThen(list(context), (uids) =>
+      flatMapInOrder(splitIntegers(uids), (uid) => context.records.files.collection(uid)),
+    );
 }
 
 function folders(conf: Conf, compile: Compiler): Getter<FileOrReference[]> {

@@ -1,17 +1,24 @@
 import { joinInOrder } from '../../async/awaitable.js';
 import { toInt } from '../../php/casts.js';
 import { clamp } from '../../php/numbers.js';
+import { remembering } from '../../php/remembering.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { ContentObject } from '../extension.js';
 import { compileFileCollecting } from '../files/collect.js';
 import { optionSplit } from '../stdwrap/option-split.js';
 import { onlyIf } from './frame.js';
 
+const REMEMBERED_COUNTS = 30;
+
 /** FILES: `renderObj` for each file that the properties name, with that file as the current one. */
 export const filesObject: ContentObject = (conf, compile) => {
   const collect = compileFileCollecting(conf, compile);
   const range = compile.properties(conf, ['begin', 'maxItems']);
   const template = Conf.empty.withChild('renderObj', conf.child('renderObj'));
+  const renderersFor = remembering(
+    (count: number) => optionSplit(template, count).map((variant) => compile.object(variant.child('renderObj'))),
+    REMEMBERED_COUNTS,
+  );
   const finish = compile.textWrap(conf.child('stdWrap'));
 
   return onlyIf(conf, compile, async (context) => {
@@ -19,13 +26,13 @@ export const filesObject: ContentObject = (conf, compile) => {
     const { begin, maxItems } = await range(context);
     const start = clamp(toInt(begin), 0, files.length);
     const limit = maxItems === '' ? files.length : toInt(maxItems);
-    const templates = optionSplit(template, files.length);
+    const renderers = renderersFor(files.length);
     const outerFile = context.file;
     context.registers.set('FILES_COUNT', Math.min(limit, files.length));
     const content = await joinInOrder(files.slice(start, start + Math.max(limit, 0)), (file, index) => {
       context.registers.set('FILE_NUM_CURRENT', index);
       context.file = file;
-      return compile.object((templates[start + index] ?? template).child('renderObj'))(context);
+      return renderers[start + index]?.(context) ?? '';
     });
     context.file = outerFile;
     return finish(content, context);

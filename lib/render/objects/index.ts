@@ -1,8 +1,11 @@
 import type { ContentObject } from '../extension.js';
 import { caseObject } from './case.js';
 import { coaIntObject, coaObject } from './coa.js';
+import { contentObject } from './content.js';
+import { filesObject } from './files.js';
 import { fluidTemplateObject } from './fluid-template.js';
 import { pageViewObject } from './page-view.js';
+import { recordsObject } from './records.js';
 import { loadRegisterObject, restoreRegisterObject } from './register.js';
 import { svgObject } from './svg.js';
 import { textObject } from './text.js';
@@ -13,9 +16,12 @@ export const contentObjects: Readonly<Record<string, ContentObject>> = {
   CASE: caseObject,
   COA: coaObject,
   COA_INT: coaIntObject,
+  CONTENT: contentObject,
+  FILES: filesObject,
   FLUIDTEMPLATE: fluidTemplateObject,
   LOAD_REGISTER: loadRegisterObject,
   PAGEVIEW: pageViewObject,
+  RECORDS: recordsObject,
   RESTORE_REGISTER: restoreRegisterObject,
   SVG: svgObject,
   TEXT: textObject,

@@ -30,7 +30,9 @@ export const recordsObject: ContentObject = (conf, compile) => {
 function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
   const properties = compile.properties(conf, ['tables', 'source', 'categories']);
   const relation = compile.property(conf.child('categories'), 'relation');
-  const configured = [...conf.child('conf').children].flatMap(([table, node]) => (node.value === undefined ? [] : table));
+  const configured = [...conf.child('conf').children].flatMap(([table, node]) =>
+    node.value === undefined ? [] : table,
+  );
 
   return async (context) => {
     const { tables, source, categories } = await properties(context);
@@ -42,7 +44,12 @@ function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
   };
 }
 
-function inCategories(tables: string[], field: string, categories: number[], context: Context): Awaitable<TargetRow[][]> {
+function inCategories(
+  tables: string[],
+  field: string,
+  categories: number[],
+  context: Context,
+): Awaitable<TargetRow[][]> {
   return mapInOrder(tables, async (table) => {
     const rows = await recordsInCategories(context.records, table, field, categories);
     return rows.map((row) => ({ table, row }));

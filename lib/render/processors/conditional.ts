@@ -8,6 +8,7 @@ export function conditional(processor: Processor): Processor {
     const process = processor(conf, compile, owner);
     if (!conf.child('if').hasChildren) return process;
     const holds = compileIf(conf.child('if'), compile);
-    return (variables, context) => andThen(holds(context), (isMet) => (isMet ? process(variables, context) : variables));
+    return (variables, context) =>
+      andThen(holds(context), (isMet) => (isMet ? process(variables, context) : variables));
   };
 }

@@ -27,6 +27,10 @@ export class ContentArea {
     this.configuration = column.configuration;
   }
 
+  count(): number {
+    return this.records.length;
+  }
+
   [Symbol.iterator](): Iterator<TypedRecord> {
     return this.records[Symbol.iterator]();
   }

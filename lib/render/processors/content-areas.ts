@@ -5,7 +5,7 @@ import { isAmong } from '../../records/sql.js';
 import { Context } from '../context.js';
 import type { Rendering } from '../rendering.js';
 import { accessible, parentPids } from '../select/pids.js';
-import { noteChange } from '../select/render-rows.js';
+import { noteRenderedRecord } from '../stdwrap/get-text/last-change.js';
 import { backendLayout, type LayoutColumn } from '../typoscript/backend-layout.js';
 import { ContentArea } from './content-area.js';
 
@@ -23,7 +23,7 @@ async function loadAreas(rendering: Rendering): Promise<PhpArray<ContentArea>> {
   const rows = await contentOf(columns, pids, context);
   const areas = await mapInOrder(columns, async (column) => {
     const shown = await rowsIn(column, rows, pids, context);
-    for (const row of shown) noteChange(row, context);
+    for (const row of shown) noteRenderedRecord(row, context);
     const records = shown.map((row) => context.records.toRecord(CONTENT, row));
     return [column.identifier, new ContentArea(column, records)] as const;
   });
@@ -39,7 +39,11 @@ function pagesUpwards(context: Context): number[] {
 
 async function contentOf(columns: readonly LayoutColumn[], pids: number[], { records }: Context): Promise<Row[]> {
   if (columns.length === 0 || pids.length === 0) return [];
-  const positions = (some: readonly LayoutColumn[]): string => isAmong('colPos', some.map((column) => column.colPos));
+  const positions = (some: readonly LayoutColumn[]): string =>
+    isAmong(
+      'colPos',
+      some.map((column) => column.colPos),
+    );
   const sliding = columns.filter((column) => column.slideMode !== '');
   return records.select(CONTENT, {
     pids: sliding.length > 0 ? pids : pids.slice(0, 1),
@@ -49,7 +53,12 @@ async function contentOf(columns: readonly LayoutColumn[], pids: number[], { rec
   });
 }
 
-async function rowsIn({ colPos, slideMode }: LayoutColumn, rows: Row[], pids: number[], context: Context): Promise<Row[]> {
+async function rowsIn(
+  { colPos, slideMode }: LayoutColumn,
+  rows: Row[],
+  pids: number[],
+  context: Context,
+): Promise<Row[]> {
   const pages = await mapInOrder(slideMode === '' ? pids.slice(0, 1) : pids, (pid) => {
     const onPage = rows.filter((row) => row.pid === pid && row.colPos === colPos);
     return context.records.translateAll(CONTENT, onPage);

@@ -9,5 +9,7 @@ export const filesProcessor = conditional((conf, compile) => {
   const collect = compileFileCollecting(conf.withChild('references', conf.child('references').without('uid')), compile);
   const as = compile.property(conf, 'as');
   return (variables, context) =>
-    andThen(collect(context), (files) => andThen(as(context), (name) => withVariable(variables, name || 'files', files)));
+    andThen(collect(context), (files) =>
+      andThen(as(context), (name) => withVariable(variables, name || 'files', files)),
+    );
 });

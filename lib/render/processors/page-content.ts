@@ -5,5 +5,6 @@ import { withVariable } from './variable.js';
 /** page-content: the content of the page, by the areas of its backend layout. */
 export const pageContentProcessor = conditional((conf, compile) => {
   const as = compile.property(conf, 'as');
-  return async (variables, context) => withVariable(variables, (await as(context)) || 'content', await contentAreas(context));
+  return async (variables, context) =>
+    withVariable(variables, (await as(context)) || 'content', await contentAreas(context));
 });

@@ -12,6 +12,7 @@ export const siteLanguageProcessor = providing('siteLanguage', (context) => cont
 function providing(defaultName: string, read: (context: Context) => unknown): Processor {
   return (conf, compile) => {
     const as = compile.property(conf, 'as');
-    return (variables, context) => andThen(as(context), (name) => withVariable(variables, name || defaultName, read(context)));
+    return (variables, context) =>
+      andThen(as(context), (name) => withVariable(variables, name || defaultName, read(context)));
   };
 }

@@ -26,7 +26,9 @@ export function fieldsClause(text: string, table: TableSchema | undefined, marke
   if (sql === '' || !table || ALL_COLUMNS.test(sql) || AGGREGATE.test(sql)) return sql;
   const listed = text.split(',').map((field) => field.trim().replace(`${table.name}.`, ''));
   const needed = ['uid', 'pid', table.isTranslatable && table.roles.language, table.hasWorkspaces && 't3ver_state'];
-  const missing = needed.flatMap((column) => (column && table.columns.has(column) && !listed.includes(column) ? column : []));
+  const missing = needed.flatMap((column) =>
+    column && table.columns.has(column) && !listed.includes(column) ? column : [],
+  );
   return [sql, ...missing.map((column) => quotePath(`${table.name}.${column}`))].join(', ');
 }
 
@@ -45,7 +47,10 @@ export function termsClause(text: string, isSpelledOut: boolean, markers: Marker
 function safeTerm(term: string): string {
   const direction = DIRECTION.exec(term)?.[0] ?? '';
   const subject = term.slice(0, term.length - direction.length).trim();
-  return (HARMLESS_CALL.test(subject) ? subject : quotePath(subject.replace(QUOTED_NAME, '$1').replaceAll('`', ''))) + direction;
+  return (
+    (HARMLESS_CALL.test(subject) ? subject : quotePath(subject.replace(QUOTED_NAME, '$1').replaceAll('`', ''))) +
+    direction
+  );
 }
 
 /** Splits at the commas outside parentheses. */

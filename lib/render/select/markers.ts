@@ -47,7 +47,9 @@ export class Markers {
 
   /** A text that is not SQL, such as a list of uids, with its markers filled in. */
   intoText(text: string): string {
-    return this.markers.size === 0 ? text : text.replace(MARKER, (token, name) => this.markers.get(name)?.text ?? token);
+    return this.markers.size === 0
+      ? text
+      : text.replace(MARKER, (token, name) => this.markers.get(name)?.text ?? token);
   }
 }
 
@@ -70,7 +72,9 @@ function markerOf(value: unknown, isList: boolean): Marker {
   const text = toText(value);
   if (value === null || value === undefined) return { text, literal: 'NULL' };
   if (!isList || !text.includes(',')) return { text, literal: literalOf(text) };
-  const items = splitTrimmed(text).map((item) => (isNumeric(item) ? literalOf(item) : quoteValue(item.replace(QUOTED_ITEM, '$1$2'))));
+  const items = splitTrimmed(text).map((item) =>
+    isNumeric(item) ? literalOf(item) : quoteValue(item.replace(QUOTED_ITEM, '$1$2')),
+  );
   return { text, literal: items.join(',') };
 }
 

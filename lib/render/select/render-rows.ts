@@ -1,12 +1,10 @@
 import type { Awaitable } from '../../async/awaitable.js';
-import { toInt } from '../../php/casts.js';
 import type { Row } from '../../records/database/database.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
 import type { Renderer } from '../extension.js';
-
-const LAST_CHANGED = 'SYS_LASTCHANGED';
+import { noteRenderedRecord } from '../stdwrap/get-text/last-change.js';
 
 /** The object that renders the rows of a table: the one that a node names, else the top-level one named like the table. */
 export function rendererFor(table: string, node: Conf, compile: Compiler): Renderer {
@@ -20,15 +18,15 @@ export function rendererFor(table: string, node: Conf, compile: Compiler): Rende
 const newRenderers = (): Map<string, Renderer> => new Map();
 
 /** Renders a row as the current record. `index` counts from 0. */
-export function renderRow(render: Renderer, table: string, row: Row, index: number, context: Context): Awaitable<string> {
-  noteChange(row, context);
+export function renderRow(
+  render: Renderer,
+  table: string,
+  row: Row,
+  index: number,
+  context: Context,
+): Awaitable<string> {
+  noteRenderedRecord(row, context);
   const inner = context.forRecord(table, row);
   inner.recordNumber = index + 1;
   return render(inner);
-}
-
-/** Keeps the register that tells when anything on the page was last edited. */
-export function noteChange(row: Row, { registers, page }: Context): void {
-  const latest = registers.get(LAST_CHANGED) ?? Math.max(toInt(page.tstamp), toInt(page[LAST_CHANGED]));
-  registers.set(LAST_CHANGED, Math.max(toInt(latest), toInt(row.tstamp)));
 }

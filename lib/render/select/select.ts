@@ -1,4 +1,4 @@
-import { toBool, toFloat, toInt } from '../../php/casts.js';
+import { toBool, toInt } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
 import type { Row } from '../../records/database/database.js';
 import type { Query } from '../../records/select/query.js';
@@ -71,7 +71,7 @@ export class Select {
     const [begin, max] = [text('begin'), text('max')];
     if (!toBool(begin) && !toBool(max)) return query;
     const total = (begin + max).search(TOTAL) === -1 ? 0 : await context.records.count(table, query);
-    const count = (formula: string): number => Math.max(Math.ceil(toFloat(calc(formula.replace(TOTAL, String(total))))), 0);
+    const count = (formula: string): number => Math.max(calc(formula.replace(TOTAL, String(total))), 0);
     return { ...query, offset: count(begin), limit: max === '' ? undefined : count(max) || MANY_ROWS };
   }
 
@@ -99,7 +99,13 @@ export class Select {
 export const compileSelect = (conf: Conf, compile: Compiler): Select => new Select(conf, compile);
 
 /** Only a list of uids or a table of static data can do without pages, by `pidInList = 0`. */
-function scopeOf(table: string, pidInList: string, uidInList: string, depth: number, context: Context): Query | undefined {
+function scopeOf(
+  table: string,
+  pidInList: string,
+  uidInList: string,
+  depth: number,
+  context: Context,
+): Query | undefined {
   const uids = toBool(uidInList) ? idsIn(uidInList, context) : undefined;
   if (pidInList === '0') return uids || table.startsWith('static_') ? { uids } : undefined;
   const pids = allowedPids(pidInList, depth, context);

@@ -25,7 +25,6 @@ tables:
       select: doktype layout cache_timeout shortcut_mode module backend_layout backend_layout_next_level sitemap_changefreq
         sitemap_priority twitter_card
       input: title nav_title subtitle target cache_tags author seo_title og_title twitter_title
-      slug: slug
       text: TSconfig keywords description abstract og_description twitter_description
       check: php_tree_stop extendToSubpages nav_hide no_search is_siteroot l18n_cfg no_index no_follow
       link: link canonical_link
@@ -34,6 +33,7 @@ tables:
       file: media og_image twitter_image
       radio: mount_pid_ol
     fields:
+      slug: { type: slug, eval: uniqueInSite }
       categories:
         {
           type: category,
@@ -415,7 +415,6 @@ tables:
       updatedAt: tstamp
     plain:
       input: title
-      slug: slug
       number: price stock
       check: featured
       text: notes
@@ -423,6 +422,7 @@ tables:
       link: link
       file: images
     fields:
+      slug: { type: slug, eval: uniqueInSite }
       description: { type: text, enableRichtext: true }
       categories:
         {

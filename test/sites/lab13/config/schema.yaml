@@ -25,7 +25,6 @@ tables:
       select: doktype layout cache_timeout shortcut_mode module backend_layout backend_layout_next_level sitemap_changefreq
         sitemap_priority twitter_card
       input: title nav_title subtitle target url cache_tags author seo_title og_title twitter_title
-      slug: slug
       text: TSconfig keywords description abstract og_description twitter_description
       check: php_tree_stop extendToSubpages nav_hide no_search is_siteroot l18n_cfg no_index no_follow
       datetime: lastUpdated
@@ -34,6 +33,7 @@ tables:
       radio: mount_pid_ol
       link: canonical_link
     fields:
+      slug: { type: slug, eval: uniqueInSite }
       categories:
         {
           type: category,
@@ -414,7 +414,6 @@ tables:
       updatedAt: tstamp
     plain:
       input: title
-      slug: slug
       number: price stock
       check: featured
       text: notes
@@ -422,6 +421,7 @@ tables:
       link: link
       file: images
     fields:
+      slug: { type: slug, eval: uniqueInSite }
       description: { type: text, enableRichtext: true }
       categories:
         {

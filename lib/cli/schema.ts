@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { loadProject } from '../project/project.js';
+import { readTcaCache, snapshotPath } from '../project/schema/load.js';
+import { formatSnapshot } from '../project/schema/snapshot-writer.js';
+import { standardLogger } from '../text/logger.js';
+
+interface Options {
+  print?: boolean;
+  replace?: boolean;
+}
+
+export function declare(command: Command): void {
+  command
+    .description("Write config/schema.yaml, a snapshot of the table configuration in TYPO3's cache")
+    .argument('[root]', 'the TYPO3 project', '.')
+    .option('--print', 'print the snapshot and write no file')
+    .option('--replace', 'overwrite a snapshot that differs, with any edits in it')
+    .action(run);
+}
+
+async function run(root: string, { print, replace }: Options): Promise<void> {
+  // Warnings about sites and sets have no bearing on the schema.
+  const project = await loadProject(root, { logger: { ...standardLogger, warn() {} } });
+  const definition = readTcaCache(project);
+  if (!definition) {
+    const cache = join(project.varPath, 'cache/code/core');
+    throw new Error(`${cache} holds no table configuration. Let TYPO3 write it, with: vendor/bin/typo3 cache:warmup`);
+  }
+  const text = formatSnapshot(definition);
+  if (print) return void process.stdout.write(text);
+
+  const file = snapshotPath(project);
+  if (!replace && existsSync(file) && project.paths.readText(file) !== text) {
+    throw new Error(`${file} exists and differs. Use --replace to overwrite it, or --print to compare.`);
+  }
+  await writeFile(`${file}.new`, text);
+  await rename(`${file}.new`, file);
+  console.log(`Wrote ${file} with ${definition.size} tables`);
+}
