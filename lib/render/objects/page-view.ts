@@ -1,8 +1,11 @@
-import { andThen } from '../../async/awaitable.js';
+import type { View } from '../../fluid/engine.js';
 import { trimEnd } from '../../php/strings.js';
+import type { Conf } from '../../typoscript/conf.js';
 import { unflatten } from '../../typoscript/constants.js';
 import { TypoScriptError } from '../errors.js';
 import type { ContentObject } from '../extension.js';
+import { withVariable } from '../processors/variable.js';
+import type { Services } from '../services.js';
 import { siteEngine } from '../templates/engine.js';
 import { guardTemplate } from '../templates/faults.js';
 import { PageInformation } from '../templates/page-information.js';
@@ -10,36 +13,40 @@ import { keysByPriority, resolveFolders } from '../templates/root-paths.js';
 import { compileVariables } from '../templates/variables.js';
 import { layoutIdentifierOf, layoutName } from '../typoscript/layout-identifier.js';
 
+const FIRST_VERSION_WITH_CONTENT = 14;
+
 /** PAGEVIEW: the template in `Pages` that has the name of the page's backend layout. */
 export const pageViewObject: ContentObject = (conf, compile) => {
+  const view = viewOf(conf, compile.services);
+  const hasContent = compile.services.project.version >= FIRST_VERSION_WITH_CONTENT;
+  const contentAs = conf.text('contentAs') || 'content';
+  const reserved = ['site', 'language', 'page', ...(hasContent && !conf.flag('contentAs') ? ['content'] : [])];
+  const addVariables = compileVariables(conf, compile, reserved);
+  const process = compile.processing(conf);
+  const settings = unflatten(compile.constants).toPlain();
+
+  return async (context) => {
+    const { site, language, route } = context;
+    const page = new PageInformation(context);
+    const own = await addVariables({ site, language, page }, context);
+    const all = hasContent ? withVariable(own, contentAs, await page.pageLayout?.contentAreas) : own;
+    const variables = { settings, ...(await process(all, context)) };
+    const name = layoutName(layoutIdentifierOf(route.page, route.rootline));
+    return guardTemplate(conf, context, () => view.render(name, variables, context));
+  };
+};
+
+function viewOf(conf: Conf, services: Services): View {
   const paths = conf.child('paths');
   if (!paths.hasChildren) throw new TypoScriptError('PAGEVIEW needs "paths"', conf);
   const roots = keysByPriority(paths).map((key) => trimEnd(paths.text(key), '/'));
   const folders = (name: string): string[] => {
     const references = roots.map((root) => root && `${root}/${name}/`);
-    return resolveFolders(references, compile.services.project);
+    return resolveFolders(references, services.project);
   };
-  const view = compile.services.use(siteEngine).view({
+  return services.use(siteEngine).view({
     templateRootPaths: folders('Pages'),
     partialRootPaths: folders('Partials'),
     layoutRootPaths: folders('Layouts'),
   });
-
-  const contentAs = conf.text('contentAs') || 'content';
-  const reserved = ['site', 'language', 'page', ...(conf.flag('contentAs') ? [] : ['content'])];
-  const addVariables = compileVariables(conf, compile, reserved);
-  const process = compile.processing(conf);
-  const settings = unflatten(compile.constants).toPlain();
-
-  return (context) => {
-    const { site, language, route } = context;
-    const page = new PageInformation(context);
-    const name = layoutName(layoutIdentifierOf(route.page, route.rootline));
-    const collected = andThen(addVariables({ site, language, page }, context), (variables) =>
-      process({ ...variables, [contentAs]: page.pageLayout?.contentAreas ?? null }, context),
-    );
-    return andThen(collected, (variables) =>
-      guardTemplate(conf, context, () => view.render(name, { settings, ...variables }, context)),
-    );
-  };
-};
+}

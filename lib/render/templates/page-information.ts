@@ -1,13 +1,14 @@
 import { arrayFrom, type PhpArray } from '../../php/arrays.js';
 import type { Row } from '../../records/database/database.js';
 import type { Context } from '../context.js';
+import { contentAreas } from '../processors/content-areas.js';
 import { backendLayout } from '../typoscript/backend-layout.js';
 import { localRootline } from '../typoscript/local-rootline.js';
 
 interface PageLayout {
   readonly identifier: string;
   readonly title: string;
-  readonly contentAreas: unknown;
+  readonly contentAreas: ReturnType<typeof contentAreas>;
 }
 
 /** `page` in a PAGEVIEW template. Its properties have the names of TYPO3's getters. */
@@ -16,21 +17,27 @@ export class PageInformation {
   readonly pageRecord: Row;
   readonly mountPoint: string;
   readonly contentFromPid: number;
-  readonly pageLayout: PageLayout | undefined;
   readonly #context: Context;
 
   constructor(context: Context) {
-    const { route, rendering } = context;
-    const layout = rendering.use(backendLayout);
+    const { route } = context;
     this.#context = context;
     this.id = route.page.uid;
     this.pageRecord = route.page;
     this.mountPoint = route.mountPoint;
     this.contentFromPid = route.contentPageId;
-    this.pageLayout = layout && {
+  }
+
+  get pageLayout(): PageLayout | undefined {
+    const context = this.#context;
+    const layout = context.rendering.use(backendLayout);
+    if (!layout) return undefined;
+    return {
       identifier: layout.identifier,
       title: layout.title,
-      contentAreas: layout.columns,
+      get contentAreas() {
+        return contentAreas(context);
+      },
     };
   }
 

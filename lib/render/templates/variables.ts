@@ -2,7 +2,8 @@ import { andThen, reduceInOrder } from '../../async/awaitable.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import { TypoScriptError } from '../errors.js';
-import type { Process, Variables } from '../extension.js';
+import type { Process } from '../extension.js';
+import { withVariable } from '../processors/variable.js';
 
 /** Adds the `variables` of an object, each the text of a content object. Those that it sets itself are `reserved`. */
 export function compileVariables(conf: Conf, compile: Compiler, reserved: readonly string[]): Process {
@@ -20,10 +21,4 @@ export function compileVariables(conf: Conf, compile: Compiler, reserved: readon
       (all, [name, render]) => andThen(render(context), (text) => withVariable(all, name, text)),
       variables,
     );
-}
-
-function withVariable(variables: Variables, name: string, value: unknown): Variables {
-  if (name === '__proto__') return { ...variables, [name]: value };
-  variables[name] = value;
-  return variables;
 }
