@@ -1,0 +1,46 @@
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import type { Encoding } from './encoding.js';
+
+/** `thorough` is for what is compressed once and sent often, `quick` for what someone is waiting for. */
+export type Effort = 'quick' | 'thorough';
+
+/** Brotli's levels above 9 take some twenty times as long, for a few percent. */
+const LEVELS = { quick: { br: 4, gzip: 5 }, thorough: { br: 9, gzip: 9 } };
+
+const gzip = promisify(zlib.gzip);
+const brotli = promisify(zlib.brotliCompress);
+
+/** Compresses in Node's thread pool, so that other requests go on. */
+export function compress(bytes: Buffer, encoding: Encoding, effort: Effort = 'quick'): Promise<Buffer> {
+  const level = LEVELS[effort][encoding];
+  if (encoding === 'gzip') return gzip(bytes, { level });
+  const { BROTLI_PARAM_QUALITY, BROTLI_PARAM_SIZE_HINT } = zlib.constants;
+  return brotli(bytes, { params: { [BROTLI_PARAM_QUALITY]: level, [BROTLI_PARAM_SIZE_HINT]: bytes.length } });
+}
+
+/** Some bytes with their compressed copies, each made once, when it is first asked for. */
+export class CompressedCopies {
+  private readonly copies: Partial<Record<Encoding, Buffer | Promise<Buffer>>> = {};
+
+  constructor(
+    readonly bytes: Buffer,
+    private readonly effort: Effort = 'quick',
+  ) {}
+
+  get(encoding: Encoding): Buffer | Promise<Buffer> {
+    this.copies[encoding] ??= this.make(encoding);
+    return this.copies[encoding];
+  }
+
+  private async make(encoding: Encoding): Promise<Buffer> {
+    let copy: Buffer | undefined;
+    try {
+      // A small result is a view on zlib's much larger block, which would stay in memory with it.
+      copy = Buffer.from(await compress(this.bytes, encoding, this.effort));
+      return copy;
+    } finally {
+      this.copies[encoding] = copy;
+    }
+  }
+}

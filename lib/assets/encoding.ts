@@ -1,0 +1,36 @@
+export type Encoding = 'br' | 'gzip';
+
+/** Below this, the headers of compression cost more than it saves. */
+export const MIN_COMPRESSED_SIZE = 256;
+
+const COMPRESSIBLE =
+  /^(?:text\/|font\/(?:ttf|otf)|image\/(?:bmp|x-icon|vnd\.microsoft\.icon))|[/+](?:json|xml|javascript|wasm|rtf|vnd\.ms-fontobject)\s*(?:;|$)/i;
+
+/** Browsers send few different headers. */
+const REMEMBERED_HEADERS = 100;
+const remembered = new Map<string, Encoding | undefined>();
+
+export function isCompressible(contentType: string): boolean {
+  return COMPRESSIBLE.test(contentType);
+}
+
+/** The encoding that an Accept-Encoding header likes best, Brotli among equals. Undefined for none. */
+export function preferredEncoding(header: string | undefined): Encoding | undefined {
+  if (!header) return undefined;
+  if (!remembered.has(header)) {
+    if (remembered.size >= REMEMBERED_HEADERS) remembered.clear();
+    remembered.set(header, negotiate(header));
+  }
+  return remembered.get(header);
+}
+
+function negotiate(header: string): Encoding | undefined {
+  const weights = new Map<string, number>();
+  for (const item of header.toLowerCase().split(',')) {
+    const [name = '', weight = '1'] = item.replaceAll(' ', '').split(';q=');
+    weights.set(name, Number(weight) || 0);
+  }
+  const weightOf = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0;
+  const best = weightOf('br') >= weightOf('gzip') ? 'br' : 'gzip';
+  return weightOf(best) > 0 && weightOf(best) >= (weights.get('identity') ?? 0) ? best : undefined;
+}

@@ -1,0 +1,68 @@
+import path from 'node:path';
+import type { Awaitable } from '../async/awaitable.js';
+
+export interface AssetOptions {
+  /** The public folder. */
+  root: string;
+  /** The folders or files that may be served, relative to `root`. Default: all of `root`. */
+  allowedPaths?: readonly string[];
+  /** How long a client may keep a file. Default: 7. */
+  lifetimeDays?: number;
+  /** Adds `must-revalidate, proxy-revalidate`. Default: true. */
+  revalidate?: boolean;
+  /** Also requires the target of a symbolic link to lie in the allowed paths. Default: false. */
+  expandSymlinks?: boolean;
+  /** Sends Last-Modified. Default: true. */
+  lastModified?: boolean;
+  /** Sends ETag. Default: true. */
+  etag?: boolean;
+  /** Sends Expires. Default: true. */
+  expires?: boolean;
+  /** Sends Cache-Control and Pragma. Default: true. */
+  cacheHeaders?: boolean;
+  /** Where the middleware is mounted, for `url()`: a path such as `/static`, or a whole URL. Default: `/`. */
+  baseUrl?: string;
+  /** The most memory that files and their compressed copies may take. Default: 64. */
+  memoryMegabytes?: number;
+}
+
+/** What a TYPO3 site adds to a plain folder. A URL path is not encoded, and starts with `/`. */
+export interface SiteFiles {
+  /** More folders, by the URL path that they appear under, such as `/_assets/<hash>/`. */
+  folders?: ReadonlyMap<string, string>;
+  /** The URL path of `EXT:key/…`, or undefined if that is not public. Default: below `/typo3conf/ext/`. */
+  extensionPath?(reference: string): string | undefined;
+  /** Whether the file at this absolute path must not be served. It is asked again each second. */
+  isPrivate?(file: string): Awaitable<boolean>;
+  /** Asked for a missing file. It gives true when it has written the file, or the bytes if it could not. */
+  generate?(urlPath: string): Awaitable<boolean | Buffer | undefined>;
+}
+
+export type Settings = Readonly<Required<AssetOptions> & SiteFiles>;
+
+const DEFAULTS = {
+  allowedPaths: ['.'],
+  lifetimeDays: 7,
+  revalidate: true,
+  expandSymlinks: false,
+  lastModified: true,
+  etag: true,
+  expires: true,
+  cacheHeaders: true,
+  baseUrl: '/',
+  memoryMegabytes: 64,
+};
+
+/** The options with their defaults, and with absolute paths. */
+export function toSettings(options: AssetOptions & SiteFiles): Settings {
+  if (typeof options?.root !== 'string' || !options.root)
+    throw new TypeError('assets() needs a folder as the option "root"');
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const settings = { ...DEFAULTS, ...Object.fromEntries(given), root: path.resolve(options.root) };
+  for (const name of ['lifetimeDays', 'memoryMegabytes'] as const) {
+    if (!Number.isFinite(settings[name]) || settings[name] < 0)
+      throw new TypeError(`The option "${name}" must be a number from 0`);
+  }
+  if (!Array.isArray(settings.allowedPaths)) throw new TypeError('The option "allowedPaths" must be a list of paths');
+  return { ...settings, allowedPaths: settings.allowedPaths.map((allowed) => path.resolve(settings.root, allowed)) };
+}
