@@ -1,4 +1,5 @@
 import type { Extension } from '../render/extension.js';
+import { gzip } from './gzip/index.js';
 
 /** The stand-ins for TYPO3 extensions. Each says for itself which projects it applies to. */
-export const bundledExtensions: readonly Extension[] = [];
+export const bundledExtensions: readonly Extension[] = [gzip];
