@@ -17,20 +17,21 @@ function escaper(special: RegExp): (text: string) => string {
 
 export const escapeText = escaper(/[&<>\u00A0]/g);
 const escapeAttribute = escaper(/[&<>"']/g);
+const escapeSparingly = escaper(/[&"\u00A0]/g);
 const escapeXmlText = escaper(/[&<>]/g);
 const escapeXmlAttribute = escaper(/[&<>"]/g);
 
 /** An attribute with its leading space. An empty one is only its name. */
-export function printAttribute([name, value]: Attribute): string {
-  return value === '' ? ` ${name}` : ` ${name}="${escapeAttribute(value)}"`;
+export function printAttribute([name, value]: Attribute, escapeValue = escapeAttribute): string {
+  return value === '' ? ` ${name}` : ` ${name}="${escapeValue(value)}"`;
 }
 
-/** A node as HTML, with nothing left out. */
+/** A node as HTML, with nothing left out. It is not safe to put in a page as it is. */
 export function printHtml(node: MarkupNode): string {
   if (typeof node === 'string') return escapeText(node);
   if (!isElement(node)) return `<!--${node.comment}-->`;
   const { name, attributes, children } = node;
-  const startTag = `<${name}${attributes.map(printAttribute).join('')}>`;
+  const startTag = `<${name}${attributes.map((attribute) => printAttribute(attribute, escapeSparingly)).join('')}>`;
   if (VOID_ELEMENTS.has(name)) return startTag;
   const isRaw = RAW_TEXT_ELEMENTS.has(name);
   const content = children.map((child) => (isRaw && typeof child === 'string' ? child : printHtml(child)));

@@ -51,7 +51,9 @@ export function decodeEntities(text: string, { keepQuotes = false } = {}): strin
 
 function encodeUnlessKnown(found: string): string {
   if (found.length === 1) return entities.get(found) ?? found;
-  return found.startsWith('&#') || characters.has(found.slice(1, -1)) ? found : `&amp;${found.slice(1)}`;
+  const name = found.slice(1, -1);
+  const isKnown = name.startsWith('#') ? Number(`0${name.slice(1)}`) <= LAST_CODE_POINT : characters.has(name);
+  return isKnown ? found : `&amp;${found.slice(1)}`;
 }
 
 function characterAt(codePoint: number): string | undefined {

@@ -35,8 +35,9 @@ export function filterTags<Host>(html: string, filter: Filter<Host>, host: Host)
   const paired: PairedTag[] = [];
   const printed = mapInOrder(parts, (part, place) => {
     if (place % 2 === 0) return convertText(part);
+    if (isComment(part)) return part;
     const tag = readTag(part);
-    const rule = isComment(part) ? 'keep' : rules.get(tag.name);
+    const rule = rules.get(tag.name);
     if (rule === undefined || rule === 'keep') return other(part, rule ?? otherTags);
     return andThen(tag.isEnd ? '' : rule.rewriteAttributes(tag.attributes, host), (attributes) => {
       if (!tag.isEnd && rule.needsAttributes && trim(attributes) === '') return '';

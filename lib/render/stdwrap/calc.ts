@@ -13,7 +13,7 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
 };
 
 const CALC_TERM = /([-+*/])([^-+*/]*)/g;
-const PRIORITY_TERM = /([-+*/%^])([-+]?[\d.]*)/g;
+const PRIORITY_TERM = /([-+*/%^])([-+]?[\d.]*(?:E[-+]\d+)?)/g;
 const DIVISION_BY_ZERO = 'ERROR: dividing by zero';
 
 /** The data type `+calc`: whole numbers with `+ - * /`, strictly from left to right. */

@@ -19,7 +19,7 @@ interface Line {
 
 type LineRenderer = (line: Line, align: string, context: Context) => Awaitable<string>;
 
-const START_TAG = /^<([^ >/]+)([^>]*)>/;
+const START_TAG = /^<([^ >/]+)(?=[ >/])([^>]*)>/;
 const BLANK_LAST_LINE = /(?:^|\n)\r*\n$/;
 
 /** `encapsLines`: sees to it that each line is enclosed in a tag, such as a paragraph. */

@@ -1,5 +1,6 @@
 import { padCharacters } from '../../../php/characters.js';
 import { defineHelper } from '../../helper.js';
+import { checkLimit } from '../../limits.js';
 
 /** `f:format.padding`: fills a text up to a length. */
 export const paddingHelper = defineHelper({
@@ -12,9 +13,7 @@ export const paddingHelper = defineHelper({
   contentArgument: 'value',
   escapeChildren: false,
   render({ value = '', padLength, padString, padType }, { limits }) {
-    if (padLength > limits.outputSize) {
-      throw new RangeError(`a length of ${padLength} is more than ${limits.outputSize} (limits.outputSize)`);
-    }
+    checkLimit(limits, 'outputSize', padLength);
     return padCharacters(value, padLength, padString, padType);
   },
 });
