@@ -26,12 +26,16 @@ describe('sanitizeHtml', () => {
     expect(sanitizeHtml(html)).toBe(expected);
   });
 
-  it.each(['javascript:go()', ' JavaScript:go()', 'java\tscript:go()', '&#106;avascript:go()', 'data:text/html,a', '//a.example'])(
-    'drops the address %j',
-    (address) => {
-      expect(sanitizeHtml(`<a href="${address}">a</a>`)).toBe('<a>a</a>');
-    },
-  );
+  it.each([
+    'javascript:go()',
+    ' JavaScript:go()',
+    'java\tscript:go()',
+    '&#106;avascript:go()',
+    'data:text/html,a',
+    '//a.example',
+  ])('drops the address %j', (address) => {
+    expect(sanitizeHtml(`<a href="${address}">a</a>`)).toBe('<a>a</a>');
+  });
 
   it('keeps pictures in data addresses', () => {
     const html = '<img src="data:image/png;base64,AA==">';

@@ -38,7 +38,10 @@ describe('localized dates', () => {
 
   it('counts weeks as the locale does', () => {
     const newYear2021 = 1609500000;
-    expect(['de-DE', 'en-US'].map((tag) => formatIcuDate('Y w', newYear2021, BERLIN, tag))).toEqual(['2020 53', '2021 1']);
+    expect(['de-DE', 'en-US'].map((tag) => formatIcuDate('Y w', newYear2021, BERLIN, tag))).toEqual([
+      '2020 53',
+      '2021 1',
+    ]);
   });
 
   it('falls back to English', () => {
@@ -83,7 +86,9 @@ describe('strtotime', () => {
   });
 
   it('gives a number or nothing for any words', () => {
-    const words = fc.constantFrom(...'last of day ago 1 31 2024 999999999 - + : . @ may monday years weekdays pm'.split(' '));
+    const words = fc.constantFrom(
+      ...'last of day ago 1 31 2024 999999999 - + : . @ may monday years weekdays pm'.split(' '),
+    );
     const ends = (parts: string[]): boolean => Number.isFinite(strtotime(parts.join(' '), MARCH, BERLIN) ?? 0);
     fc.assert(fc.property(fc.array(words), ends), { seed: 1, numRuns: 1000 });
   });
