@@ -18,7 +18,7 @@ export interface MarkupComment {
 export type Attribute = readonly [name: string, value: string];
 
 /** As in browsers, elements that would nest deeper become siblings. It bounds the recursion of all that walks a tree. */
-const MAXIMUM_DEPTH = 512;
+export const MAXIMUM_DEPTH = 512;
 /** Further attributes of one tag are dropped, so that looking for repeated names stays cheap. */
 const MAXIMUM_ATTRIBUTES = 256;
 const CARRIAGE_RETURN = /\r\n?/g;
@@ -37,12 +37,13 @@ export function isElement(node: MarkupNode): node is MarkupElement {
   return typeof node !== 'string' && 'name' in node;
 }
 
-function normalized(source: string): string {
+/** With line feeds alone, and no null characters. */
+export function normalized(source: string): string {
   const text = source.includes('\r') ? source.replace(CARRIAGE_RETURN, '\n') : source;
   return text.replaceAll('\0', '\uFFFD');
 }
 
-function decoded(text: string): string {
+export function decoded(text: string): string {
   return text.includes('&') ? decodeHTMLStrict(text) : text;
 }
 

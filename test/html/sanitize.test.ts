@@ -3,6 +3,8 @@ import { Parser } from 'htmlparser2';
 import { describe, expect, it } from 'vitest';
 import { sanitizeHtml } from '../../lib/html/sanitize/html.js';
 import { inlineSvg } from '../../lib/html/sanitize/svg.js';
+import { sanitizeTidy } from '../../lib/html/sanitize/tidy.js';
+import { sanitizeTree } from '../../lib/html/sanitize/tree.js';
 
 const PIECES = `
   <p> </p> <b> </b> <ul> </ul> <li> <div> </div> <table> <tr> <td> </td> <br> <hr> <a </a> <img <svg> </svg> <style>
@@ -62,6 +64,40 @@ describe('sanitizeHtml', () => {
       new Parser({ onopentag }).end(sanitizeHtml(html));
     };
     fc.assert(fc.property(markup, check), { seed: 1, numRuns: 2000 });
+  });
+});
+
+describe('the short cut for tidy markup', () => {
+  const names = fc.constantFrom('p', 'b', 'a', 'ul', 'li', 'div', 'tr', 'td', 'nobr', 'svg', 'script');
+  const attributes = fc.constantFrom('', '', '/', ' class="a"', ' title="a>b"', ' href=javascript:go()', " id='");
+  const leaves = fc.constantFrom(
+    'a',
+    '&quot;',
+    '&amp',
+    ';',
+    '>',
+    '\u00A0',
+    '\r',
+    '\n',
+    '<br />',
+    '<hr>',
+    '<img>',
+    '< ',
+  );
+  const { content } = fc.letrec<{ content: string; element: string }>((tie) => ({
+    content: fc.array(fc.oneof(leaves, tie('element')), { maxLength: 2 }).map((parts) => parts.join('')),
+    element: fc
+      .tuple(names, attributes, tie('content'))
+      .map(([name, list, inner]) => `<${name}${list}>${inner}</${name}>`),
+  }));
+
+  it('takes what an editor stores', () => {
+    expect(sanitizeTidy('<p onclick="go()">&quot;a&quot;<br /></p>')).toBe('<p>"a"<br></p>');
+  });
+
+  it('gives what the whole sanitiser gives', () => {
+    const agrees = (html: string): boolean => [undefined, sanitizeTree(html)].includes(sanitizeTidy(html));
+    fc.assert(fc.property(fc.oneof(content, markup), agrees), { seed: 1, numRuns: 3000 });
   });
 });
 
