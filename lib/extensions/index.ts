@@ -1,5 +1,6 @@
 import type { Extension } from '../render/extension.js';
 import { gzip } from './gzip/index.js';
+import { seo } from './seo/index.js';
 
 /** The stand-ins for TYPO3 extensions. Each says for itself which projects it applies to. */
-export const bundledExtensions: readonly Extension[] = [gzip];
+export const bundledExtensions: readonly Extension[] = [gzip, seo];

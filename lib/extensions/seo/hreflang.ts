@@ -1,0 +1,49 @@
+import { toBool, toInt } from '../../php/casts.js';
+import { languageAspectOf } from '../../records/language.js';
+import type { Context } from '../../render/context.js';
+import { selfClosing } from '../../render/document/doctype.js';
+import { attributeText } from '../../render/document/markup.js';
+import { Conf } from '../../typoscript/conf.js';
+
+interface LanguageItem {
+  readonly languageId: number;
+  readonly hreflang: string;
+  readonly link: string;
+}
+
+const LANGUAGE_MENU = Conf.from({ dataProcessing: { 10: 'language-menu' } });
+
+export async function addHreflangLinks(context: Context): Promise<void> {
+  const closing = selfClosing(context.config).trim();
+  const links = [...(await hreflangUrls(context))].map(
+    ([hreflang, href]) => `<link${attributeText({ rel: 'alternate', hreflang, href })}${closing}>`,
+  );
+  if (links.length > 0) context.document.headerData.add(links.join('\n'));
+}
+
+/** The page's addresses by language, and `x-default`. None for a page that exists in one language alone. */
+export async function hreflangUrls(context: Context): Promise<Map<string, string>> {
+  const { config, page, site } = context;
+  if (config.flag('disableHrefLang') || toBool(page.no_index) || site.languages.size < 2) return new Map();
+  const { languagemenu } = await context.compile.processing(LANGUAGE_MENU)({}, context);
+  const items = (languagemenu ?? []) as LanguageItem[];
+  const listed = items.filter(
+    ({ link, hreflang, languageId }) => link && hreflang && isOwnVersion(languageId, context),
+  );
+  const urls = new Map(listed.map(({ hreflang, link }) => [hreflang, withOrigin(link, context)]));
+  if (urls.size < 2) return new Map();
+  const defaultUrl = urls.get(items[0]?.hreflang ?? '');
+  return defaultUrl === undefined ? urls : urls.set('x-default', defaultUrl);
+}
+
+/** Whether the page is really translated into a language, and names no other page as its canonical one. */
+function isOwnVersion(languageId: number, { site, records, page }: Context): boolean {
+  const language = site.language(languageId);
+  const version = language && records.withLanguage(languageAspectOf(language)).pages.get(toInt(page.uid));
+  if (!version || toBool(version.canonical_link)) return false;
+  return languageId === 0 || version._LOCALIZED_UID !== undefined;
+}
+
+function withOrigin(link: string, { language }: Context): string {
+  return link.startsWith('/') && !link.startsWith('//') ? language.base.origin + link : link;
+}

@@ -1,0 +1,21 @@
+import { toText } from '../../php/casts.js';
+import type { Extension } from '../../render/extension.js';
+import { addCanonicalLink } from './canonical.js';
+import { addHreflangLinks } from './hreflang.js';
+import { addPageMetaTags } from './page-meta-tags.js';
+import { renderSitemap } from './sitemap/render.js';
+
+const TITLE_PROVIDER = 'TYPO3\\CMS\\Seo\\PageTitle\\SeoTitlePageTitleProvider';
+
+/** Stands in for `typo3/cms-seo`: titles, social tags, canonical and hreflang links, and XML sitemaps. */
+export const seo: Extension = {
+  appliesTo: (project) => project.packages.requires('typo3/cms-seo'),
+  userFuncs: { 'TYPO3\\CMS\\Seo\\XmlSitemap\\XmlSitemapRenderer->render': renderSitemap },
+
+  async beforeHead(context) {
+    context.document.titles.set(TITLE_PROVIDER, toText(context.page.seo_title));
+    await addPageMetaTags(context);
+    await addCanonicalLink(context);
+    await addHreflangLinks(context);
+  },
+};

@@ -1,0 +1,35 @@
+import { toBool, toText } from '../../php/casts.js';
+import type { Context } from '../../render/context.js';
+import type { MetaTag } from '../../render/document/meta-tags.js';
+import { socialImages } from './social-images.js';
+
+/** Adds the meta tags that editors fill in with a page's properties. */
+export async function addPageMetaTags(context: Context): Promise<void> {
+  const { page, document } = context;
+  const fromField = (name: string): MetaTag[] => {
+    const content = toText(page[name.replace(':', '_')]);
+    return toBool(content) ? [{ name, content }] : [];
+  };
+  const openGraphImages = (await socialImages('og_image', context)).map(({ url, width, height, alt }) => ({
+    name: 'og:image',
+    content: url,
+    details: { url, width: String(width), height: String(height), ...(alt && { alt }) },
+  }));
+  const twitterImages = (await socialImages('twitter_image', context)).map(({ url, alt }) => ({
+    name: 'twitter:image',
+    content: url,
+    details: { ...(alt && { alt }) },
+  }));
+  const social = [
+    ...['og:title', 'og:description'].flatMap(fromField),
+    ...openGraphImages,
+    ...['twitter:title', 'twitter:description'].flatMap(fromField),
+    ...twitterImages,
+  ];
+  document.metaTags.push(...fromField('description'), ...social);
+
+  const card = toText(page.twitter_card) || (social.length > 0 ? 'summary' : '');
+  if (card !== '') document.metaTags.push({ name: 'twitter:card', content: card });
+  const robots = `${toBool(page.no_index) ? 'noindex' : 'index'},${toBool(page.no_follow) ? 'nofollow' : 'follow'}`;
+  if (robots !== 'index,follow') document.metaTags.push({ name: 'robots', content: robots });
+}

@@ -1,0 +1,76 @@
+import { itemAtPath } from '../../../php/arrays.js';
+import { toInt, toText } from '../../../php/casts.js';
+import type { Context } from '../../../render/context.js';
+import { NotFoundError } from '../../../render/errors.js';
+import type { UserFunc, Variables } from '../../../render/extension.js';
+import { resourceUrl } from '../../../render/public-url.js';
+import { guardTemplate } from '../../../render/templates/faults.js';
+import { compileView } from '../../../render/templates/root-paths.js';
+import { Conf } from '../../../typoscript/conf.js';
+import { pagesSitemap } from './pages.js';
+import type { Sitemap, SitemapProvider } from './provider.js';
+import { recordsSitemap } from './records.js';
+
+const ENTRIES_PER_PAGE = 1000;
+const DEFAULT_XSL = 'EXT:seo/Resources/Public/CSS/Sitemap.xsl';
+
+const PROVIDERS = new Map<string, SitemapProvider>([
+  ['TYPO3\\CMS\\Seo\\XmlSitemap\\PagesXmlSitemapDataProvider', pagesSitemap],
+  ['TYPO3\\CMS\\Seo\\XmlSitemap\\RecordsXmlSitemapDataProvider', recordsSitemap],
+]);
+
+/** The sitemap that the URL names, or the index of all. They are set up in `plugin.tx_seo`. */
+export const renderSitemap: UserFunc = async (_content, conf, context) => {
+  const plugin = context.compile.setup.at('plugin.tx_seo');
+  const sitemapType = toText(conf.sitemapType ?? 'xmlSitemap');
+  const sitemaps = plugin.child('config').child(sitemapType).child('sitemaps');
+  // TYPO3 14 moved the parameters into a namespace.
+  const prefix = context.project.version >= 14 ? 'tx_seo' : undefined;
+  const parameter = (key: string): unknown => itemAtPath(context.route.query, prefix ? [prefix, key] : [key]);
+  const name = toText(parameter('sitemap'));
+  const chosen = sitemaps.child(name);
+
+  const xsl = chosen.at('config.xslFile').value ?? sitemaps.child('xslFile').value ?? plugin.at('config.xslFile').value;
+  const shared = { type: context.route.type, sitemapType, xslFile: resourceUrl(xsl ?? DEFAULT_XSL, context) };
+  const print = async (template: string, variables: Variables): Promise<string> => {
+    const view = await compileView(plugin.child('view').withChild('format', new Conf('xml')), context.compile)(context);
+    return guardTemplate(plugin, context, () => view.render(template, { ...shared, ...variables }, context));
+  };
+  if (name === '') return print('Index', { sitemaps: await indexOf(sitemaps, prefix, context) });
+
+  const sitemap = await load(chosen, context);
+  if (!sitemap) throw new NotFoundError(`No valid configuration found for sitemap ${name}`);
+  const start = Math.max(0, toInt(parameter('page'))) * ENTRIES_PER_PAGE;
+  const items = [];
+  for (const entry of sitemap.entries.slice(start, start + ENTRIES_PER_PAGE)) {
+    items.push({ ...entry.data, ...entry, loc: await sitemap.urlOf(entry.data) });
+  }
+  return print(chosen.at('config.template').value ?? chosen.text('template', 'Sitemap'), { items });
+};
+
+async function load(conf: Conf, context: Context): Promise<Sitemap | undefined> {
+  const name = conf.text('provider').replace(/^\\/, '');
+  const provider = PROVIDERS.get(name);
+  if (name !== '' && !provider) context.missing(`the sitemap provider ${name}`, conf.child('provider'));
+  return provider?.(conf.child('config'), context);
+}
+
+async function indexOf(sitemaps: Conf, prefix: string | undefined, context: Context): Promise<Variables[]> {
+  const index: Variables[] = [];
+  const parameter = (key: string): string => (prefix ? `&${prefix}[${key}]=` : `&${key}=`);
+  for (const [key, conf] of sitemaps.children) {
+    const { entries = [] } = (await load(conf, context)) ?? {};
+    const lastMod = entries.reduce((latest, entry) => Math.max(latest, entry.lastMod), 0);
+    for (let page = 0; page * ENTRIES_PER_PAGE < entries.length; page++) {
+      const additionalParams =
+        parameter('sitemap') + encodeURIComponent(key) + (page > 0 ? parameter('page') + page : '');
+      const loc = await context.url({
+        parameter: `${context.page.uid},${context.route.type}`,
+        additionalParams,
+        forceAbsoluteUrl: true,
+      });
+      index.push({ key, page, lastMod, loc });
+    }
+  }
+  return index;
+}

@@ -1,0 +1,2 @@
+name: typo3/seo-sitemap
+label: XML sitemaps
