@@ -1,2 +1,3 @@
+export * from './fluid/index.js';
 export type { SiteOptions } from './site/options.js';
 export { type SiteMiddleware, site } from './site/site.js';

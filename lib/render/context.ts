@@ -5,12 +5,12 @@ import type { Row } from '../records/database/database.js';
 import type { Records } from '../records/records.js';
 import type { PageRequest } from '../routing/request.js';
 import type { Route } from '../routing/route.js';
-import { type Conf, placeOf } from '../typoscript/conf.js';
+import { Conf, placeOf } from '../typoscript/conf.js';
 import type { Compiler } from './compiler.js';
 import type { Document } from './document/document.js';
 import { NeedsTypo3Error } from './errors.js';
 import type { Registers } from './registers.js';
-import type { Rendering } from './rendering.js';
+import type { Rendering, Visitor } from './rendering.js';
 import type { Services } from './services.js';
 
 const NO_PARAMETERS: Readonly<Record<string, string>> = Object.freeze(Object.create(null));
@@ -93,6 +93,31 @@ export class Context {
 
   get project(): Project {
     return this.rendering.services.project;
+  }
+
+  /** Who is logged in. A page that asks is cached for that visitor alone. */
+  get visitor(): Visitor | undefined {
+    return this.rendering.visitor;
+  }
+
+  /** Applies stdWrap properties, such as the `conf['title.']` of a user function. */
+  async stdWrap(content: unknown, properties: object = {}): Promise<string> {
+    return this.compile.textWrap(Conf.from(properties))(content, this);
+  }
+
+  /** Renders a content object: `TEXT` with its properties, or a reference such as `< lib.menu`. */
+  async render(name: string, properties: object = {}): Promise<string> {
+    return this.compile.object(Conf.from(properties, name))(this);
+  }
+
+  /** Links a piece of markup, by the properties of typolink. */
+  link(text: string, typolink: object): Promise<string> {
+    return this.stdWrap(text, { typolink });
+  }
+
+  /** The address of such a link. Empty where none can be built. */
+  url(typolink: object): Promise<string> {
+    return this.link('', { ...typolink, returnLast: 'url' });
   }
 
   /** Logs a flaw that the page can live with, once. */

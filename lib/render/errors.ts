@@ -25,3 +25,12 @@ export class PageError extends Error {
 export class NeedsTypo3Error extends PageError {
   override readonly name = 'NeedsTypo3Error';
 }
+
+/** What the URL asks for turns out not to exist, so the site's handler for 404 answers. The message is for visitors. */
+export class NotFoundError extends PageError {
+  override readonly name = 'NotFoundError';
+
+  constructor(message: string) {
+    super(message, 404);
+  }
+}

@@ -1,11 +1,14 @@
 import type { Awaitable } from '../async/awaitable.js';
 import type { Helpers } from '../fluid/helper.js';
 import type { Project } from '../project/project.js';
+import type { PageRequest } from '../routing/request.js';
 import type { Conf, ConfData } from '../typoscript/conf.js';
+import type { Answer } from './answer.js';
 import type { Compiler } from './compiler.js';
 import type { Context } from './context.js';
 import type { Link } from './links/link.js';
 import type { Visitor } from './rendering.js';
+import type { Services } from './services.js';
 
 /** Compiled TypoScript that gives text. */
 export type Renderer = (context: Context) => Awaitable<string>;
@@ -35,6 +38,8 @@ export type ConditionFunction = (this: ConditionContext, ...values: never[]) => 
 
 /** Points at which an extension can join in. */
 export interface Hooks {
+  /** Runs before routing, and may answer the request itself. */
+  intercept(request: PageRequest, services: Services): Awaitable<Answer | undefined>;
   /** Runs after the body and before the head is put together, to add to the document. */
   beforeHead(context: Context): Awaitable<void>;
   /** Gives the fragment for a link to a page, such as `c12`, before its URL is built. */

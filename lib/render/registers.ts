@@ -3,6 +3,10 @@ export class Registers {
   #current = new Map<string, unknown>();
   readonly #saved: Map<string, unknown>[] = [];
 
+  get all(): ReadonlyMap<string, unknown> {
+    return this.#current;
+  }
+
   get(name: string): unknown {
     return this.#current.get(name);
   }

@@ -37,6 +37,8 @@ export class Rendering implements RenderingInput {
   document = new Document();
   /** Turned off by whatever makes this answer unfit for another request. */
   cacheable = true;
+  /** When the answer stops being right, in milliseconds, if some part knows a time before the page's own. */
+  expires = Number.POSITIVE_INFINITY;
   /** Whether anything has asked who the visitor is. Then the answer is not for others in the same groups. */
   isPersonal = false;
   readonly #visitor: Visitor | undefined;

@@ -1,9 +1,9 @@
 import { toInt } from '../php/casts.js';
+import type { Answer, AnswerHeaders } from '../render/answer.js';
 import type { Context } from '../render/context.js';
 import { Document } from '../render/document/document.js';
 import type { PageObject } from '../render/document/page-object.js';
 import type { UncachedPart } from '../render/uncached.js';
-import type { Answer, AnswerHeaders } from './answer.js';
 import { type ClientCaching, clientCacheHeaders, clientCachingOf, configuredHead } from './page-headers.js';
 
 const DEFAULT_LIFETIME = 365 * 24 * 3600;
@@ -59,5 +59,6 @@ export async function completeAnswer(draft: OpenPage, page: PageObject, context:
 /** The end of the configured lifetime, or the next start or end time of a record that was read, if that is sooner. */
 function expiryOf({ config, page, records, rendering }: Context): number {
   const lifetime = toInt(page.cache_timeout) || config.integer('cache_period') || DEFAULT_LIFETIME;
-  return Math.min(rendering.startedAt + lifetime * 1000, (records.expires ?? Number.POSITIVE_INFINITY) * 1000);
+  const nextChange = (records.expires ?? Number.POSITIVE_INFINITY) * 1000;
+  return Math.min(rendering.startedAt + lifetime * 1000, nextChange, rendering.expires);
 }

@@ -1,25 +1,96 @@
-import type { Awaitable } from '../async/awaitable.js';
-import type { Services } from '../render/services.js';
-import type { PageRequest } from '../routing/request.js';
+import { toText } from '../php/casts.js';
+import type { Mapping } from '../project/mapping.js';
+import type { Site } from '../project/sites/site.js';
+import { type Answer, HTML_TYPE, redirectAnswer, textAnswer } from '../render/answer.js';
+import type { Context } from '../render/context.js';
+import { PageError } from '../render/errors.js';
+import type { Visitor } from '../render/rendering.js';
+import { siteEngine } from '../render/templates/engine.js';
+import { guardTemplate } from '../render/templates/faults.js';
+import { resolveFolders } from '../render/templates/root-paths.js';
 import type { Refusal } from '../routing/route.js';
-import { type Answer, HTML_TYPE } from './answer.js';
+import { Conf } from '../typoscript/conf.js';
+import type { ExpressPageRequest } from './page-request.js';
+import type { Responder } from './responder.js';
 
-type LookUp = (url: string) => Awaitable<Answer | Refusal | undefined>;
+interface Occasion {
+  readonly request: ExpressPageRequest;
+  readonly visitor: Visitor | undefined;
+  readonly responder: Responder;
+}
+
+const EXTERNAL_PAGE_TIMEOUT = 10_000;
 
 /** What the site's `errorHandling` answers a refusal with. Undefined if it has no handler that works. */
-export async function errorPage(
-  refusal: Refusal,
-  request: PageRequest,
-  services: Services,
-  lookUp: LookUp,
+export async function errorPage(refusal: Refusal, occasion: Occasion): Promise<Answer | undefined> {
+  const handler = await occasion.responder.services.router.errorHandler(refusal, occasion.request, occasion.visitor);
+  if (!handler) return undefined;
+  if (handler.type === 'LoginRedirect') return redirectAnswer(302, handler.url);
+  if (handler.type === 'Page') return handler.url === undefined ? undefined : contentOf(handler.url, refusal, occasion);
+  const context = await homeContext(occasion);
+  const render = handler.type === 'Fluid' ? fromTemplate : fromUserFunc;
+  const html = context && (await render(handler.configuration, refusal, context));
+  return html === undefined ? undefined : textAnswer(refusal.status, HTML_TYPE, html);
+}
+
+async function contentOf(
+  url: string,
+  { status }: Refusal,
+  { request, visitor, responder }: Occasion,
 ): Promise<Answer | undefined> {
-  const handler = await services.router.errorHandler(refusal, request);
-  if (handler?.type !== 'Page' || handler.url === undefined) return undefined;
-  const page = await lookUp(handler.url);
-  if (!page || 'kind' in page) return undefined;
-  return {
-    status: refusal.status,
-    headers: { 'content-type': page.headers['content-type'] ?? HTML_TYPE },
-    body: page.body,
-  };
+  const target = request.forwardedTo(url);
+  const isOwn =
+    target.host === request.host ||
+    responder.services.project.sites.some((site) => hostsOf(site).includes(target.host));
+  const page = isOwn ? await responder.lookUp(target, visitor) : await fetchPage(url);
+  if (page && !('kind' in page) && page.status < 300) {
+    return { status, headers: { 'content-type': page.headers['content-type'] ?? HTML_TYPE }, body: page.body };
+  }
+  responder.services.logger.warn(`The error page ${url} for status ${status} cannot be shown`);
+  return undefined;
+}
+
+function hostsOf(site: Site): string[] {
+  return [...site.languages.values()].map(({ base }) => base.origin.replace(/^.*\/\//, ''));
+}
+
+/** An `errorContentSource` on another server. */
+async function fetchPage(url: string): Promise<Answer | undefined> {
+  try {
+    const response = await fetch(url, { signal: AbortSignal.timeout(EXTERNAL_PAGE_TIMEOUT) });
+    const headers = { 'content-type': response.headers.get('content-type') ?? HTML_TYPE };
+    return { status: response.status, headers, body: Buffer.from(await response.arrayBuffer()) };
+  } catch {
+    return undefined;
+  }
+}
+
+async function homeContext({ request, visitor, responder }: Occasion): Promise<Context | undefined> {
+  const route = await responder.services.router.home(request, visitor);
+  return route && (await responder.pages.stageFor({ request, route, visitor })).context;
+}
+
+async function fromTemplate(handler: Mapping, { reason }: Refusal, context: Context): Promise<string> {
+  const { project, request, services } = context;
+  const folders = (key: string): string[] => resolveFolders([toText(handler[key])], project);
+  const [file] = folders('errorFluidTemplate');
+  if (file === undefined)
+    throw new PageError(`errorFluidTemplate of the site ${context.site.identifier} names no file`);
+  const view = services.use(siteEngine).view({
+    templateRootPaths: folders('errorFluidTemplatesRootPath'),
+    partialRootPaths: folders('errorFluidPartialsRootPath'),
+    layoutRootPaths: folders('errorFluidLayoutsRootPath'),
+  });
+  return guardTemplate(Conf.empty, context, () =>
+    view.renderFile(file, { request, message: reason, reasons: [] }, context),
+  );
+}
+
+/** In place of the PHP class, the user function of that name gets the reason and the handler's configuration. */
+async function fromUserFunc(handler: Mapping, { reason }: Refusal, context: Context): Promise<string | undefined> {
+  const name = toText(handler.errorPhpClassFQCN);
+  const userFunc = context.services.registry.userFuncs.get(name);
+  if (userFunc) return toText(await userFunc(reason, Conf.from(handler).toData(), context));
+  context.missing(`the error handler ${name}`);
+  return undefined;
 }

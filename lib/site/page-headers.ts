@@ -1,7 +1,7 @@
 import { explode, trim } from '../php/strings.js';
+import { type AnswerHeaders, HTML_TYPE } from '../render/answer.js';
 import type { Context } from '../render/context.js';
 import type { Conf } from '../typoscript/conf.js';
-import { type AnswerHeaders, HTML_TYPE } from './answer.js';
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const STATUS_LINE = /^HTTP\/[\d.]+ (\d{3})\b/i;

@@ -1,14 +1,15 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
+import type { Answer } from '../render/answer.js';
 import { Compiler } from '../render/compiler.js';
 import { Context } from '../render/context.js';
-import { type PageObject, pageObjectFor } from '../render/document/page-object.js';
+import { PageObject, pageObjectFor } from '../render/document/page-object.js';
 import { PageError } from '../render/errors.js';
 import { Rendering, type Visitor } from '../render/rendering.js';
 import type { Services } from '../render/services.js';
 import { type ResolvedTypoScript, type TypoScriptResolver, typoScriptResolver } from '../render/typoscript/resolver.js';
 import type { PageRequest } from '../routing/request.js';
 import type { Refusal, Route } from '../routing/route.js';
-import type { Answer } from './answer.js';
+import { Conf } from '../typoscript/conf.js';
 import { PageCache, type PageKey, type Rendered } from './cache/page-cache.js';
 import { completeAnswer, type Draft, renderDraft, wholeAnswer } from './draft.js';
 
@@ -42,6 +43,13 @@ export class PageRenderer {
         return this.#inTime(completeAnswer(draft, page, this.#contextFor(visit, page)), visit);
       });
     });
+  }
+
+  /** A context and a PAGE object for markup that is no page of the site, such as a view of the host app. */
+  async stageFor(visit: Visit): Promise<{ context: Context; page: PageObject }> {
+    const compile = this.#compilerFor(await this.#resolver.resolve(visit));
+    const page = pageObjectFor(visit.route.type, compile) ?? new PageObject(Conf.empty, compile);
+    return { context: this.#contextFor(visit, page), page };
   }
 
   flush(): void {

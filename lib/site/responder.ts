@@ -1,21 +1,25 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { contentType } from 'mime-types';
-import { type Awaitable, andThen } from '../async/awaitable.js';
-import { PageError } from '../render/errors.js';
+import { type Awaitable, andThen, reduceInOrder } from '../async/awaitable.js';
+import { type Answer, redirectAnswer, textAnswer } from '../render/answer.js';
+import { NotFoundError, PageError } from '../render/errors.js';
+import { createUrl } from '../render/links/create-link.js';
 import type { Visitor } from '../render/rendering.js';
 import type { Services } from '../render/services.js';
-import type { Refusal, RouteResult } from '../routing/route.js';
-import { type Answer, redirectAnswer, textAnswer } from './answer.js';
+import type { Refusal, Route } from '../routing/route.js';
 import { errorPage } from './error-page.js';
 import { RefusalError } from './faults.js';
-import { isReading, PageRenderer } from './page-renderer.js';
+import { isReading, PageRenderer, type Visit } from './page-renderer.js';
 import type { ExpressPageRequest } from './page-request.js';
 
 /** How often a static route may lead to another. */
 const MAX_FORWARDS = 5;
 
-/** Decides what a request gets. Undefined means that it is none of the site's business. */
+/** Undefined means that the request is none of the site's business. */
+export type Outcome = Answer | Refusal | undefined;
+
+/** Decides what a request gets. */
 export class Responder {
   readonly pages: PageRenderer;
 
@@ -23,22 +27,21 @@ export class Responder {
     this.pages = new PageRenderer(services);
   }
 
+  /** The answer, or undefined for a request that goes to `next()`. */
   respond(request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Answer | undefined> {
-    const found = andThen(this.services.store.ready(), () => this.#lookUp(request, visitor, 0));
-    return andThen(found, (result) => (result && 'kind' in result ? this.#refuse(result, request, visitor) : result));
+    const intercepted = andThen(this.services.store.ready(), () => this.#intercept(request));
+    const outcome = andThen<Outcome, Outcome>(intercepted, (answer) => answer ?? this.lookUp(request, visitor));
+    return andThen(outcome, (result) => (result && 'kind' in result ? this.#refuse(result, request, visitor) : result));
   }
 
-  #lookUp(
-    request: ExpressPageRequest,
-    visitor: Visitor | undefined,
-    forwards: number,
-  ): Awaitable<Answer | Refusal | undefined> {
-    return andThen(this.services.router.match(request, visitor), (route: RouteResult) => {
+  /** What an address leads to, before any error handling. */
+  lookUp(request: ExpressPageRequest, visitor: Visitor | undefined, forwards = 0): Awaitable<Outcome> {
+    return andThen(this.services.router.match(request, visitor), (route): Awaitable<Outcome> => {
       switch (route?.kind) {
-        case 'page': {
-          const answer = (): Awaitable<Answer | Refusal> => this.pages.answer({ request, route, visitor });
-          return isReading(request) ? answer() : request.readBody(this.services.limits.requestSize).then(answer);
-        }
+        case 'page':
+          return route.link
+            ? this.#followLink(route.link, { request, route, visitor })
+            : this.#page(route, request, visitor);
         case 'redirect':
           return redirectAnswer(route.status, route.location);
         case 'text':
@@ -47,11 +50,37 @@ export class Responder {
           return fileAnswer(route.path);
         case 'forward':
           if (forwards >= MAX_FORWARDS) throw new PageError(`the static route to ${route.url} leads in a circle`);
-          return this.#lookUp(request.forwardedTo(route.url), visitor, forwards + 1);
+          return this.lookUp(request.forwardedTo(route.url), visitor, forwards + 1);
         default:
           return route;
       }
     });
+  }
+
+  #intercept(request: ExpressPageRequest): Awaitable<Answer | undefined> {
+    const hooks = this.services.registry.hooks('intercept');
+    return reduceInOrder(
+      hooks,
+      (answer: Answer | undefined, hook) => answer ?? hook(request, this.services),
+      undefined,
+    );
+  }
+
+  #page(route: Route, request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Outcome> {
+    const bodyRead = isReading(request) ? undefined : request.readBody(this.services.limits.requestSize);
+    const answer = andThen(bodyRead, () => this.pages.answer({ request, route, visitor }));
+    if (!(answer instanceof Promise)) return answer;
+    return answer.catch((error): Refusal => {
+      if (!(error instanceof NotFoundError)) throw error;
+      return notFound(error.message, route);
+    });
+  }
+
+  /** A redirect to a file or a record, whose address only typolink knows. */
+  async #followLink({ status, ...options }: NonNullable<Route['link']>, visit: Visit): Promise<Outcome> {
+    const { context } = await this.pages.stageFor(visit);
+    const url = await createUrl({ ...options, absolute: true }, context);
+    return url === '' ? notFound('The link of this page leads nowhere', visit.route) : redirectAnswer(status, url);
   }
 
   async #refuse(
@@ -59,12 +88,14 @@ export class Responder {
     request: ExpressPageRequest,
     visitor: Visitor | undefined,
   ): Promise<Answer | undefined> {
-    const answer = await errorPage(refusal, request, this.services, (url) =>
-      this.#lookUp(request.forwardedTo(url), visitor, 0),
-    );
+    const answer = await errorPage(refusal, { request, visitor, responder: this });
     if (answer || refusal.status === 404) return answer;
     throw new RefusalError(refusal.reason, refusal.status);
   }
+}
+
+function notFound(reason: string, { site, language }: Route): Refusal {
+  return { kind: 'refusal', status: 404, reason, site, language };
 }
 
 async function fileAnswer(path: string): Promise<Answer> {

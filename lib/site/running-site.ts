@@ -49,6 +49,8 @@ export class RunningSite {
   }
 
   flush(): void {
+    this.services.project.paths.flush();
+    this.services.project.labels.flush();
     this.services.flush();
     this.responder.pages.flush();
   }

@@ -1,7 +1,8 @@
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { andThen } from '../async/awaitable.js';
+import type { Answer } from '../render/answer.js';
 import { NeedsTypo3Error } from '../render/errors.js';
-import type { Answer } from './answer.js';
+import { checkOptions } from './check-options.js';
 import { reportFault } from './faults.js';
 import type { SiteOptions } from './options.js';
 import { ExpressPageRequest } from './page-request.js';
@@ -18,6 +19,7 @@ export interface SiteMiddleware extends RequestHandler {
 
 /** Serves the pages and public files of a TYPO3 project. Any other request goes to `next()`. */
 export async function site(options: SiteOptions): Promise<SiteMiddleware> {
+  checkOptions(options);
   const running = await RunningSite.open(options);
 
   const servePage = (request: Request, response: Response, next: NextFunction): void => {

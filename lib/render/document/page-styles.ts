@@ -24,10 +24,13 @@ const KNOWN_PROPERTIES = [
   ...['alternate', 'media', 'title', 'inline', 'import', 'integrity', 'crossorigin'],
 ];
 
-/** The CSS of a PAGE object: libraries, the plugins' default styles, `includeCSS` and `cssInline`. */
+/** The CSS of a PAGE object: libraries, the plugins' default styles, `stylesheet`, `includeCSS` and `cssInline`. */
 export function compilePageStyles(page: Conf, config: Conf, compile: Compiler): Getter<Slots> {
   const defaultCss = config.flag('removeDefaultCss') ? () => '' : compilePluginCss(compile);
-  const files = compileIncludedFiles(page.child('includeCSS'), compile);
+  const stylesheet = page.has('stylesheet')
+    ? Conf.empty.withChild('.stylesheet', page.child('stylesheet'))
+    : Conf.empty;
+  const files = compileIncludedFiles(stylesheet.mergedWith(page.child('includeCSS')), compile);
   const libraries = compileIncludedFiles(page.child('includeCSSLibs'), compile);
   const writtenCss = marginCss(page) + page.text('CSS_inlineStyle');
   const inlineCss = compile.objects(page.child('cssInline'));

@@ -1,0 +1,59 @@
+import { didYouMean } from '../fluid/compile/suggest.js';
+import type { SiteOptions } from './options.js';
+
+type Check = [expected: string, holds: (value: unknown) => boolean];
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+const SWITCH: Check = ['true or false', (value) => typeof value === 'boolean'];
+const TABLE: Check = ['an object', isObject];
+
+const CHECKS: Record<keyof SiteOptions, Check> = {
+  root: ['the path of a TYPO3 project', isText],
+  database: [
+    'a URL or a mysql2 pool',
+    (value) => isText(value) || (isObject(value) && isFunction(value.getConnection)),
+  ],
+  cache: [
+    'true, false or { redis: url }',
+    (value) => typeof value === 'boolean' || (isObject(value) && isText(value.redis)),
+  ],
+  user: ['a function', isFunction],
+  userFuncs: TABLE,
+  processors: TABLE,
+  contentObjects: TABLE,
+  conditions: TABLE,
+  namespaces: TABLE,
+  extensions: ['a list of extensions', (value) => Array.isArray(value) && value.every(isObject)],
+  fallback: SWITCH,
+  context: ['a name such as Production', isText],
+  limits: TABLE,
+  logger: [
+    'an object with error, warn, info and debug',
+    (value) => isObject(value) && ['error', 'warn', 'info', 'debug'].every((level) => isFunction(value[level])),
+  ],
+};
+
+/** Throws for an option that is misspelt or of the wrong kind, since that would else show late or never. */
+export function checkOptions(options: SiteOptions): void {
+  if (!isObject(options) || options.root === undefined)
+    throw new TypeError(`site() needs the option "root": ${CHECKS.root[0]}`);
+  for (const [name, value] of Object.entries(options)) checkOption(name, value);
+  for (const table of ['userFuncs', 'processors', 'contentObjects', 'conditions'] as const) {
+    const [wrong] = Object.entries(options[table] ?? {}).find(([, entry]) => !isFunction(entry)) ?? [];
+    if (wrong !== undefined) throw new TypeError(`"${wrong}" in the option "${table}" must be a function`);
+  }
+  for (const [name, limit] of Object.entries(options.limits ?? {})) {
+    if (!(typeof limit === 'number' && limit > 0)) throw new TypeError(`limits.${name} must be a number above 0`);
+  }
+}
+
+function checkOption(name: string, value: unknown): void {
+  if (!Object.hasOwn(CHECKS, name)) {
+    throw new TypeError(`site() has no option "${name}".${didYouMean(name, Object.keys(CHECKS))}`);
+  }
+  const [expected, holds] = CHECKS[name as keyof SiteOptions];
+  if (value !== undefined && !holds(value)) throw new TypeError(`The option "${name}" must be ${expected}`);
+}
