@@ -1,0 +1,23 @@
+import { toBool } from '../../php/casts.js';
+import type { Level } from './level.js';
+import { isSpacer, type MenuPage } from './menu-page.js';
+
+type StateTest = (page: MenuPage, level: Level) => boolean;
+
+/** The states beside NO. Of those that are switched on, the first that fits counts. */
+export const ITEM_STATES: ReadonlyMap<string, StateTest> = new Map<string, StateTest>([
+  ['USERDEF2', () => false],
+  ['USERDEF1', () => false],
+  ['SPC', isSpacer],
+  ['USR', (page) => toBool(page.fe_group)],
+  ['CURIFSUB', (page, level) => level.isCurrent(page) && level.hasSubpages(page)],
+  ['CUR', (page, level) => level.isCurrent(page)],
+  ['ACTIFSUB', (page, level) => level.isActive(page) && level.hasSubpages(page)],
+  ['ACT', (page, level) => level.isActive(page)],
+  ['IFSUB', (page, level) => level.hasSubpages(page)],
+]);
+
+/** A page that names its own state is in no other. */
+export function isInState(state: string, page: MenuPage, level: Level): boolean {
+  return page.ITEM_STATE ? page.ITEM_STATE === state : (ITEM_STATES.get(state)?.(page, level) ?? false);
+}

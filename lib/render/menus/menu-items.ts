@@ -1,0 +1,86 @@
+import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import type { Link } from '../links/link.js';
+import { itemLink } from './item-link.js';
+import { firstBranch, type Level } from './level.js';
+import type { Menu } from './menu.js';
+import { isSpacer, type MenuPage, titleOf } from './menu-page.js';
+import { openLevel } from './open-level.js';
+
+export type Flag = 0 | 1;
+
+/** An item as templates get it. Nested processors add to it. */
+export interface MenuItem extends Record<string, unknown> {
+  data: MenuPage;
+  title: string;
+  link: string;
+  target: string;
+  active: Flag;
+  current: Flag;
+  spacer: Flag;
+  hasSubpages?: Flag;
+  children?: MenuItem[];
+}
+
+/** Rows are shared between requests, and so are their copies with `isSpacer`. */
+const rowsAsData = new WeakMap<MenuPage, MenuPage>();
+
+export function flag(value: boolean): Flag {
+  return value ? 1 : 0;
+}
+
+/** A menu as data. Undefined where the current page lies above the entry level. */
+export function menuItems(menu: Menu): Awaitable<MenuItem[] | undefined> {
+  return andThen(openLevel(menu, firstBranch(menu)), (level) => level && itemsOf(level));
+}
+
+/** The flags that the state of an item in a language menu stands for. */
+export function languageFlags({ ITEM_STATE: state }: MenuPage): Record<'active' | 'current' | 'available', Flag> {
+  return {
+    active: flag(state === 'ACT' || state === 'USERDEF2'),
+    current: 0,
+    available: flag(state === 'NO' || state === 'ACT'),
+  };
+}
+
+function itemsOf(level: Level): Awaitable<MenuItem[]> {
+  return mapInOrder(level.pages, (page) =>
+    andThen(isSpacer(page) ? undefined : itemLink(page, level), (link) => withChildren(itemFor(page, link, level), page, level)),
+  );
+}
+
+function itemFor(page: MenuPage, link: Link | undefined, level: Level): MenuItem {
+  const item: MenuItem = {
+    data: dataOf(page),
+    title: titleOf(page),
+    link: link?.url ?? '',
+    target: link?.target ?? '',
+    active: flag(level.isActive(page)),
+    current: flag(level.isCurrent(page)),
+    spacer: flag(isSpacer(page)),
+    hasSubpages: flag(level.hasSubpages(page)),
+  };
+  return page.ITEM_STATE && level.menu.context.project.version < 14 ? asInVersion13(item, level) : item;
+}
+
+/** Before TYPO3 14, an item that names its own state takes its flags from that alone. */
+function asInVersion13({ hasSubpages: _, ...item }: MenuItem, { menu }: Level): MenuItem {
+  const { data } = item;
+  if (menu.conf.text('special') !== 'language') return { ...item, active: 0, current: 0, hasSubpages: 0 };
+  return { ...item, ...languageFlags(data), languageUid: String(data._REQUESTED_OVERLAY_LANGUAGE) };
+}
+
+function withChildren(item: MenuItem, page: MenuPage, level: Level): Awaitable<MenuItem> {
+  return andThen(openLevel(level.menu, level.branchBelow(page)), (below) => {
+    if (!below || below.pages.length === 0) return item;
+    return andThen(itemsOf(below), (children) => {
+      item.children = children;
+      return item;
+    });
+  });
+}
+
+function dataOf(page: MenuPage): MenuPage {
+  const data = rowsAsData.get(page) ?? { ...page, isSpacer: isSpacer(page) };
+  rowsAsData.set(page, data);
+  return data;
+}

@@ -1,0 +1,92 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { toInt } from '../../php/casts.js';
+import { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import { calc } from '../stdwrap/calc.js';
+import { compileUserFunc } from '../user-func.js';
+import { type Branch, LEVEL_PROPERTIES, Level } from './level.js';
+import type { Menu } from './menu.js';
+import { asMenuPages, type MenuPage } from './menu-page.js';
+import { compileSectionIndex } from './section-index.js';
+import { specials } from './specials/index.js';
+import type { PageSource } from './specials/special.js';
+import { subpages } from './subpages.js';
+
+type Opener = (menu: Menu, branch: Branch) => Awaitable<Level>;
+
+const INHERITED_LIMITS = ['minItems', 'maxItems', 'begin'];
+const MOST_FILLERS = 1000;
+
+/** The level for a branch, with its pages. Undefined where the menu has no TMENU for it. */
+export function openLevel(menu: Menu, branch: Branch | undefined, suffix = ''): Awaitable<Level | undefined> {
+  if (!branch) return undefined;
+  const { compile, rendering } = menu.context;
+  // Mount points can make a tree endless, so each level counts towards the limits of the page.
+  rendering.enter(menu.conf);
+  rendering.leave();
+  return compile.once(compileLevels, menu.conf).get(branch.number + suffix)?.(menu, branch);
+}
+
+function compileLevels(menuConf: Conf, compile: Compiler): ReadonlyMap<string, Opener> {
+  const levels = [...menuConf.children].filter(([, conf]) => conf.value?.toUpperCase() === 'TMENU');
+  return new Map(levels.map(([key, conf]) => [key, compileLevel(conf, menuConf, key === '1', compile)]));
+}
+
+function compileLevel(conf: Conf, menuConf: Conf, isFirst: boolean, compile: Compiler): Opener {
+  const getProperties = compile.properties(withLimits(conf, menuConf), LEVEL_PROPERTIES);
+  const findPages = compileSource(conf, isFirst ? menuConf.child('special') : Conf.empty, compile);
+  const userFunc = conf.flag('itemArrayProcFunc') ? compileUserFunc(conf.child('itemArrayProcFunc'), compile) : undefined;
+
+  function choosePages(level: Level, found: readonly MenuPage[]): Awaitable<readonly MenuPage[]> {
+    const chosen = protectLanguage(limit(found, level), level);
+    if (!userFunc) return chosen;
+    // The function gets copies, since the rows of the page tree are shared.
+    const copies = chosen.map((page) => ({ ...page }));
+    return andThen(userFunc(copies, level.menu.context), asMenuPages);
+  }
+
+  return (menu, branch) =>
+    andThen(getProperties(menu.context), (properties) => {
+      const level = new Level(menu, conf, branch, properties);
+      const pages = andThen(branch.given ?? findPages(level), (found) => choosePages(level, found));
+      return andThen(pages, (chosen) => {
+        level.pages = chosen;
+        menu.context.registers.set('count_menuItems', chosen.length);
+        return level;
+      });
+    });
+}
+
+/** A level takes the limits of the HMENU where it has none of its own: value and stdWrap, each by itself. */
+function withLimits(conf: Conf, menuConf: Conf): Conf {
+  return INHERITED_LIMITS.reduce((result, key) => {
+    const written = (conf.flag(key) ? conf : menuConf).text(key);
+    const { children } = (conf.child(key).hasChildren ? conf : menuConf).child(key);
+    return result.withChild(key, new Conf(String(toInt(key === 'begin' ? calc(written) : written)), children));
+  }, conf);
+}
+
+function compileSource(conf: Conf, special: Conf, compile: Compiler): PageSource {
+  const sections = conf.flag('sectionIndex') ? compileSectionIndex(conf.child('sectionIndex'), compile) : undefined;
+  if (!special.value || special.value === '0') return sections ? (level) => sections([level.parentId], level) : subpages;
+  const source = specials.get(special.value)?.(special, compile) ?? (() => []);
+  if (!sections) return source;
+  return (level) => andThen(source(level), (pages) => sections(pages.map(({ uid }) => uid), level));
+}
+
+/** `begin` counts from 1, among the pages that are shown. `minItems` fills up with links to the current page. */
+function limit(found: readonly MenuPage[], level: Level): MenuPage[] {
+  const { begin, minItems, maxItems } = level.properties;
+  const start = Math.max(toInt(begin) - 1, 0);
+  const end = toInt(maxItems) > 0 ? start + toInt(maxItems) : undefined;
+  const pages = found.filter((page) => level.shows(page)).slice(start, end);
+  const fewest = Math.min(toInt(minItems), MOST_FILLERS);
+  while (pages.length < fewest) pages.push({ title: '...', uid: level.menu.currentId } as MenuPage);
+  return pages;
+}
+
+/** With `protectLvar = all`, a page that lacks a translation is linked in the default language. */
+function protectLanguage(pages: MenuPage[], { menu }: Level): MenuPage[] {
+  if (menu.conf.text('protectLvar') !== 'all' || menu.pages.language.id === 0) return pages;
+  return pages.map((page) => (page._SAFE || page._LOCALIZED_UID ? page : { ...page, _REQUESTED_OVERLAY_LANGUAGE: 0 }));
+}

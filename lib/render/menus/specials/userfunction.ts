@@ -1,0 +1,14 @@
+import { andThen } from '../../../async/awaitable.js';
+import { asMenuPages } from '../menu-page.js';
+import type { Special } from './special.js';
+
+/** The pages that a user function returns. */
+export const userfunction: Special = (conf, compile) => {
+  const name = conf.text('userFunc');
+  const userFunc = compile.services.registry.userFuncs.get(name);
+  return ({ menu, sorting }) => {
+    if (!userFunc) menu.context.missing(`the user function ${name}`, conf);
+    const properties = { ...conf.toData(), value: menu.specialValue, _altSortField: sorting || 'sorting' };
+    return andThen(userFunc?.('', properties, menu.context), asMenuPages);
+  };
+};

@@ -1,0 +1,68 @@
+import { type Awaitable, andThen, joinInOrder } from '../../async/awaitable.js';
+import { toInt } from '../../php/casts.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import type { Registers } from '../registers.js';
+import { splitOptions } from '../stdwrap/option-split.js';
+import { compileUserFunc } from '../user-func.js';
+import { ITEM_STATES, isInState } from './item-states.js';
+import type { Level } from './level.js';
+import type { MenuPage } from './menu-page.js';
+import { openLevel } from './open-level.js';
+import { compileState } from './split-state.js';
+import { wrapIfSet } from './text-item.js';
+
+/** TMENU: a level as markup, with the levels below it. Without items, its wraps vanish too. */
+export function renderLevel(level: Level | undefined): Awaitable<string> {
+  if (!level || level.pages.length === 0) return '';
+  return level.menu.context.compile.once(compileTextMenu, level.conf)(level);
+}
+
+export function increase(registers: Registers, name: string): void {
+  registers.set(name, toInt(registers.get(name)) + 1);
+}
+
+function compileTextMenu(conf: Conf, compile: Compiler): (level: Level) => Awaitable<string> {
+  const normal = compileState(conf.child('NO'), compile);
+  const switchedOn = [...ITEM_STATES.keys()].filter((name) => conf.flag(name));
+  const states = switchedOn.map((name) => ({ name, itemAt: compileState(conf.child(name), compile) }));
+  const userFunc = conf.flag('IProcFunc') ? compileUserFunc(conf.child('IProcFunc'), compile) : undefined;
+  const stdWrap = compile.textWrap(conf.child('stdWrap'));
+
+  return (level) => {
+    const { pages, menu } = level;
+    const suffixes = conf.has('submenuObjSuffixes') ? splitOptions(conf.text('submenuObjSuffixes'), pages.length) : [];
+    // One context serves all items, and the stdWrap of the level sees the last of them.
+    const context = menu.context.forRecord('pages', menu.context.record);
+
+    function renderItem(page: MenuPage, index: number): Awaitable<string> {
+      increase(context.registers, 'count_HMENU_MENUOBJ');
+      increase(context.registers, 'count_MENUOBJ');
+      context.record = page;
+      const itemAt = states.find(({ name }) => isInState(name, page, level))?.itemAt ?? normal;
+      const item = itemAt(index, pages.length);
+      const whole = andThen(item.render({ page, index, level, context, userFunc }), (own) =>
+        andThen(renderSubmenu(page, level, suffixes[index]), (submenu) => own + submenu),
+      );
+      return andThen(whole, (content) => andThen(item.wrapItemAndSub(context), (around) => wrapIfSet(content, around)));
+    }
+
+    const content = andThen(joinInOrder(pages, renderItem), (items) => stdWrap(items, context));
+    return andThen(content, (items) => wrapIfSet(items, conf.text('wrap')));
+  };
+}
+
+/** A submenu counts its items in registers of its own. */
+function renderSubmenu(page: MenuPage, level: Level, suffix: string | undefined): Awaitable<string> {
+  const { registers } = level.menu.context;
+  return andThen(openLevel(level.menu, level.branchBelow(page), suffix), (below) => {
+    if (!below) return '';
+    registers.save();
+    registers.set('count_MENUOBJ', 0);
+    return andThen(renderLevel(below), (content) => {
+      registers.restore();
+      registers.set('count_menuItems', level.pages.length);
+      return content;
+    });
+  });
+}

@@ -1,0 +1,58 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { Conf } from '../../typoscript/conf.js';
+import type { Context } from '../context.js';
+import type { Processor, Variables } from '../extension.js';
+import { incidentalParameters } from '../links/incidental-parameters.js';
+import { checkProperties } from '../menus/known-properties.js';
+import { compileMenu } from '../menus/menu.js';
+import { languageFlags, type MenuItem, menuItems } from '../menus/menu-items.js';
+import { compileIf } from '../stdwrap/if.js';
+
+const KNOWN_PROPERTIES = ['if', 'languages', 'as', 'addQueryString'];
+const DEFAULT_MENU = Conf.from({ addQueryString: 1, 1: 'TMENU' });
+
+/** `language-menu`: an item for each language, which leads to the current page in it. */
+export const languageMenuProcessor: Processor = (conf, compile) => {
+  const holds = compileIf(conf.child('if'), compile);
+  const getName = compile.property(conf, 'as');
+  const special = Conf.from({ value: conf.child('languages') }, 'language');
+  const getMenu = compileMenu(DEFAULT_MENU.mergedWith(conf).withChild('special', special), compile);
+
+  function findItems(context: Context): Awaitable<Variables[]> {
+    const items = andThen(getMenu(context), (menu) => {
+      menu.excludedParameters = [menu.excludedParameters, ...incidentalParameters(context)].join(',');
+      return menuItems(menu);
+    });
+    return andThen(items, (found = []) => found.flatMap((item) => describeLanguage(item, context) ?? []));
+  }
+
+  return (variables, context) =>
+    andThen(holds(context), (isMet) => {
+      if (!isMet) return variables;
+      checkProperties(conf, KNOWN_PROPERTIES);
+      return andThen(findItems(context), (items) => {
+        if (items.length === 0 && context.project.version >= 14) return variables;
+        return andThen(getName(context), (name) => ({ ...variables, [name || 'languagemenu']: items }));
+      });
+    });
+};
+
+function describeLanguage(item: MenuItem, { site, project }: Context): Variables | undefined {
+  const language = site.language(item.data._REQUESTED_OVERLAY_LANGUAGE ?? 0);
+  if (!language) return undefined;
+  const { languageId, locale, title, navigationTitle, hreflang } = language;
+  return {
+    // Before TYPO3 14 an item holds nothing of the page but its link.
+    ...(project.version >= 14 && item),
+    languageId,
+    locale: locale.name,
+    title,
+    navigationTitle,
+    twoLetterIsoCode: locale.languageCode,
+    hreflang,
+    direction: locale.rightToLeftLanguageDirection ? 'rtl' : 'ltr',
+    flag: language.flagIdentifier,
+    link: item.link,
+    ...languageFlags(item.data),
+  };
+}
