@@ -1,6 +1,8 @@
+import { toBool } from '../php/casts.js';
 import type { Context } from './context.js';
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:)?\/\//i;
+const NAME_QUERY_FRAGMENT = /^([^?#]*)(\?[^#]*)?(#.*)?$/s;
 
 export function isExternalUrl(url: string): boolean {
   return EXTERNAL.test(url);
@@ -20,23 +22,30 @@ export function withPrefix(path: string, context: Context): string {
 
 /** The same with scheme and host, whatever `config` says. */
 export function absoluteUrl(path: string, context: Context): string {
-  const url = withPrefix(path, context);
-  return isExternalUrl(url) ? url : `${context.request.origin}/${url.replace(/^\//, '')}`;
+  return withHost(withPrefix(path, context), context);
+}
+
+/** A URL that has its prefix already, with the scheme and host of the request if it lacks them. */
+export function withHost(url: string, { request }: Context): string {
+  return isExternalUrl(url) ? url : `${request.origin}/${url.replace(/^\//, '')}`;
 }
 
 /**
  * The address of what TypoScript or a template names: `EXT:…`, a path below the public folder, or a URL. A file gets
- * a suffix that changes with it. Undefined where the name leads to no public place.
+ * a suffix that changes with it, and keeps its query and fragment. Undefined where the name leads to no public place.
  */
-export function resourceUrl(reference: string, context: Context): string | undefined {
+export function resourceUrl(reference: string, context: Context, isVersioned = true): string | undefined {
   if (isExternalUrl(reference)) return reference;
   if (reference.startsWith('URI:')) return reference.slice('URI:'.length);
   const { paths, settings } = context.project;
-  const file = paths.resolve(reference);
-  const path = paths.publicUrl(reference);
+  const [, name = '', query = '', fragment = ''] = NAME_QUERY_FRAGMENT.exec(reference) ?? [];
+  const file = paths.resolve(name);
+  const path = paths.publicUrl(name);
   if (file === undefined || path === undefined) return undefined;
-  const version = paths.version(file);
-  if (version === undefined) return withPrefix(path, context);
-  const isInName = settings.get('FE/versionNumberInFilename') === true;
-  return withPrefix(isInName ? path.replace(/(\.\w+)$/, `.${version}$1`) : `${path}?${version}`, context);
+  const version = isVersioned ? paths.version(file) : undefined;
+  if (version === undefined) return withPrefix(path + query + fragment, context);
+  const versioned = toBool(settings.get('FE/versionNumberInFilename'))
+    ? path.replace(/(\.\w+)$/, `.${version}$1`) + query
+    : `${path}${query ? `${query}&` : '?'}${version}`;
+  return withPrefix(versioned + fragment, context);
 }

@@ -7,7 +7,7 @@ import { addLinkAttributes } from './attributes.js';
 import { isUnsafeUrl, parseDestination } from './destination.js';
 import { linkToFile, linkToName, linkToPath } from './file-links.js';
 import { Link } from './link.js';
-import { partsOf } from './link-parts.js';
+import { partsOf } from '../../records/link-parts.js';
 import type { LinkJob, LinkOptions } from './options.js';
 import { linkToPage } from './page-link.js';
 import { linkToRecord } from './record-link.js';

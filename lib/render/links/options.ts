@@ -4,7 +4,7 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import type { UserFuncCall } from '../user-func.js';
 import type { Link } from './link.js';
-import type { LinkParts } from './link-parts.js';
+import type { LinkParts } from '../../records/link-parts.js';
 
 /** The properties of typolink, as plain values. */
 export interface LinkOptions {

@@ -7,7 +7,7 @@ import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import { type PageDestination, parseDestination } from './destination.js';
 import { Link } from './link.js';
-import { decodeLink } from './link-parts.js';
+import { decodeLink } from '../../records/link-parts.js';
 import { findPage, pagesIn } from './linked-page.js';
 import { leadToLogin, loginLinkOf } from './login-link.js';
 import { type LinkJob, targetFor } from './options.js';

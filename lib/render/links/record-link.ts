@@ -7,7 +7,7 @@ import type { Conf } from '../../typoscript/conf.js';
 import { pageTsConfig } from '../typoscript/page-ts-config.js';
 import type { RecordDestination } from './destination.js';
 import type { Link } from './link.js';
-import { overlayParts, partsOf } from './link-parts.js';
+import { overlayParts, partsOf } from '../../records/link-parts.js';
 import type { LinkJob, LinkOptions } from './options.js';
 import { compileLinkOptions } from './typolink-options.js';
 

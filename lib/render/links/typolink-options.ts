@@ -4,7 +4,7 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
 import { compileUserFunc } from '../user-func.js';
-import { decodeLink, overlayParts } from './link-parts.js';
+import { decodeLink, overlayParts } from '../../records/link-parts.js';
 import { defaultTarget, type LinkOptions, type TargetKind } from './options.js';
 
 type Draft = { -readonly [Key in keyof LinkOptions]: LinkOptions[Key] };

@@ -1,0 +1,86 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { lookup } from 'mime-types';
+import { type Awaitable, andThen } from '../../../async/awaitable.js';
+import type { Project } from '../../../project/project.js';
+import type { File } from '../../../records/files/file.js';
+import type { Context } from '../../context.js';
+import { isExternalUrl } from '../../public-url.js';
+
+const KNOWN_PREFIX = /^(?:EXT|PKG|FAL|URI):/;
+const QUERY_AND_FRAGMENT = /[?#].*$/s;
+
+/** A file of a package or of the public folder, or a URL. Templates read it, so it has the names of TYPO3's getters. */
+export class SystemResource {
+  readonly #project: Project;
+
+  constructor(
+    readonly resourceIdentifier: string,
+    project: Project,
+  ) {
+    this.#project = project;
+  }
+
+  get name(): string {
+    return posix.basename(this.#reference.slice(this.#reference.lastIndexOf(':') + 1));
+  }
+
+  get nameWithoutExtension(): string {
+    return posix.parse(this.name).name;
+  }
+
+  get extension(): string {
+    return posix.extname(this.name).slice(1);
+  }
+
+  get mimeType(): string {
+    return lookup(this.name) || 'application/octet-stream';
+  }
+
+  get contents(): string {
+    return this.#project.paths.readText(this.#path) ?? '';
+  }
+
+  get hash(): string {
+    return createHash('md5').update(readFileSync(this.#path)).digest('hex');
+  }
+
+  toString(): string {
+    return this.resourceIdentifier;
+  }
+
+  get #reference(): string {
+    return this.resourceIdentifier.replace(QUERY_AND_FRAGMENT, '');
+  }
+
+  get #path(): string {
+    const path = existingPath(this.#reference, this.#project);
+    if (path === undefined) throw new Error(`there is no file ${this.resourceIdentifier}`);
+    return path;
+  }
+}
+
+/** Whether a text names a resource in full, and not by a path alone. */
+export function isResourceIdentifier(text: string): boolean {
+  return KNOWN_PREFIX.test(text) || isExternalUrl(text);
+}
+
+/** What `EXT:…`, `PKG:…`, `FAL:1:/…`, a URL or a path below the public folder names. */
+export function findResource(identifier: string, { project, records }: Context): Awaitable<SystemResource | File> {
+  const unknown = (): never => {
+    throw new Error(`there is no resource ${identifier}`);
+  };
+  if (isExternalUrl(identifier) || identifier.startsWith('URI:')) return new SystemResource(identifier, project);
+  if (identifier.startsWith('FAL:')) return andThen(records.files.find(identifier.slice('FAL:'.length)), (file) => file ?? unknown());
+  if (isResourceIdentifier(identifier)) return project.paths.resolve(identifier) ? new SystemResource(identifier, project) : unknown();
+
+  const path = identifier.replace(/^\/+/, '');
+  if (existingPath(path.replace(QUERY_AND_FRAGMENT, ''), project) === undefined) return unknown();
+  return andThen(records.files.find(path), (file) => (file?.storage.uid ? file : new SystemResource(path, project)));
+}
+
+function existingPath(reference: string, { paths }: Project): string | undefined {
+  const path = paths.resolve(reference);
+  return path !== undefined && paths.exists(path) && !paths.isFolder(path) ? path : undefined;
+}
