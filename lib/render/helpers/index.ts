@@ -1,6 +1,7 @@
 import type { Helpers } from '../../fluid/helper.js';
 import { cObjectHelper } from './c-object.js';
 import { siteDateHelper } from './date.js';
+import { linkHelpers } from './links/index.js';
 import { formatHtmlHelper, sanitizeHtmlHelper } from './rich-text.js';
 
 /** The view helpers that need a site, by their name in the `f` namespace. Their host is the render `Context`. */
@@ -9,4 +10,5 @@ export const helpers: Helpers = {
   'format.date': siteDateHelper,
   'format.html': formatHtmlHelper,
   'sanitize.html': sanitizeHtmlHelper,
+  ...linkHelpers,
 };

@@ -1,13 +1,13 @@
 import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js';
 import { parseAttributes } from '../../html/attributes.js';
 import { toBool } from '../../php/casts.js';
+import { partsOf } from '../../records/link-parts.js';
 import type { Context } from '../context.js';
 import { linkToMail, linkToOther, linkToPhone, linkToUrl } from './address-links.js';
 import { addLinkAttributes } from './attributes.js';
 import { isUnsafeUrl, parseDestination } from './destination.js';
 import { linkToFile, linkToName, linkToPath } from './file-links.js';
 import { Link } from './link.js';
-import { partsOf } from '../../records/link-parts.js';
 import type { LinkJob, LinkOptions } from './options.js';
 import { linkToPage } from './page-link.js';
 import { linkToRecord } from './record-link.js';

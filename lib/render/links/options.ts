@@ -1,10 +1,10 @@
 import type { Awaitable } from '../../async/awaitable.js';
 import type { PhpArray } from '../../php/arrays.js';
+import type { LinkParts } from '../../records/link-parts.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import type { UserFuncCall } from '../user-func.js';
 import type { Link } from './link.js';
-import type { LinkParts } from '../../records/link-parts.js';
 
 /** The properties of typolink, as plain values. */
 export interface LinkOptions {

@@ -2,12 +2,12 @@ import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js
 import { isInteger, toBool, toText } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
 import { trim } from '../../php/strings.js';
+import { decodeLink } from '../../records/link-parts.js';
 import { Doktype, type Page, type PageOptions } from '../../records/pages/page.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import { type PageDestination, parseDestination } from './destination.js';
 import { Link } from './link.js';
-import { decodeLink } from '../../records/link-parts.js';
 import { findPage, pagesIn } from './linked-page.js';
 import { leadToLogin, loginLinkOf } from './login-link.js';
 import { type LinkJob, targetFor } from './options.js';

@@ -2,12 +2,12 @@ import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { toInt } from '../../php/casts.js';
 import type { Row } from '../../records/database/database.js';
 import { usesOverlays } from '../../records/language.js';
+import { overlayParts, partsOf } from '../../records/link-parts.js';
 import type { Records } from '../../records/records.js';
 import type { Conf } from '../../typoscript/conf.js';
 import { pageTsConfig } from '../typoscript/page-ts-config.js';
 import type { RecordDestination } from './destination.js';
 import type { Link } from './link.js';
-import { overlayParts, partsOf } from '../../records/link-parts.js';
 import type { LinkJob, LinkOptions } from './options.js';
 import { compileLinkOptions } from './typolink-options.js';
 

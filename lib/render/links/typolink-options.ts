@@ -1,10 +1,10 @@
 import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
+import { decodeLink, overlayParts } from '../../records/link-parts.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
 import { compileUserFunc } from '../user-func.js';
-import { decodeLink, overlayParts } from '../../records/link-parts.js';
 import { defaultTarget, type LinkOptions, type TargetKind } from './options.js';
 
 type Draft = { -readonly [Key in keyof LinkOptions]: LinkOptions[Key] };

@@ -19,7 +19,9 @@ export function itemLink(page: MenuPage, level: Level, item: ItemLinkOptions = {
   const link = createLink(linkOptions(page, level, item), ANY_TEXT, level.menu.context);
   const { _OVERRIDE_HREF: url, _OVERRIDE_TARGET: target } = page;
   if (!url) return link;
-  return andThen(link, (built = new Link('url', '', ANY_TEXT)) => Object.assign(built, { url, target: target || built.target }));
+  return andThen(link, (built = new Link('url', '', ANY_TEXT)) =>
+    Object.assign(built, { url, target: target || built.target }),
+  );
 }
 
 function linkOptions(page: MenuPage, level: Level, item: ItemLinkOptions): LinkOptions {
@@ -33,7 +35,8 @@ function linkOptions(page: MenuPage, level: Level, item: ItemLinkOptions): LinkO
     pageTarget: overrideId ? undefined : toText(page.target),
     language: page._REQUESTED_OVERLAY_LANGUAGE,
     section: page.sectionIndex_uid?.toString(),
-    additionalParams: conf.text('addParams') + (item.additionalParams ?? '') + (mounts && `&MP=${rawUrlEncode(mounts)}`),
+    additionalParams:
+      conf.text('addParams') + (item.additionalParams ?? '') + (mounts && `&MP=${rawUrlEncode(mounts)}`),
     addQueryString: page._ADD_GETVARS,
     addQueryStringExclude: menu.excludedParameters,
     aTagParams: item.ATagParams,

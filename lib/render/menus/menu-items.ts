@@ -44,7 +44,9 @@ export function languageFlags({ ITEM_STATE: state }: MenuPage): Record<'active' 
 
 function itemsOf(level: Level): Awaitable<MenuItem[]> {
   return mapInOrder(level.pages, (page) =>
-    andThen(isSpacer(page) ? undefined : itemLink(page, level), (link) => withChildren(itemFor(page, link, level), page, level)),
+    andThen(isSpacer(page) ? undefined : itemLink(page, level), (link) =>
+      withChildren(itemFor(page, link, level), page, level),
+    ),
   );
 }
 

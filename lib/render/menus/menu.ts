@@ -56,8 +56,12 @@ export class Menu {
     this.startLevel = directoryLevel > 0 ? directoryLevel : this.entryLevel;
     this.excludedParameters = conf.child('addQueryString').text('exclude');
     this.#includesHidden = toBool(properties.includeNotInMenu);
-    this.#excludedDoktypes = conf.flag('excludeDoktypes') ? splitIntegers(conf.text('excludeDoktypes')) : USUALLY_EXCLUDED;
-    this.#excludedUids = new Set(splitIntegers(properties.excludeUidList.replaceAll('current', String(this.currentId))));
+    this.#excludedDoktypes = conf.flag('excludeDoktypes')
+      ? splitIntegers(conf.text('excludeDoktypes'))
+      : USUALLY_EXCLUDED;
+    this.#excludedUids = new Set(
+      splitIntegers(properties.excludeUidList.replaceAll('current', String(this.currentId))),
+    );
     this.#alwaysActive = splitIntegers(properties.alwaysActivePIDlist);
   }
 
@@ -114,7 +118,9 @@ export class Menu {
   }
 
   async #findMatching(where: string): Promise<ReadonlySet<unknown>> {
-    const rows = await this.context.records.query(`SELECT uid FROM pages WHERE ${trim(where).replace(LEADING_OPERATOR, '')}`);
+    const rows = await this.context.records.query(
+      `SELECT uid FROM pages WHERE ${trim(where).replace(LEADING_OPERATOR, '')}`,
+    );
     const uids = new Set(rows.map((row) => row.uid));
     this.#matches.set(where, uids);
     return uids;

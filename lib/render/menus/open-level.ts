@@ -35,7 +35,9 @@ function compileLevels(menuConf: Conf, compile: Compiler): ReadonlyMap<string, O
 function compileLevel(conf: Conf, menuConf: Conf, isFirst: boolean, compile: Compiler): Opener {
   const getProperties = compile.properties(withLimits(conf, menuConf), LEVEL_PROPERTIES);
   const findPages = compileSource(conf, isFirst ? menuConf.child('special') : Conf.empty, compile);
-  const userFunc = conf.flag('itemArrayProcFunc') ? compileUserFunc(conf.child('itemArrayProcFunc'), compile) : undefined;
+  const userFunc = conf.flag('itemArrayProcFunc')
+    ? compileUserFunc(conf.child('itemArrayProcFunc'), compile)
+    : undefined;
 
   function choosePages(level: Level, found: readonly MenuPage[]): Awaitable<readonly MenuPage[]> {
     const chosen = protectLanguage(limit(found, level), level);
@@ -68,10 +70,17 @@ function withLimits(conf: Conf, menuConf: Conf): Conf {
 
 function compileSource(conf: Conf, special: Conf, compile: Compiler): PageSource {
   const sections = conf.flag('sectionIndex') ? compileSectionIndex(conf.child('sectionIndex'), compile) : undefined;
-  if (!special.value || special.value === '0') return sections ? (level) => sections([level.parentId], level) : subpages;
+  if (!special.value || special.value === '0')
+    return sections ? (level) => sections([level.parentId], level) : subpages;
   const source = specials.get(special.value)?.(special, compile) ?? (() => []);
   if (!sections) return source;
-  return (level) => andThen(source(level), (pages) => sections(pages.map(({ uid }) => uid), level));
+  return (level) =>
+    andThen(source(level), (pages) =>
+      sections(
+        pages.map(({ uid }) => uid),
+        level,
+      ),
+    );
 }
 
 /** `begin` counts from 1, among the pages that are shown. `minItems` fills up with links to the current page. */

@@ -14,7 +14,9 @@ export function listingOf({ access, sorting }: Level, where?: (page: Page) => bo
 export function filteredListingOf(level: Level, where: (page: Page) => boolean): Awaitable<MenuOptions> {
   const { additionalWhere } = level.properties;
   if (trim(additionalWhere) === '') return listingOf(level, where);
-  return andThen(level.menu.matching(additionalWhere), (uids) => listingOf(level, (page) => uids.has(page.uid) && where(page)));
+  return andThen(level.menu.matching(additionalWhere), (uids) =>
+    listingOf(level, (page) => uids.has(page.uid) && where(page)),
+  );
 }
 
 export function subpages(level: Level): Awaitable<Page[]> {

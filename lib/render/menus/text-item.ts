@@ -65,7 +65,10 @@ export function compileTextItem(conf: Conf, compile: Compiler): TextItem {
     const parts = assemble(pieces, place.page);
     return andThen(place.userFunc ? viaUserFunc(parts, pieces, conf, place) : Object.values(parts).join(''), (item) => {
       const wrapped = wrapIfSet(item, pieces.properties.allWrap);
-      return allStdWrap(substitutesUid ? wrapped.replaceAll('{elementUid}', toText(place.page.uid)) : wrapped, place.context);
+      return allStdWrap(
+        substitutesUid ? wrapped.replaceAll('{elementUid}', toText(place.page.uid)) : wrapped,
+        place.context,
+      );
     });
   }
 
@@ -126,12 +129,29 @@ function compileParts(conf: Conf): (pieces: Pieces, page: MenuPage) => Record<st
   };
 }
 
-function viaUserFunc(parts: Record<string, string>, { title, link }: Pieces, conf: Conf, place: Place): Awaitable<string> {
+function viaUserFunc(
+  parts: Record<string, string>,
+  { title, link }: Pieces,
+  conf: Conf,
+  place: Place,
+): Awaitable<string> {
   const { page, index, context, userFunc } = place;
   const { uid, pid, mount_pid } = page;
-  const item = { key: index, val: conf.toData(), title, uid, pid, mount_pid, spacer: isSpacer(page), linkHREF: link, parts };
+  const item = {
+    key: index,
+    val: conf.toData(),
+    title,
+    uid,
+    pid,
+    mount_pid,
+    spacer: isSpacer(page),
+    linkHREF: link,
+    parts,
+  };
   return andThen(userFunc?.(item, context), (result) => {
     const changed = isArray(result) ? itemOf(result, 'parts') : undefined;
-    return valuesOf(isArray(changed) ? changed : parts).map(toText).join('');
+    return valuesOf(isArray(changed) ? changed : parts)
+      .map(toText)
+      .join('');
   });
 }

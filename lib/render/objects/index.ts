@@ -4,6 +4,7 @@ import { coaIntObject, coaObject } from './coa.js';
 import { contentObject } from './content.js';
 import { filesObject } from './files.js';
 import { fluidTemplateObject } from './fluid-template.js';
+import { hmenuObject } from './hmenu.js';
 import { pageViewObject } from './page-view.js';
 import { recordsObject } from './records.js';
 import { loadRegisterObject, restoreRegisterObject } from './register.js';
@@ -19,6 +20,7 @@ export const contentObjects: Readonly<Record<string, ContentObject>> = {
   CONTENT: contentObject,
   FILES: filesObject,
   FLUIDTEMPLATE: fluidTemplateObject,
+  HMENU: hmenuObject,
   LOAD_REGISTER: loadRegisterObject,
   PAGEVIEW: pageViewObject,
   RECORDS: recordsObject,

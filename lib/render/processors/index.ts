@@ -3,6 +3,8 @@ import { commaSeparatedValueProcessor } from './comma-separated-value.js';
 import { databaseQueryProcessor } from './database-query.js';
 import { filesProcessor } from './files.js';
 import { flexFormProcessor } from './flex-form.js';
+import { languageMenuProcessor } from './language-menu.js';
+import { menuProcessor } from './menu.js';
 import { pageContentProcessor } from './page-content.js';
 import { recordTransformationProcessor } from './record-transformation.js';
 import { siteLanguageProcessor, siteProcessor } from './site.js';
@@ -15,6 +17,8 @@ const table: [alias: string, className: string, processor: Processor][] = [
   ['database-query', 'DatabaseQueryProcessor', databaseQueryProcessor],
   ['files', 'FilesProcessor', filesProcessor],
   ['flex-form', 'FlexFormProcessor', flexFormProcessor],
+  ['language-menu', 'LanguageMenuProcessor', languageMenuProcessor],
+  ['menu', 'MenuProcessor', menuProcessor],
   ['page-content', 'PageContentFetchingProcessor', pageContentProcessor],
   ['record-transformation', 'RecordTransformationProcessor', recordTransformationProcessor],
   ['site', 'SiteProcessor', siteProcessor],

@@ -2,7 +2,6 @@ import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import type { Processor, Variables } from '../extension.js';
-import { incidentalParameters } from '../links/incidental-parameters.js';
 import { checkProperties } from '../menus/known-properties.js';
 import { compileMenu } from '../menus/menu.js';
 import { languageFlags, type MenuItem, menuItems } from '../menus/menu-items.js';
@@ -20,10 +19,11 @@ export const languageMenuProcessor: Processor = (conf, compile) => {
 
   function findItems(context: Context): Awaitable<Variables[]> {
     const items = andThen(getMenu(context), (menu) => {
-      menu.excludedParameters = [menu.excludedParameters, ...incidentalParameters(context)].join(',');
       return menuItems(menu);
     });
-    return andThen(items, (found = []) => found.flatMap((item) => describeLanguage(item, context) ?? []));
+    return andThen(items, (found = []) =>
+      found.map((item) => describeLanguage(item, context)).filter((item) => item !== undefined),
+    );
   }
 
   return (variables, context) =>

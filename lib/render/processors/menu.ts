@@ -61,11 +61,16 @@ function compileShapedMenu(conf: Conf, overrides: Conf, compile: Compiler): (pro
     const showAccessRestrictedPages = conf.child('showAccessRestrictedPages');
     const level = Conf.from({ expAll, SPC, alternativeSortingField, showAccessRestrictedPages }, 'TMENU');
     const numbered = Array.from({ length: levels }, (_, index): [number, Conf] => [index + 1, level]);
-    return compileMenu(conf.mergedWith(Conf.from(new Map(numbered))).mergedWith(overrides.withValue(undefined)), compile);
+    return compileMenu(
+      conf.mergedWith(Conf.from(new Map(numbered))).mergedWith(overrides.withValue(undefined)),
+      compile,
+    );
   }, REMEMBERED_SHAPES);
   return ({ levels, expandAll, includeSpacer, alternativeSortingField }) => {
     const expandsAll = expandAll === '' && conf.child('expandAll').value !== '' ? 1 : toInt(expandAll);
-    return menuFor(JSON.stringify([clamp(toInt(levels), 1, MOST_LEVELS), expandsAll, toInt(includeSpacer), alternativeSortingField]));
+    return menuFor(
+      JSON.stringify([clamp(toInt(levels), 1, MOST_LEVELS), expandsAll, toInt(includeSpacer), alternativeSortingField]),
+    );
   };
 }
 

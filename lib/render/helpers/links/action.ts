@@ -33,7 +33,14 @@ function actionOptions(args: Arguments<typeof ACTION_ARGUMENTS>): LinkOptions {
     throw new Error('a link to an action needs extensionName, pluginName, controller and action');
   }
   const names = [extensionName, pluginName].map((name) => name.toLowerCase().replaceAll('_', ''));
-  const pluginArguments = arrayFrom([['controller', controller], ['action', action], ...entriesOf(args.arguments ?? [])]);
-  const additionalParams = arrayFrom([...entriesOf(args.additionalParams ?? []), [`tx_${names.join('_')}`, pluginArguments]]);
+  const pluginArguments = arrayFrom([
+    ['controller', controller],
+    ['action', action],
+    ...entriesOf(args.arguments ?? []),
+  ]);
+  const additionalParams = arrayFrom([
+    ...entriesOf(args.additionalParams ?? []),
+    [`tx_${names.join('_')}`, pluginArguments],
+  ]);
   return pageOptions({ ...args, pageUid: args.pageUid || undefined, additionalParams });
 }

@@ -12,7 +12,8 @@ const EXTERNAL_ARGUMENTS = {
 export const linkExternalHelper = define({
   tagName: 'a',
   arguments: EXTERNAL_ARGUMENTS,
-  render: (args, call) => andThen(call.text(), (content) => renderAnchor(call.tag, [['href', withScheme(args)]], content)),
+  render: (args, call) =>
+    andThen(call.text(), (content) => renderAnchor(call.tag, [['href', withScheme(args)]], content)),
 });
 
 /** `f:uri.external`: that address. */

@@ -30,7 +30,9 @@ export const linkFileHelper = define({
       if (download) attributes.set('download', name);
       attributes.set('href', withPrefix(file.publicUrl, call.host));
     }
-    return andThen(call.text(), (content) => renderAnchor(call.tag, attributes, toBool(content) ? content : escapeHtml(file.name)));
+    return andThen(call.text(), (content) =>
+      renderAnchor(call.tag, attributes, toBool(content) ? content : escapeHtml(file.name)),
+    );
   },
 });
 

@@ -25,7 +25,10 @@ export const uriResourceHelper = define({
   render({ resource, path, extensionName, absolute, useCacheBusting }, { host }) {
     const isGiven = resource instanceof SystemResource || resource instanceof File;
     return andThen(isGiven ? resource : findResource(identifierOf(path, extensionName), host), (found) => {
-      const url = found instanceof File ? storedUrl(found, useCacheBusting, host) : resourceUrl(String(found), host, useCacheBusting);
+      const url =
+        found instanceof File
+          ? storedUrl(found, useCacheBusting, host)
+          : resourceUrl(String(found), host, useCacheBusting);
       if (url === undefined) throw new Error(`${found} is not public`);
       return absolute ? withHost(url, host) : url;
     });

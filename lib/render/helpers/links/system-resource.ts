@@ -72,8 +72,10 @@ export function findResource(identifier: string, { project, records }: Context):
     throw new Error(`there is no resource ${identifier}`);
   };
   if (isExternalUrl(identifier) || identifier.startsWith('URI:')) return new SystemResource(identifier, project);
-  if (identifier.startsWith('FAL:')) return andThen(records.files.find(identifier.slice('FAL:'.length)), (file) => file ?? unknown());
-  if (isResourceIdentifier(identifier)) return project.paths.resolve(identifier) ? new SystemResource(identifier, project) : unknown();
+  if (identifier.startsWith('FAL:'))
+    return andThen(records.files.find(identifier.slice('FAL:'.length)), (file) => file ?? unknown());
+  if (isResourceIdentifier(identifier))
+    return project.paths.resolve(identifier) ? new SystemResource(identifier, project) : unknown();
 
   const path = identifier.replace(/^\/+/, '');
   if (existingPath(path.replace(QUERY_AND_FRAGMENT, ''), project) === undefined) return unknown();

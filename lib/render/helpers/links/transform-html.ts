@@ -28,7 +28,9 @@ export const transformHtmlHelper = define({
   escapeOutput: false,
   escapeChildren: false,
   render({ selector, onFailure }, call) {
-    const subjects = splitList(selector).map((subject) => subject.split('.')).filter((pair) => pair.length === 2);
+    const subjects = splitList(selector)
+      .map((subject) => subject.split('.'))
+      .filter((pair) => pair.length === 2);
     return andThen(call.text(), (html) => transformNodes(parseHtml(html), { subjects, onFailure, context: call.host }));
   },
 });
@@ -52,13 +54,18 @@ function transformElement(element: MarkupElement, transformation: Transformation
 }
 
 /** Changes the attributes, and gives the names of those for which no link can be built. */
-function resolveLinks(tag: string, attributes: Map<string, string>, { subjects, context }: Transformation): Awaitable<string[]> {
+function resolveLinks(
+  tag: string,
+  attributes: Map<string, string>,
+  { subjects, context }: Transformation,
+): Awaitable<string[]> {
   function resolve(failed: string[], [wanted, attribute = '']: readonly string[]): Awaitable<string[]> {
     const parameter = attributes.get(attribute) ?? '';
     if ((wanted && wanted !== '*' && wanted !== tag) || !hasScheme(parameter)) return failed;
     return andThen(createLink({ parameter }, ANY_TEXT, context), (link) => {
       if (!link) return [...failed, attribute];
-      for (const [name, value] of link.entries()) if (toBool(value)) attributes.set(name === 'href' ? attribute : name, value);
+      for (const [name, value] of link.entries())
+        if (toBool(value)) attributes.set(name === 'href' ? attribute : name, value);
       return failed;
     });
   }

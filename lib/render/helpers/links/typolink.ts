@@ -57,7 +57,9 @@ export const uriTypolinkHelper = define({
 });
 
 function partsFrom({ parameter, additionalParams }: Arguments<typeof URL_ARGUMENTS>): LinkParts {
-  const parts = decodeLink(isScalar(parameter) ? toText(parameter) : encodeLink(parameter instanceof LinkValue ? parameter : {}));
+  const parts = decodeLink(
+    isScalar(parameter) ? toText(parameter) : encodeLink(parameter instanceof LinkValue ? parameter : {}),
+  );
   parts.additionalParams += additionalParams;
   return parts;
 }

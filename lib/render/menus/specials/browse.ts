@@ -27,7 +27,10 @@ export const browse: Special = (conf) => {
     const { menu } = level;
     const uid = toInt(menu.specialValue) || menu.currentId;
     if (uid === menu.trail[0]?.page.uid) return [];
-    const listing = filteredListingOf(level, (page) => menu.isListable(page) && !(skipsNoSearch && toBool(page.no_search)));
+    const listing = filteredListingOf(
+      level,
+      (page) => menu.isListable(page) && !(skipsNoSearch && toBool(page.no_search)),
+    );
     return andThen(listing, (options) => {
       const listBelow: ListBelow = (parentId) =>
         parentId ? menu.pages.menu(parentId, options).filter((page) => level.shows(page)) : [];

@@ -13,7 +13,11 @@ export const categories: Special = (conf, compile) => {
   const getProperties = compile.properties(conf, ['relation', 'sorting', 'order']);
   return async ({ menu, access }) => {
     const { relation, sorting, order } = await getProperties(menu.context);
-    const assigned = await categoriesByPage(splitIntegers(menu.specialValue), relation || 'categories', menu.context.records);
+    const assigned = await categoriesByPage(
+      splitIntegers(menu.specialValue),
+      relation || 'categories',
+      menu.context.records,
+    );
     const pages = [...assigned].flatMap(([uid, categoryIds]) => {
       const page = menu.pages.get(uid, access);
       return page && page.l10n_parent === 0 ? { ...page, _categories: categoryIds.join(',') } : [];
@@ -23,7 +27,11 @@ export const categories: Special = (conf, compile) => {
 };
 
 /** In the order of the categories, and within each in that of its list. */
-async function categoriesByPage(uids: readonly number[], field: string, records: Records): Promise<Map<number, number[]>> {
+async function categoriesByPage(
+  uids: readonly number[],
+  field: string,
+  records: Records,
+): Promise<Map<number, number[]>> {
   const assigned = new Map<number, number[]>();
   if (uids.length === 0) return assigned;
   const ties = await records.query(

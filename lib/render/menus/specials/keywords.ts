@@ -27,8 +27,13 @@ export const keywords: Special = (conf, compile) => {
     };
     const uids = new Set([startId, ...search.descendantIds(startId, level)]);
     const candidates = [...uids].flatMap((uid) => pages.tree.get(uid) ?? []);
-    const related = candidates.filter((page) => isRelated(page) && pages.isVisible(page) && search.accepts(page, level));
-    return related.sort(search.order(level)).slice(0, search.limit || undefined).map((page) => pages.translate(page));
+    const related = candidates.filter(
+      (page) => isRelated(page) && pages.isVisible(page) && search.accepts(page, level),
+    );
+    return related
+      .sort(search.order(level))
+      .slice(0, search.limit || undefined)
+      .map((page) => pages.translate(page));
   }
 
   return (level) =>

@@ -11,7 +11,9 @@ export const language: Special = (conf) => {
 
   function isAvailable(id: number, page: Page, original: Page, { pages }: Menu): boolean {
     if (page._LOCALIZED_UID !== undefined) return true;
-    return !pages.isHiddenInDefaultLanguage(original) && (id === 0 || (allowsFallback && !pages.needsTranslation(original)));
+    return (
+      !pages.isHiddenInDefaultLanguage(original) && (id === 0 || (allowsFallback && !pages.needsTranslation(original)))
+    );
   }
 
   function itemFor(id: number, original: Page, menu: Menu): MenuPage | undefined {
@@ -31,7 +33,8 @@ export const language: Special = (conf) => {
 
   return ({ menu }) => {
     const { specialValue, context } = menu;
-    const ids = specialValue === 'auto' || specialValue === '' ? [...context.site.languages.keys()] : splitIntegers(specialValue);
+    const ids =
+      specialValue === 'auto' || specialValue === '' ? [...context.site.languages.keys()] : splitIntegers(specialValue);
     context.registers.set('languages_HMENU', ids.join(','));
     const original = menu.pages.tree.get(menu.currentId);
     return original ? ids.flatMap((id) => itemFor(id, original, menu) ?? []) : [];

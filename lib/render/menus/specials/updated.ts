@@ -17,7 +17,10 @@ export const updated: Special = (conf) => {
     const { specialValue, currentId, pages, context } = level.menu;
     const { visibility } = context.records;
     const startIds = specialValue === '' ? [currentId] : splitIntegers(specialValue);
-    const uids = startIds.flatMap((uid) => [...(search.beginAtLevel > 0 ? [] : [uid]), ...search.descendantIds(uid, level)]);
+    const uids = startIds.flatMap((uid) => [
+      ...(search.beginAtLevel > 0 ? [] : [uid]),
+      ...search.descendantIds(uid, level),
+    ]);
     const earliest = maxAge > 0 ? visibility.now - maxAge + 1 : 0;
     const where = (page: Page): boolean => dateOf(page) >= earliest && search.accepts(page, level);
     const found = pages.menuOf([...new Set(uids)], { ...level.access, where, order: search.order(level) });
