@@ -2,6 +2,7 @@ import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import type { Processor, Variables } from '../extension.js';
+import { incidentalParameters } from '../links/incidental-parameters.js';
 import { checkProperties } from '../menus/known-properties.js';
 import { compileMenu } from '../menus/menu.js';
 import { languageFlags, type MenuItem, menuItems } from '../menus/menu-items.js';
@@ -19,6 +20,7 @@ export const languageMenuProcessor: Processor = (conf, compile) => {
 
   function findItems(context: Context): Awaitable<Variables[]> {
     const items = andThen(getMenu(context), (menu) => {
+      menu.excludedParameters = [menu.excludedParameters, ...incidentalParameters(context)].join(',');
       return menuItems(menu);
     });
     return andThen(items, (found = []) =>

@@ -1,0 +1,19 @@
+import { toText } from '../../php/casts.js';
+import { queryPairs } from '../../php/query-string.js';
+import { listOf } from '../../project/mapping.js';
+import { CacheHash } from '../../routing/cache-hash.js';
+import type { Context } from '../context.js';
+import type { Services } from '../services.js';
+
+const cacheHash = ({ project }: Services): CacheHash => new CacheHash(project);
+
+/** The names of the request's parameters that make no other page of it, such as those for tracking. */
+export function incidentalParameters({ route, project, services }: Context): string[] {
+  const covered = services
+    .use(cacheHash)
+    .covered(route.query)
+    .map(([name]) => name);
+  const canonical = listOf(project.settings.get('FE/additionalCanonicalizedUrlParameters')).map(toText);
+  const kept = new Set([...covered, ...canonical]);
+  return queryPairs(route.query).flatMap(([name]) => (kept.has(name) ? [] : name));
+}
