@@ -1,4 +1,5 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import type { Context } from '../context.js';
 import type { Link } from '../links/link.js';
 import { itemLink } from './item-link.js';
 import { firstBranch, type Level } from './level.js';
@@ -24,13 +25,18 @@ export interface MenuItem extends Record<string, unknown> {
 /** Rows are shared between requests, and so are their copies with `isSpacer`. */
 const rowsAsData = new WeakMap<MenuPage, MenuPage>();
 
-export function flag(value: boolean): Flag {
+function flag(value: boolean): Flag {
   return value ? 1 : 0;
 }
 
 /** A menu as data. Undefined where the current page lies above the entry level. */
 export function menuItems(menu: Menu): Awaitable<MenuItem[] | undefined> {
   return andThen(openLevel(menu, firstBranch(menu)), (level) => level && itemsOf(level));
+}
+
+/** Since TYPO3 14 an empty menu sets no variable. */
+export function setsVariable(items: readonly unknown[], { project }: Context): boolean {
+  return items.length > 0 || project.version < 14;
 }
 
 /** The flags that the state of an item in a language menu stands for. */

@@ -1,20 +1,19 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
-import type { Processor, Variables } from '../extension.js';
+import type { Variables } from '../extension.js';
 import { incidentalParameters } from '../links/incidental-parameters.js';
-import { checkProperties } from '../menus/known-properties.js';
 import { compileMenu } from '../menus/menu.js';
-import { languageFlags, type MenuItem, menuItems } from '../menus/menu-items.js';
-import { compileIf } from '../stdwrap/if.js';
+import { languageFlags, type MenuItem, menuItems, setsVariable } from '../menus/menu-items.js';
+import { strictProcessor } from './strict.js';
+import { withVariable } from './variable.js';
 
 const KNOWN_PROPERTIES = ['if', 'languages', 'as', 'addQueryString'];
 const DEFAULT_MENU = Conf.from({ addQueryString: 1, 1: 'TMENU' });
 
 /** `language-menu`: an item for each language, which leads to the current page in it. */
-export const languageMenuProcessor: Processor = (conf, compile) => {
-  const holds = compileIf(conf.child('if'), compile);
-  const getName = compile.property(conf, 'as');
+export const languageMenuProcessor = strictProcessor(KNOWN_PROPERTIES, (conf, compile) => {
+  const getName = compile.property(conf, 'as', 'languagemenu');
   const special = Conf.from({ value: conf.child('languages') }, 'language');
   const getMenu = compileMenu(DEFAULT_MENU.mergedWith(conf).withChild('special', special), compile);
 
@@ -29,15 +28,11 @@ export const languageMenuProcessor: Processor = (conf, compile) => {
   }
 
   return (variables, context) =>
-    andThen(holds(context), (isMet) => {
-      if (!isMet) return variables;
-      checkProperties(conf, KNOWN_PROPERTIES);
-      return andThen(findItems(context), (items) => {
-        if (items.length === 0 && context.project.version >= 14) return variables;
-        return andThen(getName(context), (name) => ({ ...variables, [name || 'languagemenu']: items }));
-      });
+    andThen(findItems(context), (items) => {
+      if (!setsVariable(items, context)) return variables;
+      return andThen(getName(context), (name) => withVariable(variables, name, items));
     });
-};
+});
 
 function describeLanguage(item: MenuItem, { site, project }: Context): Variables | undefined {
   const language = site.language(item.data._REQUESTED_OVERLAY_LANGUAGE ?? 0);

@@ -2,15 +2,15 @@ import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { toInt } from '../../php/casts.js';
 import { clamp } from '../../php/numbers.js';
 import { remembering } from '../../php/remembering.js';
-import { trim } from '../../php/strings.js';
+import { explode, trim } from '../../php/strings.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
-import type { Process, Processor, Variables } from '../extension.js';
-import { checkProperties } from '../menus/known-properties.js';
+import type { Processor, Variables } from '../extension.js';
 import { compileMenu, type Menu } from '../menus/menu.js';
-import { type MenuItem, menuItems } from '../menus/menu-items.js';
-import { compileIf } from '../stdwrap/if.js';
+import { type MenuItem, menuItems, setsVariable } from '../menus/menu-items.js';
+import { strictProcessor } from './strict.js';
+import { withVariable } from './variable.js';
 
 const OWN_PROPERTIES = ['levels', 'expandAll', 'includeSpacer', 'as', 'titleField', 'alternativeSortingField'] as const;
 const KNOWN_PROPERTIES = [
@@ -25,53 +25,39 @@ const REMEMBERED_SHAPES = 50;
 type Properties = Readonly<Record<(typeof OWN_PROPERTIES)[number], string>>;
 
 /** `menu`: the pages of an HMENU as a list of items, each with its `children`. */
-export const menuProcessor: Processor = (conf, compile) => compileMenuProcessor(conf, compile);
+export const menuProcessor = menuProcessorWith(Conf.empty);
 
 /** For processors that build on this one. `overrides` is laid over the HMENU that it puts together. */
-export function compileMenuProcessor(conf: Conf, compile: Compiler, overrides = Conf.empty): Process {
-  const holds = compileIf(conf.child('if'), compile);
-  const getProperties = compile.properties(conf, OWN_PROPERTIES);
-  const getMenu = compileShapedMenu(conf, overrides, compile);
-  const complete = compileCompletion(conf, compile);
-
-  function process(variables: Variables, properties: Properties, context: Context): Awaitable<Variables> {
-    const items = andThen(getMenu(properties)(context), menuItems);
-    return andThen(items, (found = []) => {
-      // Since TYPO3 14 an empty menu sets no variable.
-      if (found.length === 0 && context.project.version >= 14) return variables;
-      return andThen(complete(found, properties.titleField || 'nav_title // title', context), (menu) => ({
-        ...variables,
-        [properties.as || 'menu']: menu,
-      }));
-    });
-  }
-
-  return (variables, context) =>
-    andThen(holds(context), (isMet) => {
-      if (!isMet) return variables;
-      checkProperties(conf, KNOWN_PROPERTIES);
-      return andThen(getProperties(context), (properties) => process(variables, properties, context));
-    });
+export function menuProcessorWith(overrides: Conf): Processor {
+  return strictProcessor(KNOWN_PROPERTIES, (conf, compile) => {
+    const getProperties = compile.properties(conf, OWN_PROPERTIES);
+    const menuFor = compileShapedMenu(conf, overrides, compile);
+    const complete = compileCompletion(conf, compile);
+    return (variables, context) =>
+      andThen(getProperties(context), (properties) =>
+        andThen(andThen(menuFor(properties)(context), menuItems), (items = []) => {
+          if (!setsVariable(items, context)) return variables;
+          const menu = complete(items, properties.titleField || 'nav_title // title', context);
+          return andThen(menu, (completed) => withVariable(variables, properties.as || 'menu', completed));
+        }),
+      );
+  });
 }
 
 /** The HMENU for some values of the processor's properties, which may differ from one request to the next. */
 function compileShapedMenu(conf: Conf, overrides: Conf, compile: Compiler): (properties: Properties) => Getter<Menu> {
+  const showAccessRestrictedPages = conf.child('showAccessRestrictedPages');
   const menuFor = remembering((shape: string) => {
-    const [levels, expAll, SPC, alternativeSortingField] = JSON.parse(shape) as [number, number, number, string];
-    const showAccessRestrictedPages = conf.child('showAccessRestrictedPages');
+    const [levels, expAll, SPC, alternativeSortingField] = explode(shape, ' ', 4);
     const level = Conf.from({ expAll, SPC, alternativeSortingField, showAccessRestrictedPages }, 'TMENU');
-    const numbered = Array.from({ length: levels }, (_, index): [number, Conf] => [index + 1, level]);
-    return compileMenu(
-      conf.mergedWith(Conf.from(new Map(numbered))).mergedWith(overrides.withValue(undefined)),
-      compile,
-    );
+    const numbered = Array.from({ length: clamp(toInt(levels), 1, MOST_LEVELS) }, (_, at) => [at + 1, level] as const);
+    return compileMenu(conf.mergedWith(Conf.from(new Map(numbered))).mergedWith(overrides), compile);
   }, REMEMBERED_SHAPES);
-  return ({ levels, expandAll, includeSpacer, alternativeSortingField }) => {
-    const expandsAll = expandAll === '' && conf.child('expandAll').value !== '' ? 1 : toInt(expandAll);
-    return menuFor(
-      JSON.stringify([clamp(toInt(levels), 1, MOST_LEVELS), expandsAll, toInt(includeSpacer), alternativeSortingField]),
+  const expandsByDefault = conf.child('expandAll').value !== '';
+  return ({ levels, expandAll, includeSpacer, alternativeSortingField }) =>
+    menuFor(
+      `${toInt(levels)} ${toInt(expandAll || expandsByDefault)} ${toInt(includeSpacer)} ${alternativeSortingField}`,
     );
-  };
 }
 
 type Completion = (items: readonly MenuItem[], titleField: string, context: Context) => Awaitable<Variables[]>;

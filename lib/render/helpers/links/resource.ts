@@ -2,6 +2,7 @@ import { andThen } from '../../../async/awaitable.js';
 import { File } from '../../../records/files/file.js';
 import type { Context } from '../../context.js';
 import { resourceUrl, withHost, withPrefix } from '../../public-url.js';
+import { extensionNameOf } from '../../templates/extension-name.js';
 import { define } from './anchor.js';
 import { findResource, isResourceIdentifier, SystemResource } from './system-resource.js';
 
@@ -24,14 +25,17 @@ export const uriResourceHelper = define({
   contentArgument: 'resource',
   render({ resource, path, extensionName, absolute, useCacheBusting }, { host }) {
     const isGiven = resource instanceof SystemResource || resource instanceof File;
-    return andThen(isGiven ? resource : findResource(identifierOf(path, extensionName), host), (found) => {
-      const url =
-        found instanceof File
-          ? storedUrl(found, useCacheBusting, host)
-          : resourceUrl(String(found), host, useCacheBusting);
-      if (url === undefined) throw new Error(`${found} is not public`);
-      return absolute ? withHost(url, host) : url;
-    });
+    return andThen(
+      isGiven ? resource : findResource(identifierOf(path, extensionName ?? extensionNameOf(host)), host),
+      (found) => {
+        const url =
+          found instanceof File
+            ? storedUrl(found, useCacheBusting, host)
+            : resourceUrl(String(found), host, useCacheBusting);
+        if (url === undefined) throw new Error(`${found} is not public`);
+        return absolute ? withHost(url, host) : url;
+      },
+    );
   },
 });
 
