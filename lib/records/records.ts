@@ -1,4 +1,5 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
+import { toInt } from '../php/casts.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import type { Row, SqlValue } from './database/database.js';
 import { Files } from './files/files.js';
@@ -65,13 +66,15 @@ export class Records {
 
   /** The visible rows that a query names, translated. */
   async select(table: string, query: Query = {}): Promise<Row[]> {
-    const rows = await this.#selection(table, query).rows();
+    const rows = await new Selection(this.reading, this.language, this.#existing(table), query).rows();
     return query.translate === false ? rows : this.translateAll(table, rows);
   }
 
-  /** How many visible rows a query names before translation. */
+  /** How many visible rows a query names before translation. With `groupBy`, those of the first group. */
   async count(table: string, query: Query = {}): Promise<number> {
-    return this.#selection(table, query).count();
+    const orderBy = query.groupBy && query.orderBy;
+    const [row] = await this.select(table, { ...query, fields: 'COUNT(*) AS total', orderBy, translate: false });
+    return toInt(row?.total);
   }
 
   /** Runs a statement as it is, with no regard to what is visible. */
@@ -102,7 +105,10 @@ export class Records {
     const table = this.table(name);
     if (!table) return [];
     const rows = this.reading.store.smallTables.rows(table, this.reading);
-    return andThen(rows, (live) => live.filter((row) => this.visibility.allows(table, row)));
+    return andThen(rows, (live) => {
+      this.reading.noteRows(name, live);
+      return live.filter((row) => this.visibility.allows(table, row));
+    });
   }
 
   /** A row with its translation laid over it. Nothing if the language does not show it. */
@@ -133,10 +139,6 @@ export class Records {
     if (table.name === 'pages') return uids.flatMap((uid) => this.pages.tree.get(uid) ?? []);
     const found = this.reading.rowsBy(table, 'uid').getAll(uids, companions);
     return andThen(found, (lists) => lists.flatMap((rows) => rows ?? []));
-  }
-
-  #selection(table: string, query: Query): Selection {
-    return new Selection(this.reading, this.language, this.#existing(table), query);
   }
 
   #existing(name: string): TableSchema {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Awaitable } from '../async/awaitable.js';
 import type { Project } from '../project/project.js';
 import type { SchemaDefinition } from '../project/schema/definition.js';
@@ -35,6 +36,7 @@ export interface Viewpoint {
 export type ChangeListener = (tables: ReadonlySet<string>) => void;
 
 interface Memory {
+  readonly columns: ReadonlyMap<string, readonly string[]>;
   readonly schema: Schema;
   readonly pages: PageStore;
   files: FileIndex;
@@ -108,11 +110,11 @@ export class Store {
     return () => this.#listeners.delete(listener);
   }
 
-  /** Reads anew what is kept of these tables. */
+  /** Reads anew what is kept of these tables, and everything if tables or columns have come or gone. */
   async refresh(tables: ReadonlySet<string>): Promise<void> {
     const memory = this.#loaded;
-    await memory.pages.load(tables);
-    if (FILE_TABLES.some((table) => tables.has(table))) memory.files = await this.#emptyFileIndex(memory.schema);
+    if (isDeepStrictEqual(await this.database.columns(), memory.columns)) await this.#update(memory, tables);
+    else await this.#load();
     this.smallTables.forget(tables);
     for (const listener of this.#listeners) listener(tables);
   }
@@ -128,10 +130,16 @@ export class Store {
   }
 
   async #load(): Promise<void> {
-    const schema = new Schema(this.#definition, await this.database.columns());
+    const columns = await this.database.columns();
+    const schema = new Schema(this.#definition, columns);
     const pages = new PageStore(this.database, schema, this.project);
     const [files] = await Promise.all([this.#emptyFileIndex(schema), pages.load(new Set(pages.tables))]);
-    this.#memory = { schema, pages, files };
+    this.#memory = { columns, schema, pages, files };
+  }
+
+  async #update(memory: Memory, tables: ReadonlySet<string>): Promise<void> {
+    await memory.pages.load(tables);
+    if (FILE_TABLES.some((table) => tables.has(table))) memory.files = await this.#emptyFileIndex(memory.schema);
   }
 
   async #emptyFileIndex(schema: Schema): Promise<FileIndex> {

@@ -50,6 +50,14 @@ describe('the page tree', () => {
     expect(whole.match(/\d+/g)?.length).toBeLessThan(200);
   });
 
+  it('takes in a new column', async () => {
+    const { store, url } = await openLab();
+    edit(url, `ALTER TABLE pages ADD COLUMN tx_colour TEXT DEFAULT 'red'`);
+    await store.refresh(PAGES);
+
+    expect(store.records().pages.get(10)?.tx_colour).toBe('red');
+  });
+
   it('stays while the database is down, and loads once it is back', async () => {
     const { store, database, project } = await openLab();
     const { query } = database;

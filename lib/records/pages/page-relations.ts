@@ -1,15 +1,18 @@
 import { toInt } from '../../php/casts.js';
+import { remembering } from '../../php/remembering.js';
 import type { Schema, TableSchema } from '../../project/schema/schema.js';
 import type { Database } from '../database/database.js';
 import { type LinkSource, linkSourceOf } from '../relations/link-source.js';
 import type { Page } from './page.js';
+
+const REMEMBERED_PAGES = 5000;
 
 /** In a rootline, a field whose relations lie in another table holds their uids in place of their number. */
 export class PageRelations {
   readonly #sources = new Map<string, LinkSource>();
   /** The list of uids, by field and page. */
   readonly #lists = new Map<string, ReadonlyMap<number, string>>();
-  #completed = new WeakMap<Page, Page>();
+  #completed = this.#rememberAnew();
 
   constructor(
     private readonly database: Database,
@@ -36,12 +39,15 @@ export class PageRelations {
   }
 
   addTo(page: Page): Page {
-    const known = this.#completed.get(page);
-    if (known) return known;
-    const completed = { ...page };
-    for (const [field, lists] of this.#lists) completed[field] = lists.get(page._LOCALIZED_UID ?? page.uid) ?? '';
-    this.#completed.set(page, completed);
-    return completed;
+    return this.#completed(page);
+  }
+
+  #rememberAnew(): (page: Page) => Page {
+    return remembering((page: Page) => {
+      const completed = { ...page };
+      for (const [field, lists] of this.#lists) completed[field] = lists.get(page._LOCALIZED_UID ?? page.uid) ?? '';
+      return completed;
+    }, REMEMBERED_PAGES);
   }
 
   async #loadField(field: string, source: LinkSource): Promise<void> {
@@ -51,6 +57,6 @@ export class PageRelations {
       lists.set(toInt(owner), before ? `${before},${target}` : String(target));
     }
     this.#lists.set(field, lists);
-    this.#completed = new WeakMap();
+    this.#completed = this.#rememberAnew();
   }
 }

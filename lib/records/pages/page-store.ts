@@ -39,9 +39,8 @@ export class PageStore {
 
   /** A translation under the uid of its original. Mostly the same object, since menus ask again and again. */
   overlay(page: Page, translation: Page, requestedLanguage: number): Page {
-    const isStored = this.tree.get(page.uid) === page;
-    const known = isStored ? this.#overlays.get(translation) : undefined;
-    if (known?.pid === page.pid && known._REQUESTED_OVERLAY_LANGUAGE === requestedLanguage) return known;
+    const known = this.#overlays.get(translation);
+    if (known?._TRANSLATION_SOURCE === page && known._REQUESTED_OVERLAY_LANGUAGE === requestedLanguage) return known;
     const overlaid = {
       ...page,
       ...translation,
@@ -49,8 +48,9 @@ export class PageStore {
       pid: page.pid,
       _LOCALIZED_UID: translation.uid,
       _REQUESTED_OVERLAY_LANGUAGE: requestedLanguage,
+      _TRANSLATION_SOURCE: page,
     };
-    if (isStored) this.#overlays.set(translation, overlaid);
+    if (this.tree.get(page.uid) === page) this.#overlays.set(translation, overlaid);
     return overlaid;
   }
 

@@ -8,7 +8,7 @@ import type { PageTree } from './tree.js';
 
 /** Small enough that requests are served between two steps. */
 const ROWS_A_STEP = 500;
-const SUMMARIES_A_STEP = 5000;
+const SUMMARIES_A_STEP = 2000;
 /** TYPO3 changes some of these without setting `tstamp`, as when it renumbers the pages around a moved one. */
 const SUMMARY_COLUMNS = ['uid', 'tstamp', 'pid', 'sorting', 'hidden', 'SYS_LASTCHANGED'];
 /** A second edit within one second leaves `tstamp` as it was, so the pages edited last are always read again. */

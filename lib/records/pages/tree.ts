@@ -31,7 +31,7 @@ class PageIndex<Key> {
 
 /** Every page and page translation that is neither deleted nor a draft, as the database holds it. */
 export class PageTree {
-  /** Grows with every change, for what is remembered about the tree. */
+  /** Grows with every change of this tree, for what is remembered about it. */
   version = 0;
   readonly #pages = new Map<number, Page>();
   readonly #children = new PageIndex((page) => (page.sys_language_uid === 0 ? page.pid : undefined));

@@ -7,6 +7,8 @@ export interface ComputedProperties {
   readonly versionedUid: null;
   readonly localizedUid: unknown;
   readonly requestedOverlayLanguageId: unknown;
+  /** The original of a translated page. */
+  readonly translationSource: unknown;
 }
 
 /** A row with all its columns as they are stored. Templates read a column through `has` and `get`. */
@@ -35,6 +37,7 @@ export class RawRecord {
       versionedUid: null,
       localizedUid: this.#row._LOCALIZED_UID ?? null,
       requestedOverlayLanguageId: this.#row._REQUESTED_OVERLAY_LANGUAGE ?? null,
+      translationSource: this.#row._TRANSLATION_SOURCE ?? null,
     };
   }
 

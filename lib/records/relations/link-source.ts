@@ -1,4 +1,5 @@
 import { toText } from '../../php/casts.js';
+import { splitList } from '../../php/strings.js';
 import type { FieldDefinition } from '../../project/schema/definition.js';
 import type { Schema, TableSchema } from '../../project/schema/schema.js';
 import type { Row } from '../database/database.js';
@@ -77,5 +78,9 @@ function inline(schema: Schema, table: string, field: FieldDefinition): LinkSour
   const match = { ...field.foreign_match_fields };
   if (field.foreign_table_field) match[field.foreign_table_field] = table;
   const order = field.foreign_sortby ?? field.foreign_default_sortby ?? children.roles.sorting ?? children.defaultOrder;
-  return new LinkSource(children, field.foreign_field, 'uid', match, order ? `${order}, uid` : 'uid');
+  return new LinkSource(children, field.foreign_field, 'uid', match, [...orderTerms(order ?? ''), 'uid'].join());
+}
+
+function orderTerms(order: string): string[] {
+  return splitList(order).map((term) => term.replace(/^\S+/, quotePath));
 }

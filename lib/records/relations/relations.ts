@@ -7,7 +7,7 @@ import type { Row } from '../database/database.js';
 import { ownerUid } from '../reading.js';
 import type { Records } from '../records.js';
 import { type LinkSource, linkSourceOf } from './link-source.js';
-import { findTargets, parseTargets, type Target, type TargetRow } from './targets.js';
+import { findTargets, parseTargets, type Target, type TargetRow, targetsInField } from './targets.js';
 
 /** The visible records, translated and in their order, that a relation field of a row points to. */
 export function relatedRows(
@@ -23,9 +23,7 @@ export function relatedRows(
   if (source?.holdsTargets) return children(records, table, source, row);
   if (source) return linked(records, table, source, row, tables);
   if (field.MM || field.foreign_field) return [];
-  const companions = (): Target[] =>
-    [...records.reading.rowsOf(table)].flatMap((other) => parseTargets(toText(other[name]), tables));
-  return findTargets(records, parseTargets(toText(value), tables), companions);
+  return findTargets(records, parseTargets(toText(value), tables), () => targetsInField(records, table, name, tables));
 }
 
 function children(records: Records, table: string, source: LinkSource, row: Row): Awaitable<TargetRow[]> {

@@ -1,5 +1,5 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
-import { toInt } from '../../php/casts.js';
+import { toInt, toText } from '../../php/casts.js';
 import { splitList } from '../../php/strings.js';
 import { groupBy } from '../batch.js';
 import type { Row } from '../database/database.js';
@@ -27,6 +27,11 @@ export function parseTargets(list: string, tables: readonly string[]): Target[] 
     const isAllowed = table !== undefined && (tables.includes(table) || tables.includes('*'));
     return isAllowed && uid !== 0 ? [{ table, uid: Math.abs(uid) }] : [];
   });
+}
+
+/** What a field lists in all the rows of a table that were fetched so far. */
+export function targetsInField(records: Records, table: string, field: string, tables: readonly string[]): Target[] {
+  return [...records.reading.rowsOf(table)].flatMap((row) => parseTargets(toText(row[field]), tables));
 }
 
 /** The visible rows of these targets, translated and in this order. The companions are loaded with them. */

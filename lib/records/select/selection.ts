@@ -34,16 +34,6 @@ export class Selection {
     return current;
   }
 
-  /** The number of rows, or of groups, whatever the limit and the offset. */
-  async count(): Promise<number> {
-    const { groupBy, parameters } = this.query;
-    const from = this.#from(this.#inTime());
-    const source = groupBy ? `FROM (SELECT 1 AS one ${from} GROUP BY ${groupBy}) AS counted` : from;
-    const counting = this.reading.query(`SELECT COUNT(*) AS total ${source}`, parameters);
-    const [[row]] = await Promise.all([counting, this.#noteNextChange()]);
-    return toInt(row?.total);
-  }
-
   async #noteNextChange(): Promise<void> {
     const { reading, table, query } = this;
     const { now } = reading.visibility;

@@ -2,7 +2,13 @@ import { type Awaitable, joinInOrder, mapInOrder } from '../../async/awaitable.j
 import { toBool, toInt } from '../../php/casts.js';
 import { splitIntegers, splitList } from '../../php/strings.js';
 import { recordsInCategories } from '../../records/relations/categories.js';
-import { findTargets, parseTargets, type TargetRow } from '../../records/relations/targets.js';
+import {
+  findTargets,
+  parseTargets,
+  type Target,
+  type TargetRow,
+  targetsInField,
+} from '../../records/relations/targets.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
@@ -30,6 +36,8 @@ export const recordsObject: ContentObject = (conf, compile) => {
 function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
   const properties = compile.properties(conf, ['tables', 'source', 'categories']);
   const relation = compile.property(conf.child('categories'), 'relation');
+  // The records that neighbouring elements insert are loaded with the same query.
+  const sourceField = conf.child('source').text('field');
   const configured = [...conf.child('conf').children].flatMap(([table, node]) =>
     node.value === undefined ? [] : table,
   );
@@ -38,7 +46,8 @@ function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
     const { tables, source, categories } = await properties(context);
     if (tables === '') return [];
     const allowed = [...new Set([...splitList(tables), ...configured])].filter((table) => context.records.table(table));
-    if (source !== '') return findTargets(context.records, parseTargets(source, allowed));
+    const companions = (): Target[] => targetsInField(context.records, context.table, sourceField, allowed);
+    if (source !== '') return findTargets(context.records, parseTargets(source, allowed), companions);
     const field = (await relation(context)) || 'categories';
     return (await inCategories(allowed, field, splitIntegers(categories), context)).flat();
   };
