@@ -2,6 +2,8 @@ import { toInt } from '../php/casts.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import { quoteName } from './database/quote.js';
 
+export { quoteName };
+
 /** A table or column name, or `table.column`, in a form that cannot be taken for SQL. */
 export function quotePath(name: string): string {
   return name.split('.').map(quoteName).join('.');
