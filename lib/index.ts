@@ -1,3 +1,4 @@
+export * from './assets/index.js';
 export * from './fluid/index.js';
 export type { SiteOptions } from './site/options.js';
 export { type SiteMiddleware, site } from './site/site.js';

@@ -7,6 +7,8 @@ export interface Limits extends FluidLimits, TypoScriptLimits {
   objectDepth: number;
   /** Milliseconds that rendering one page may take. */
   renderTime: number;
+  /** Milliseconds that one query may take on MySQL. */
+  queryTime: number;
   /** Bytes that a posted form may have. */
   requestSize: number;
   /** Bytes of memory for cached pages. */
@@ -22,6 +24,7 @@ export const defaultLimits: Readonly<Limits> = {
   ...defaultTypoScriptLimits,
   objectDepth: 200,
   renderTime: 30_000,
+  queryTime: 10_000,
   requestSize: 10 * 2 ** 20,
   pageCacheSize: 64 * 2 ** 20,
   imagePixels: 100_000_000,

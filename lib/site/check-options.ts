@@ -29,6 +29,7 @@ const CHECKS: Record<keyof SiteOptions, Check> = {
   extensions: ['a list of extensions', (value) => Array.isArray(value) && value.every(isObject)],
   fallback: SWITCH,
   context: ['a name such as Production', isText],
+  assets: TABLE,
   limits: TABLE,
   logger: [
     'an object with error, warn, info and debug',

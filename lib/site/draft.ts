@@ -5,6 +5,8 @@ import { Document } from '../render/document/document.js';
 import type { PageObject } from '../render/document/page-object.js';
 import type { UncachedPart } from '../render/uncached.js';
 import { type ClientCaching, clientCacheHeaders, clientCachingOf, configuredHead } from './page-headers.js';
+import type { PageAnswer } from './send.js';
+import { StoredBody } from './stored-body.js';
 
 const DEFAULT_LIFETIME = 365 * 24 * 3600;
 
@@ -17,7 +19,7 @@ interface DraftHead {
 
 /** A page that is the same for each request, and so is kept as the bytes to send. */
 export interface WholePage extends DraftHead {
-  readonly body: Buffer;
+  readonly body: Buffer | StoredBody;
   readonly clientCaching: ClientCaching;
 }
 
@@ -32,18 +34,20 @@ export interface OpenPage extends DraftHead {
 export type Draft = WholePage | OpenPage;
 
 export async function renderDraft(page: PageObject, context: Context, isAnonymous: boolean): Promise<Draft> {
-  const { rendering } = context;
+  const { rendering, services } = context;
   const markup = await page.draft(context);
   const { document, uncachedParts } = rendering;
   if (uncachedParts.size > 0) {
     return { ...configuredHead(context), expires: expiryOf(context), markup, document, uncachedParts };
   }
-  const body = Buffer.from(await page.finish(markup, context));
+  const bytes = Buffer.from(await page.finish(markup, context));
   const clientCaching = rendering.cacheable && isAnonymous ? clientCachingOf(context) : 'none';
+  const isReused = (rendering.cacheable && services.caching) || clientCaching !== 'none';
+  const body = isReused ? new StoredBody(bytes) : bytes;
   return { ...configuredHead(context), expires: expiryOf(context), body, clientCaching };
 }
 
-export function wholeAnswer({ status, headers, body, clientCaching, expires }: WholePage): Answer {
+export function wholeAnswer({ status, headers, body, clientCaching, expires }: WholePage): PageAnswer {
   const lifetime = Math.max(0, Math.round((expires - Date.now()) / 1000));
   return { status, headers: { ...clientCacheHeaders(clientCaching, lifetime), ...headers }, body };
 }

@@ -12,6 +12,7 @@ import type { Refusal } from '../routing/route.js';
 import { Conf } from '../typoscript/conf.js';
 import type { ExpressPageRequest } from './page-request.js';
 import type { Responder } from './responder.js';
+import { bytesOf } from './stored-body.js';
 
 interface Occasion {
   readonly request: ExpressPageRequest;
@@ -44,7 +45,7 @@ async function contentOf(
     responder.services.project.sites.some((site) => hostsOf(site).includes(target.host));
   const page = isOwn ? await responder.lookUp(target, visitor) : await fetchPage(url);
   if (page && !('kind' in page) && page.status < 300) {
-    return { status, headers: { 'content-type': page.headers['content-type'] ?? HTML_TYPE }, body: page.body };
+    return { status, headers: { 'content-type': page.headers['content-type'] ?? HTML_TYPE }, body: bytesOf(page.body) };
   }
   responder.services.logger.warn(`The error page ${url} for status ${status} cannot be shown`);
   return undefined;

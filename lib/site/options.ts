@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import type { AssetOptions } from '../assets/options.js';
 import type { Awaitable } from '../async/awaitable.js';
 import type { MysqlPool } from '../records/database/open.js';
 import type { Context } from '../render/context.js';
@@ -30,6 +31,8 @@ export interface SiteOptions extends Pick<Extension, 'userFuncs' | 'contentObjec
   fallback?: boolean;
   /** TYPO3's application context. Default: `TYPO3_CONTEXT`, else `Production`. */
   context?: string;
+  /** The options of `assets()`, for the project's public files. */
+  assets?: Omit<AssetOptions, 'root'>;
   limits?: Partial<Limits>;
   logger?: Logger;
 }

@@ -1,5 +1,4 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
-import type { Answer } from '../render/answer.js';
 import { Compiler } from '../render/compiler.js';
 import { Context } from '../render/context.js';
 import { PageObject, pageObjectFor } from '../render/document/page-object.js';
@@ -12,6 +11,7 @@ import type { Refusal, Route } from '../routing/route.js';
 import { Conf } from '../typoscript/conf.js';
 import { PageCache, type PageKey, type Rendered } from './cache/page-cache.js';
 import { completeAnswer, type Draft, renderDraft, wholeAnswer } from './draft.js';
+import type { PageAnswer } from './send.js';
 
 /** One request for a page. */
 export interface Visit {
@@ -33,7 +33,7 @@ export class PageRenderer {
     this.#cache = services.caching ? new PageCache(services.limits.pageCacheSize) : undefined;
   }
 
-  answer(visit: Visit): Awaitable<Answer | Refusal> {
+  answer(visit: Visit): Awaitable<PageAnswer | Refusal> {
     const { route } = visit;
     return andThen(this.#resolver.resolve(visit), (typoScript) => {
       const page = pageObjectFor(route.type, this.#compilerFor(typoScript));

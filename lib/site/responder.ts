@@ -12,12 +12,13 @@ import { errorPage } from './error-page.js';
 import { RefusalError } from './faults.js';
 import { isReading, PageRenderer, type Visit } from './page-renderer.js';
 import type { ExpressPageRequest } from './page-request.js';
+import type { PageAnswer } from './send.js';
 
 /** How often a static route may lead to another. */
 const MAX_FORWARDS = 5;
 
 /** Undefined means that the request is none of the site's business. */
-export type Outcome = Answer | Refusal | undefined;
+export type Outcome = PageAnswer | Refusal | undefined;
 
 /** Decides what a request gets. */
 export class Responder {
@@ -28,7 +29,7 @@ export class Responder {
   }
 
   /** The answer, or undefined for a request that goes to `next()`. */
-  respond(request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Answer | undefined> {
+  respond(request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<PageAnswer | undefined> {
     const intercepted = andThen(this.services.store.ready(), () => this.#intercept(request));
     const outcome = andThen<Outcome, Outcome>(intercepted, (answer) => answer ?? this.lookUp(request, visitor));
     return andThen(outcome, (result) => (result && 'kind' in result ? this.#refuse(result, request, visitor) : result));

@@ -1,3 +1,4 @@
+import type { AssetMiddleware } from '../assets/route.js';
 import { bundledExtensions } from '../extensions/index.js';
 import { loadProject, type Project } from '../project/project.js';
 import { ChangeWatcher } from '../records/database/changes.js';
@@ -11,18 +12,22 @@ import { Services } from '../render/services.js';
 import { Router } from '../routing/router.js';
 import { standardLogger, withoutRepeatedWarnings } from '../text/logger.js';
 import { ownExtension, type SiteOptions } from './options.js';
+import { publicFiles } from './public-files.js';
 import { Responder } from './responder.js';
 
 /** A project with its database open and all its parts joined. */
 export class RunningSite {
   readonly responder: Responder;
+  readonly files: AssetMiddleware;
 
   private constructor(
     readonly services: Services,
     readonly watcher: ChangeWatcher,
     readonly database: Database,
+    options: SiteOptions,
   ) {
     this.responder = new Responder(services);
+    this.files = publicFiles(services, options.assets);
     services.store.onChange(() => this.responder.pages.flush());
   }
 
@@ -30,9 +35,10 @@ export class RunningSite {
     const logger = withoutRepeatedWarnings(options.logger ?? standardLogger);
     const project = await loadProject(options.root, { context: options.context, logger });
     const registry = registryFor(project, options);
+    const limits = { ...defaultLimits, ...options.limits };
     const caching = options.cache !== false;
 
-    const database = await openDatabase(options.database ?? ownDatabaseOf(project));
+    const database = await openDatabase(options.database ?? ownDatabaseOf(project), { queryTime: limits.queryTime });
     const watcher = new ChangeWatcher(database, { logger });
     await watcher.start();
     const store = await Store.open({ database, project, logger, caching });
@@ -42,16 +48,22 @@ export class RunningSite {
     });
 
     const router = new Router({ project, store, logger });
-    const limits = { ...defaultLimits, ...options.limits };
     const fallback = options.fallback ?? false;
     const services = new Services({ project, store, router, registry, logger, limits, caching, fallback });
-    return new RunningSite(services, watcher, database);
+    try {
+      return new RunningSite(services, watcher, database, options);
+    } catch (error) {
+      await watcher.close();
+      await database.close();
+      throw error;
+    }
   }
 
   flush(): void {
     this.services.project.paths.flush();
     this.services.project.labels.flush();
     this.services.flush();
+    this.files.flush();
     this.responder.pages.flush();
   }
 

@@ -1,7 +1,7 @@
-import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { andThen } from '../async/awaitable.js';
-import type { Answer } from '../render/answer.js';
+import type { NextFunction, Request, RequestHandler } from 'express';
+import { type Awaitable, andThen } from '../async/awaitable.js';
 import { NeedsTypo3Error } from '../render/errors.js';
+import type { Services } from '../render/services.js';
 import { checkOptions } from './check-options.js';
 import { reportFault } from './faults.js';
 import type { SiteOptions } from './options.js';
@@ -22,26 +22,36 @@ export async function site(options: SiteOptions): Promise<SiteMiddleware> {
   checkOptions(options);
   const running = await RunningSite.open(options);
 
-  const servePage = (request: Request, response: Response, next: NextFunction): void => {
-    const deliver = (answer: Answer | undefined): void => (answer ? send(answer, request, response) : next());
-    const fail = (fault: unknown): void => {
-      if (!(fault instanceof NeedsTypo3Error)) {
-        next(reportFault(fault, request.originalUrl, running.services));
-        return;
-      }
-      running.services.logger.warn(`Left to TYPO3: ${fault.message}`);
-      next();
-    };
-    try {
+  const middleware: RequestHandler = (request, response, next) => {
+    const fail = (fault: unknown): void => passOn(fault, request, next, running.services);
+    const servePage = (): Awaitable<void> => {
+      const pageRequest = new ExpressPageRequest(request);
       const answer = andThen(options.user?.(request), (visitor) =>
-        running.responder.respond(new ExpressPageRequest(request), visitor ?? undefined),
+        running.responder.respond(pageRequest, visitor || undefined),
       );
-      if (answer instanceof Promise) answer.then(deliver).catch(fail);
-      else deliver(answer);
-    } catch (fault) {
-      fail(fault);
-    }
+      return andThen(answer, (found) => (found ? send(found, request, response) : next()));
+    };
+    running.files(request, response, (fault) => (fault ? fail(fault) : attempt(servePage, fail)));
   };
 
-  return Object.assign(servePage, { flush: async () => running.flush(), close: () => running.close() });
+  return Object.assign(middleware, { flush: async () => running.flush(), close: () => running.close() });
+}
+
+function attempt(work: () => Awaitable<void>, fail: (fault: unknown) => void): void {
+  try {
+    const done = work();
+    if (done instanceof Promise) done.catch(fail);
+  } catch (fault) {
+    fail(fault);
+  }
+}
+
+/** Hands a request that has failed to the app: as an error, or, for TYPO3 to answer, as it came. */
+function passOn(fault: unknown, request: Request, next: NextFunction, services: Services): void {
+  if (fault instanceof NeedsTypo3Error) {
+    services.logger.warn(`Left to TYPO3: ${fault.message}`);
+    next();
+  } else {
+    next(reportFault(fault, request.originalUrl, services));
+  }
 }

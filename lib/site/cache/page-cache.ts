@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Draft } from '../draft.js';
+import { bytesOf } from '../stored-body.js';
 
 /** What an entry takes beside its body: key, headers and bookkeeping. */
 const ENTRY_OVERHEAD = 2048;
@@ -61,6 +62,6 @@ export class PageCache {
 }
 
 function sizeOf(draft: Draft, key: string): number {
-  if ('body' in draft) return ENTRY_OVERHEAD + key.length + draft.body.length * SIZE_FACTOR;
+  if ('body' in draft) return ENTRY_OVERHEAD + key.length + bytesOf(draft.body).length * SIZE_FACTOR;
   return ENTRY_OVERHEAD * (1 + draft.uncachedParts.size) + key.length + draft.markup.length * SIZE_FACTOR;
 }
