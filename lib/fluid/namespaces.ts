@@ -6,6 +6,7 @@ import type { Engine } from './engine.js';
 import { FluidError } from './error.js';
 import type { Helper } from './helper.js';
 import { STANDARD_HELPERS } from './helpers/index.js';
+import { typo3Helpers } from './helpers/typo3/index.js';
 import type { NamespaceDeclaration } from './parse/namespace-declarations.js';
 import { canonicalName } from './parse/syntax.js';
 import { type ComponentCollection, describeComponentSearch, findComponent } from './templates/components.js';
@@ -28,6 +29,7 @@ export class Namespaces {
   constructor() {
     this.add(STANDARD_NAMESPACE, STANDARD_HELPERS);
     this.alias('f', STANDARD_NAMESPACE);
+    this.add('f', typo3Helpers);
   }
 
   add(namespace: string, helpers: Readonly<Record<string, Helper | Construct>>): void {

@@ -11,19 +11,13 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 const CHARACTERS: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' };
 
-/** PHP's `htmlspecialchars`. A loop, since this is the hottest function of a page and `replace` is slower. */
+/** From this length on, five searches for one character each are quicker than one pattern. */
+const LONG_TEXT = 48;
+
+/** PHP's `htmlspecialchars`. This is the hottest function of a page, and `replace` is several times slower. */
 export function escapeHtml(text: string): string {
-  const first = text.search(SPECIAL);
-  if (first === -1) return text;
-  let escaped = '';
-  let copied = 0;
-  for (let at = first; at < text.length; at++) {
-    const entity = entityFor(text.charCodeAt(at));
-    if (entity === undefined) continue;
-    escaped += text.slice(copied, at) + entity;
-    copied = at + 1;
-  }
-  return escaped + text.slice(copied);
+  if (text.length >= LONG_TEXT) return escapeLongText(text);
+  return SPECIAL.test(text) ? escapeShortText(text) : text;
 }
 
 /** `htmlspecialchars` that leaves the entities which are already in the text. */
@@ -34,6 +28,45 @@ export function escapeHtmlOnce(text: string): string {
 /** PHP's `htmlspecialchars_decode`. */
 export function unescapeHtml(text: string): string {
   return text.replace(ESCAPED, (entity) => CHARACTERS[entity] ?? "'");
+}
+
+function escapeShortText(text: string): string {
+  let escaped = '';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const entity = entityFor(text.charCodeAt(at));
+    if (entity === undefined) continue;
+    escaped += text.slice(copied, at) + entity;
+    copied = at + 1;
+  }
+  return escaped + text.slice(copied);
+}
+
+/** Jumps from one special character to the next, knowing where each of the five comes next. */
+function escapeLongText(text: string): string {
+  let ampersand = nextOf('&', text, 0);
+  let less = nextOf('<', text, 0);
+  let greater = nextOf('>', text, 0);
+  let quote = nextOf('"', text, 0);
+  let apostrophe = nextOf("'", text, 0);
+  let escaped = '';
+  let copied = 0;
+  for (;;) {
+    const at = Math.min(ampersand, less, greater, quote, apostrophe);
+    if (at === text.length) return copied === 0 ? text : escaped + text.slice(copied);
+    escaped += text.slice(copied, at) + entityFor(text.charCodeAt(at));
+    copied = at + 1;
+    if (at === ampersand) ampersand = nextOf('&', text, copied);
+    else if (at === less) less = nextOf('<', text, copied);
+    else if (at === greater) greater = nextOf('>', text, copied);
+    else if (at === quote) quote = nextOf('"', text, copied);
+    else apostrophe = nextOf("'", text, copied);
+  }
+}
+
+function nextOf(character: string, text: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index === -1 ? text.length : index;
 }
 
 function entityFor(code: number): string | undefined {

@@ -3,6 +3,15 @@ import { LIBRARY } from '../runtime/library.js';
 import type { Source } from '../source.js';
 import type { Render } from './block.js';
 
+/**
+ * The form that may wait is a generator that yields the promises it meets. Unlike an async function it gives its
+ * result at once when it meets none, so a page of many small partials pays only for what really waits.
+ */
+const DRIVER = `(scope) => {
+const steps = render(scope), first = steps.next();
+return first.done ? first.value : finish(steps, first.value);
+}`;
+
 /** The JavaScript for a value. All text of a template enters the generated code through here. */
 export function literal(value: string | number | boolean | null | undefined): string {
   if (typeof value === 'string') return JSON.stringify(value);
@@ -100,7 +109,7 @@ ${this.lines.join('\n')}
 return ${result};
 } catch (error) { throw ${fail}(error, at); }
 });
-return ${this.yields ? '(scope) => drive(render(scope))' : 'render'};`;
+return ${this.yields ? DRIVER : 'render'};`;
     return new Function('library', 'constants', code)(LIBRARY, [...this.constants.keys()]);
   }
 }

@@ -9,7 +9,7 @@ import { indirectMember, member, memberAt } from './member.js';
 import { asFloat, comparable, divide, modulo, verdict } from './operators.js';
 import { checkVariableName } from './scope.js';
 import { escapedTextOf, escapeValue, textOf } from './text.js';
-import { drive, refuseToWait } from './waiting.js';
+import { finish, refuseToWait } from './waiting.js';
 
 /** What generated code calls by name. */
 export const LIBRARY = {
@@ -22,9 +22,9 @@ export const LIBRARY = {
   comparable,
   compare,
   divide,
-  drive,
   escapedTextOf,
   escapeValue,
+  finish,
   indirectMember,
   keysOf,
   looseEquals,

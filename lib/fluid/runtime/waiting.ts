@@ -1,18 +1,9 @@
-import type { Awaitable } from '../../async/awaitable.js';
 import { FluidError } from '../error.js';
 
 type Steps = Generator<Promise<unknown>, unknown, unknown>;
 
-/**
- * Runs a block that yields the promises it meets. Unlike an async function it gives its result at once when it
- * meets none, so a page of many small partials pays only for what really waits.
- */
-export function drive(steps: Steps): Awaitable<unknown> {
-  const { done, value } = steps.next();
-  return done ? value : finish(steps, value);
-}
-
-async function finish(steps: Steps, first: Promise<unknown>): Promise<unknown> {
+/** Takes over a block that has yielded its first promise, and runs it to its end. */
+export async function finish(steps: Steps, first: Promise<unknown>): Promise<unknown> {
   const resume = (value: unknown): ReturnType<Steps['next']> => steps.next(value);
   const interrupt = (error: unknown): ReturnType<Steps['next']> => steps.throw(error);
   let step = await first.then(resume, interrupt);

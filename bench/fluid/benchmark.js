@@ -1,0 +1,46 @@
+import { callsPerSecond, formatCount, formatRatio } from '../measure.js';
+import { engines } from './engines.js';
+import { list } from './pages/list.js';
+import { partials } from './pages/partials.js';
+import { text } from './pages/text.js';
+
+export const title = 'Fluid beside other engines, in pages a second';
+
+const RIVALS = ['Pug', 'Eta'];
+
+export async function run({ seconds }) {
+  const rows = Object.keys(engines).map((Engine) => ({ Engine }));
+  for (const [name, page] of Object.entries({ List: list, Partials: partials, Text: text })) {
+    const speeds = await callsPerSecond(await tasksFor(name, page), seconds);
+    const rival = Math.max(...RIVALS.map((engine) => speeds[engine]));
+    for (const row of rows)
+      row[name] = `${formatCount(speeds[row.Engine])} (${formatRatio(speeds[row.Engine] / rival)})`;
+  }
+  return rows;
+}
+
+async function tasksFor(pageName, page) {
+  const tasks = {};
+  let expected;
+  for (const [name, compile] of Object.entries(engines)) {
+    const render = compile(page);
+    const html = withPlainEntities(await render(page.data));
+    expected ??= html;
+    if (html !== expected) throw new Error(`${name} gives another ${pageName} page than Fluid.`);
+    tasks[name] = () => {
+      const result = render(page.data);
+      return result instanceof Promise ? result.then(send) : send(result);
+    };
+  }
+  return tasks;
+}
+
+/** A string of many pieces is joined only when it is read, as a response would. That cost belongs to the engine. */
+function send(html) {
+  return Buffer.byteLength(html);
+}
+
+/** The engines spell an escaped quote in different ways. */
+function withPlainEntities(html) {
+  return html.replaceAll('&#34;', '&quot;');
+}
