@@ -51,8 +51,8 @@ export class Engine {
     return this.views.obtain(key, () => new View(this, options));
   }
 
-  hasFile(file: string): boolean {
-    return this.contents.obtain(file, this.loader) !== undefined;
+  read(file: string): string | undefined {
+    return this.contents.obtain(file, this.loader);
   }
 
   fromFile(file: string): Template | undefined {
@@ -79,7 +79,7 @@ export class Engine {
   }
 
   private readonly readTemplate = (file: string): Template | undefined => {
-    const text = this.contents.obtain(file, this.loader);
+    const text = this.read(file);
     return text === undefined ? undefined : new Template({ text, file }, this);
   };
 }

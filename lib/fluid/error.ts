@@ -44,8 +44,25 @@ export function locate(thrown: unknown, source: Source, offset: number): FluidEr
   return error;
 }
 
-/** Like `locate`, for a place that renders another template: an error from in there learns of this place. */
-export function locateCaller(thrown: unknown, source: Source, offset: number): FluidError {
+/** A place in the code of a compiled block. */
+export interface Place {
+  readonly source: Source;
+  readonly offset: number;
+  /** It renders another template, so an error from in there learns of it. */
+  readonly isCaller: boolean;
+  /** The `f:render` that this code was inlined into. */
+  readonly caller: Place | undefined;
+}
+
+export function locateAll(thrown: unknown, innermost: Place | undefined): unknown {
+  let error = thrown;
+  for (let place = innermost; place; place = place.caller) {
+    error = (place.isCaller ? locateCaller : locate)(error, place.source, place.offset);
+  }
+  return error;
+}
+
+function locateCaller(thrown: unknown, source: Source, offset: number): FluidError {
   if (!(thrown instanceof FluidError) || thrown.line === undefined) return locate(thrown, source, offset);
   if (thrown.callers.length >= CALLERS_SHOWN) return thrown;
   const position = positionAt(source, offset);

@@ -13,18 +13,18 @@ export type Render = (scope: Scope) => Awaitable<unknown>;
 export class Block {
   /** Throws when it meets a promise. */
   synchronous: Render = (scope) => {
-    this.synchronous = Writer.compile(this.nodes, this.template, false);
+    this.synchronous = Writer.compile(this, scope.run);
     return this.synchronous(scope);
   };
 
   /** Returns a promise only when it has met one. */
   waiting: Render = (scope) => {
-    this.waiting = Writer.compile(this.nodes, this.template, true);
+    this.waiting = Writer.compile(this, scope.run);
     return this.waiting(scope);
   };
 
   constructor(
-    private readonly nodes: readonly Node[],
+    readonly nodes: readonly Node[],
     readonly template: Template,
   ) {}
 

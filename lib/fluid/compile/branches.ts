@@ -2,6 +2,7 @@ import type { ArgumentDefinitions } from '../helper.js';
 import { elseHelper } from '../helpers/flow/else.js';
 import { thenHelper } from '../helpers/flow/then.js';
 import { constant } from '../parse/syntax.js';
+import { withMargins } from './margins.js';
 import { childrenOfKind, type HelperNode, type Node } from './nodes.js';
 import type { Target, Writer } from './writer.js';
 
@@ -16,6 +17,7 @@ export const BRANCH_ARGUMENTS: ArgumentDefinitions = Object.fromEntries(
 
 /** The first branch whose test holds. They stand side by side, since a long ladder of `else` would nest too deeply. */
 export function generateBranches(
+  node: HelperNode,
   branches: readonly Branch[],
   otherwise: readonly Node[],
   code: Writer,
@@ -26,12 +28,12 @@ export function generateBranches(
     for (const { test, body } of branches) {
       code.releasing(() => {
         code.braces(`if (${test()})`, () => {
-          code.emit(body, target);
+          code.emit(withMargins(node, body), target);
           code.line(`break ${label};`);
         });
       });
     }
-    code.emit(otherwise, target);
+    code.emit(withMargins(node, otherwise), target);
   });
 }
 
@@ -40,7 +42,7 @@ export function generateCondition(node: HelperNode, test: () => string, code: Wr
   const elses = childrenOfKind(node, elseHelper);
   const isBare = node.children.length === 0 && !node.arguments.has('then') && !node.arguments.has('else');
   if (isBare) {
-    generateBranches([{ test, body: [constant(true)] }], [constant(false)], code, target);
+    generateBranches(node, [{ test, body: [constant(true)] }], [constant(false)], code, target);
     return;
   }
   const untagged = elses.length === 0 ? node.children : [];
@@ -51,5 +53,5 @@ export function generateCondition(node: HelperNode, test: () => string, code: Wr
     if (condition) branches.push({ test: () => code.value(condition), body: children });
   }
   const otherwise = node.arguments.get('else') ?? elses.find((tag) => !tag.arguments.has('if'))?.children ?? [];
-  generateBranches(branches, otherwise, code, target);
+  generateBranches(node, branches, otherwise, code, target);
 }

@@ -1,6 +1,5 @@
-import { locate, locateCaller } from '../error.js';
+import { locateAll, type Place } from '../error.js';
 import { LIBRARY } from '../runtime/library.js';
-import type { Source } from '../source.js';
 import type { Render } from './block.js';
 
 /**
@@ -23,20 +22,21 @@ export function propertyKey(name: string): string {
   return name === '__proto__' ? `[${literal(name)}]` : literal(name);
 }
 
+function faultHandler(places: readonly Place[]): (error: unknown, at: number) => unknown {
+  return (error, at) => locateAll(error, places[at]);
+}
+
 /** Collects the statements of one function. It knows JavaScript, and nothing of Fluid's nodes. */
 export class FunctionBuilder {
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, string>();
-  private readonly callers = new Set<number>();
+  private readonly places: Place[] = [];
   private temporariesInUse = 0;
   private temporaries = 0;
   private labels = 0;
   private yields = false;
 
-  constructor(
-    private readonly source: Source,
-    readonly mayWait: boolean,
-  ) {}
+  constructor(readonly mayWait: boolean) {}
 
   line(statement: string): void {
     this.lines.push(statement);
@@ -74,15 +74,9 @@ export class FunctionBuilder {
     this.temporariesInUse = inUse;
   }
 
-  /** Names the place in the template that an error from here on belongs to. */
-  at(offset: number): void {
-    this.line(`at = ${offset};`);
-  }
-
-  /** Like `at`, for a place that renders another template. */
-  callerAt(offset: number): void {
-    this.callers.add(offset);
-    this.at(offset);
+  /** Names the place in a template that an error from here on belongs to. */
+  protected enterPlace(place: Place): void {
+    this.line(`at = ${this.places.push(place) - 1};`);
   }
 
   /** Replaces a promise in a local with its value. */
@@ -93,9 +87,7 @@ export class FunctionBuilder {
   }
 
   build(result: string): Render {
-    const fail = this.constant((error: unknown, at: number) =>
-      (this.callers.has(at) ? locateCaller : locate)(error, this.source, at),
-    );
+    const fail = this.constant(faultHandler(this.places));
     const locals = Array.from({ length: this.temporaries }, (_, index) => `, t${index}`).join('');
     const constants = [...this.constants.values()].join(', ');
     const code = `'use strict';

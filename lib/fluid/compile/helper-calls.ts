@@ -53,6 +53,7 @@ function conditionConstruct(helper: ConditionDefinition): Construct {
   const callee = calleeFor(helper.test, helper, helper.arguments ?? {});
   return {
     arguments: { ...BRANCH_ARGUMENTS, ...helper.arguments },
+    takesMargins: true,
     usesScope: () => callee.takesCall,
     generate: (node, code, target) => generateCondition(node, () => callValue(callee, node, code), code, target),
   };

@@ -1,6 +1,7 @@
 import type { ArgumentDefinitions } from '../helper.js';
 import type { Condition } from '../parse/condition.js';
 import type { ArrayNode, ConstantNode, LeafNode } from '../parse/syntax.js';
+import type { Margins } from './margins.js';
 import type { Outline } from './outline.js';
 import type { Target, Writer } from './writer.js';
 
@@ -11,6 +12,8 @@ export interface HelperNode {
   readonly construct: Construct;
   readonly arguments: ReadonlyMap<string, readonly Node[]>;
   readonly children: readonly Node[];
+  /** The text on both sides, when the construct has taken it over. */
+  readonly margins?: Margins;
   readonly at: number;
 }
 
@@ -41,6 +44,8 @@ export interface Construct {
   /** Default: true. */
   readonly escapeChildren?: boolean;
   readonly acceptsFragments?: boolean;
+  /** It prints the text on both sides of it, joined with its own. */
+  readonly takesMargins?: boolean;
   /** Whether this use reaches variables through the scope, so that a loop around it cannot keep them in locals. */
   usesScope?(node: HelperNode): boolean;
   /** Tells the template of a section, layout or argument, when it is bound. */

@@ -1,12 +1,15 @@
 import { toText } from '../../php/casts.js';
+import type { Place } from '../error.js';
 import { type Limits, limitError } from '../limits.js';
-import { constant } from '../parse/syntax.js';
+import type { Run } from '../runtime/scope.js';
 import type { Template } from '../templates/template.js';
 import { arrayValue } from './arrays.js';
-import type { Render } from './block.js';
+import type { Block, Render } from './block.js';
 import { conditionValue } from './conditions.js';
 import { expressionValue } from './expressions.js';
 import { FunctionBuilder, literal } from './function-builder.js';
+import { Inlining } from './inlining.js';
+import { joinText } from './margins.js';
 import type { Node } from './nodes.js';
 import { type Environment, variableValue } from './variables.js';
 
@@ -16,22 +19,53 @@ export interface Target {
   readonly appends: boolean;
 }
 
+/** The template whose nodes are being written, and the `f:render` that they are inlined into, if any. */
+interface Origin {
+  readonly template: Template;
+  readonly caller: Place | undefined;
+}
+
 /** Turns nodes into JavaScript. Methods that return code have already written the statements that it needs. */
 export class Writer extends FunctionBuilder {
   environment: Environment = { scope: 'scope', variables: 'variables', locals: [] };
   readonly limits: Limits;
+  readonly inlining: Inlining;
+  private origin: Origin;
 
-  static compile(nodes: readonly Node[], template: Template, mayWait: boolean): Render {
-    const code = new Writer(template, mayWait);
+  /** `run` is the render that needs the block first. It decides the form, and hints at what partials will be. */
+  static compile({ nodes, template }: Block, run: Run): Render {
+    const code = new Writer(template, run);
+    code.at(0);
     return code.build(code.value(nodes));
   }
 
-  private constructor(
-    readonly template: Template,
-    mayWait: boolean,
-  ) {
-    super(template.source, mayWait);
+  private constructor(template: Template, run: Run) {
+    super(run.mayWait);
+    this.origin = { template, caller: undefined };
     this.limits = template.limits;
+    this.inlining = new Inlining(run.view);
+  }
+
+  get template(): Template {
+    return this.origin.template;
+  }
+
+  /** Names the place that an error from here on belongs to. */
+  at(offset: number): void {
+    this.enterPlace(this.placeAt(offset, false));
+  }
+
+  /** Like `at`, for a place that renders another template. */
+  callerAt(offset: number): void {
+    this.enterPlace(this.placeAt(offset, true));
+  }
+
+  /** Writes nodes of another template here, in place of the `f:render` at an offset. */
+  inlineAt(offset: number, template: Template, body: () => void): void {
+    const outer = this.origin;
+    this.origin = { template, caller: this.placeAt(offset, true) };
+    body();
+    this.origin = outer;
   }
 
   /** A literal or a local with the value of the nodes: that of a lone node, or else their text. */
@@ -47,12 +81,12 @@ export class Writer extends FunctionBuilder {
 
   emit(nodes: readonly Node[], target: Target): void {
     if (!target.appends) this.releasing(() => this.put(target, this.value(nodes)));
-    else for (const node of joinConstants(nodes)) this.releasing(() => this.append(node, target));
+    else for (const node of joinText(nodes)) this.releasing(() => this.append(node, target));
   }
 
   put({ name, appends }: Target, value: string): void {
     if (!appends) this.line(`${name} = ${value};`);
-    else if (value !== '""' && value !== 'null') this.line(`${name} += textOf(${value});`);
+    else if (value !== '""') this.line(`${name} += ${value.startsWith('"') ? value : `textOf(${value})`};`);
   }
 
   /** Runs a block in the form that this function has, and waits for it. */
@@ -66,6 +100,10 @@ export class Writer extends FunctionBuilder {
     this.line(
       `if (${text}.length > ${limits.outputSize}) throw ${this.constant(limitError)}(${this.constant(limits)}, "outputSize");`,
     );
+  }
+
+  private placeAt(offset: number, isCaller: boolean): Place {
+    return { source: this.template.source, offset, isCaller, caller: this.origin.caller };
   }
 
   private append(node: Node, target: Target): void {
@@ -99,14 +137,4 @@ export class Writer extends FunctionBuilder {
         return expressionValue(node, this);
     }
   }
-}
-
-function joinConstants(nodes: readonly Node[]): Node[] {
-  const joined: Node[] = [];
-  for (const node of nodes) {
-    const last = joined.at(-1);
-    if (node.kind !== 'constant' || last?.kind !== 'constant') joined.push(node);
-    else joined[joined.length - 1] = constant(toText(last.value) + toText(node.value));
-  }
-  return joined;
 }

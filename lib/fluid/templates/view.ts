@@ -82,7 +82,9 @@ export class View {
       this.generation = this.engine.generation;
       this.known = noNames();
     }
-    return this.known[kind].obtain(name, () => this.candidates(kind, name).find((file) => this.engine.hasFile(file)));
+    return this.known[kind].obtain(name, () =>
+      this.candidates(kind, name).find((file) => this.engine.read(file) !== undefined),
+    );
   }
 
   load(kind: TemplateKind, name: string): Template | undefined {

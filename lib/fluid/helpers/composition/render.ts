@@ -1,8 +1,14 @@
 import { argumentValue } from '../../compile/arguments.js';
 import { entryValues, objectLiteral } from '../../compile/arrays.js';
+import type { Block } from '../../compile/block.js';
+import { literal } from '../../compile/function-builder.js';
+import { NO_MARGINS, withMargins } from '../../compile/margins.js';
 import { arrayIn, type Construct, type HelperNode } from '../../compile/nodes.js';
-import type { Writer } from '../../compile/writer.js';
+import { withScope } from '../../compile/variables.js';
+import type { Target, Writer } from '../../compile/writer.js';
 import { BlockFinder } from '../../runtime/block-finder.js';
+
+const LOOKUP_ARGUMENTS = ['partial', 'section', 'optional'];
 
 export const render: Construct = {
   arguments: {
@@ -14,30 +20,52 @@ export const render: Construct = {
     contentAs: { type: 'string' },
     debug: { type: 'boolean' },
   },
+  takesMargins: true,
   generate(node, code, target) {
-    const [partial, section, optional] = ['partial', 'section', 'optional'].map((name) =>
-      argumentValue(node, name, code),
-    );
+    const lookup = LOOKUP_ARGUMENTS.map((name) => argumentValue(node, name, code));
     const variables = variablesValue(node, code);
     const content = passContent(node, variables, code);
-    const { scope } = code.environment;
-
+    const needsFallback = !target.appends || node.children.length > 0 || node.arguments.has('default');
+    const call = (): void => {
+      const result = callValue(node, lookup, variables, code);
+      if (needsFallback) code.braces(`if (${result} === "")`, () => generateFallback(node, result, content, code));
+      putWithMargins(node, result, code, target);
+    };
     code.callerAt(node.at);
-    const block = code.temporary(
-      `${code.constant(new BlockFinder())}.find(scope, ${partial}, ${section}, ${optional})`,
-    );
-    const result = code.temporary('""');
-    code.braces(`if (${block} !== undefined)`, () => {
-      const inSection = `${scope}.enterSection(${variables})`;
-      const inPartial = `${scope}.enter(${block}.template, ${variables})`;
-      code.line(`${result} = ${code.runBlock(block, `${partial} === undefined ? ${inSection} : ${inPartial}`)};`);
-    });
-    if (!target.appends || node.children.length > 0 || node.arguments.has('default')) {
-      code.braces(`if (${result} === "")`, () => generateFallback(node, result, content, code));
-    }
-    code.put(target, result);
+    const likely = needsFallback ? undefined : code.inlining.likelyBlock(node, code.template);
+    if (!likely) return call();
+    generateInlined(node, likely, variables, code, target);
+    code.braces('else', call);
   },
 };
+
+function callValue(node: HelperNode, lookup: readonly string[], variables: string, code: Writer): string {
+  const { scope } = code.environment;
+  const block = code.temporary(`${code.constant(new BlockFinder())}.find(${scope}, ${lookup.join(', ')})`);
+  const inSection = `${scope}.enterSection(${variables})`;
+  const inPartial = `${scope}.enter(${block}.template, ${variables})`;
+  const inner = node.arguments.has('partial') ? `${lookup[0]} === undefined ? ${inSection} : ${inPartial}` : inSection;
+  const result = code.temporary('""');
+  code.braces(`if (${block} !== undefined)`, () => code.line(`${result} = ${code.runBlock(block, inner)};`));
+  return result;
+}
+
+/** An `if` that holds the code of the block, for as long as the name would be looked up in the same place. */
+function generateInlined(node: HelperNode, block: Block, variables: string, code: Writer, target: Target): void {
+  const { scope } = code.environment;
+  const template = code.constant(block.template);
+  const [test, inner] = node.arguments.has('partial')
+    ? [`${scope}.run.view === ${code.constant(code.inlining.view)}`, `${scope}.enter(${template}, ${variables})`]
+    : [`${scope}.template === ${template}`, `${scope}.enterSection(${variables})`];
+  const body = (): void => code.emit(withMargins(node, block.nodes), target);
+  code.braces(`if (${test})`, () => withScope(code, inner, () => code.inlineAt(node.at, block.template, body)));
+}
+
+function putWithMargins({ margins = NO_MARGINS }: HelperNode, value: string, code: Writer, target: Target): void {
+  if (margins.before !== '') code.put(target, literal(margins.before));
+  code.put(target, value);
+  if (margins.after !== '') code.put(target, literal(margins.after));
+}
 
 /** A new object for each call, since the partial may change it. It inherits `settings`. */
 function variablesValue(node: HelperNode, code: Writer): string {

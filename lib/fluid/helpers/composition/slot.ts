@@ -10,7 +10,7 @@ export const slot: Construct = {
   generate(node, code, target) {
     const name = argumentValue(node, 'name', code);
     code.at(node.at);
-    code.put(target, code.settle(code.temporary(`${code.constant(renderSlot)}(scope, ${name})`)));
+    code.put(target, code.settle(code.temporary(`${code.constant(renderSlot)}(${code.environment.scope}, ${name})`)));
   },
 };
 

@@ -1,6 +1,7 @@
 import { argumentValue, staticText } from '../../compile/arguments.js';
 import { literal } from '../../compile/function-builder.js';
-import { type Construct, type HelperNode, usesScope } from '../../compile/nodes.js';
+import { NO_MARGINS, splitMargins } from '../../compile/margins.js';
+import { type Construct, type HelperNode, type Node, usesScope } from '../../compile/nodes.js';
 import { withLocals, withScope } from '../../compile/variables.js';
 import type { Target, Writer } from '../../compile/writer.js';
 import { isVariableName } from '../../runtime/scope.js';
@@ -16,6 +17,7 @@ export const forHelper: Construct = {
     iteration: { type: 'string' },
     reverse: { type: 'boolean', default: false },
   },
+  takesMargins: true,
   usesScope: (node) => !hasStaticNames(node),
   generate(node, code, target) {
     if (!target.appends) code.put(target, '""');
@@ -36,20 +38,20 @@ function hasStaticNames(node: HelperNode): boolean {
 
 function loopWithLocals(node: HelperNode, each: string, code: Writer, output: Target): void {
   const locals = rolesOf(node).map((role) => ({ role, name: staticText(node, role) ?? '', code: code.temporary() }));
-  loop(node, each, code, output, (values) => {
+  loop(node, each, code, output, (values, body) => {
     for (const local of locals) code.line(`${local.code} = ${values[local.role]};`);
-    withLocals(code, locals, () => code.emit(node.children, output));
+    withLocals(code, locals, () => code.emit(body, output));
   });
 }
 
 function loopWithScope(node: HelperNode, each: string, code: Writer, output: Target): void {
   const names = rolesOf(node).map((role) => ({ role, name: nameCode(node, role, code) }));
   const scope = code.temporary(`${code.environment.scope}.extend()`);
-  loop(node, each, code, output, (values) => {
+  loop(node, each, code, output, (values, body) => {
     for (const { role, name } of names) {
       code.line(`if (${name} !== undefined) ${scope}.variables[${name}] = ${values[role]} ?? null;`);
     }
-    withScope(code, scope, () => code.emit(node.children, output));
+    withScope(code, scope, () => code.emit(body, output));
   });
 }
 
@@ -66,7 +68,7 @@ function loop(
   each: string,
   code: Writer,
   output: Target,
-  pass: (values: Record<Role, string>) => void,
+  pass: (values: Record<Role, string>, body: readonly Node[]) => void,
 ): void {
   const reverse = argumentValue(node, 'reverse', code);
   const items = code.temporary(`valuesOf(${each})`);
@@ -76,10 +78,17 @@ function loop(
   const position = reverse === 'false' ? index : `${reverse} ? ${total} - 1 - ${index} : ${index}`;
   const iteration = `{ index: ${index}, cycle: ${index} + 1, total: ${total},
     isFirst: ${index} === 0, isLast: ${index} === ${total} - 1, isEven: ${index} % 2 === 1, isOdd: ${index} % 2 === 0 }`;
+  const { before, after } = node.margins ?? NO_MARGINS;
+  const { inner, margins: own } = splitMargins(node.children);
+  const appendEither = (test: string, first: string, second: string): void => {
+    if (first !== '' || second !== '') code.line(`${output.name} += ${test} ? ${literal(first)} : ${literal(second)};`);
+  };
   code.braces(`for (${index} = 0; ${index} < ${total}; ${index}++)`, () => {
     code.at(node.at);
     code.line('scope.run.budget.step();');
     code.checkSize(output.name);
-    pass({ as: `${items}[${position}]`, key: `${keys}[${position}]`, iteration });
+    appendEither(`${index} === 0`, before + own.before, own.after + own.before);
+    pass({ as: `${items}[${position}]`, key: `${keys}[${position}]`, iteration }, inner);
   });
+  appendEither(`${total} === 0`, before + after, own.after + after);
 }

@@ -19,6 +19,7 @@ export const defaultCaseHelper: Construct = { generate: outsideOfSwitch };
 
 export const switchHelper: Construct = {
   arguments: { expression: { type: 'mixed', required: true } },
+  takesMargins: true,
   generate(node, code, target) {
     const subject = argumentValue(node, 'expression', code);
     const branches = childrenOfKind(node, caseHelper).map((tag) => ({
@@ -26,6 +27,6 @@ export const switchHelper: Construct = {
       body: tag.children,
     }));
     const otherwise = childrenOfKind(node, defaultCaseHelper).at(-1)?.children ?? [constant('')];
-    generateBranches(branches, otherwise, code, target);
+    generateBranches(node, branches, otherwise, code, target);
   },
 };
