@@ -80,10 +80,12 @@ export function unprocessed(source: Source, { width, height }: Size): Plan {
 /** A layer shown over a background where the mask is white. Both are stretched to the size of the layer. */
 export function masked(layer: Layer, mask: Layer, background: Layer): Layer {
   const size = sizeOf(layer);
-  const stretched = ({ start, steps }: Layer): Layer => ({ start, steps: [...steps, { do: 'resize', size }] });
-  const { start, steps } = stretched(background);
-  const overlay = { start: layer.start, steps: layer.steps };
-  return { start, steps: [...steps, { do: 'overlay', layer: overlay, mask: stretched(mask) }] };
+  const { start, steps } = stretched(background, size);
+  return { start, steps: [...steps, { do: 'overlay', layer, mask: stretched(mask, size) }] };
+}
+
+export function stretched({ start, steps }: Layer, { width, height }: Size): Layer {
+  return { start, steps: [...steps, { do: 'resize', size: { width, height } }] };
 }
 
 function scaledFile(source: Source, { width, height, crop }: Fit): ScaledFile {

@@ -37,7 +37,7 @@ export class Sources {
   readonly #entries = new LRUCache<string, Entry>({ max: REMEMBERED_FILES });
 
   /** `now` is in milliseconds. This waits only when the header of a file must be read. */
-  find(path: string, now: number, known?: () => KnownSize): Awaitable<Source> {
+  find(path: string, now: number, known?: KnownSize): Awaitable<Source> {
     const entry = this.#entries.get(path);
     if (entry && now - entry.checkedAt < RECHECK_MILLISECONDS) return entry.source;
     const { version, bytes } = look(path);
@@ -45,7 +45,7 @@ export class Sources {
       entry.checkedAt = now;
       return entry.source;
     }
-    const fresh: Entry = { version, source: describe({ path, version }, bytes, known?.()), checkedAt: now };
+    const fresh: Entry = { version, source: describe({ path, version }, bytes, known), checkedAt: now };
     if (fresh.source instanceof Promise) fresh.source.then((source) => Object.assign(fresh, { source }));
     this.#entries.set(path, fresh);
     return fresh.source;

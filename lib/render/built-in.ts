@@ -1,6 +1,7 @@
 import type { Extension } from './extension.js';
+import { enlargedPage } from './images/enlarged-page.js';
 import { contentObjects } from './objects/index.js';
 import { processors } from './processors/index.js';
 
 /** What TYPO3's core brings, registered the way that any extension is. */
-export const builtIn: Extension = { contentObjects, processors };
+export const builtIn: Extension = { contentObjects, processors, intercept: enlargedPage };

@@ -90,8 +90,7 @@ export class Sketch {
     this.setWorkArea(wholeOf(this.#size));
   }
 
-  #overlay({ start, steps }: Layer, placement: Placement, tiling: Tiling): Step<'overlay'> {
-    const layer = { start, steps };
+  #overlay(layer: Layer, placement: Placement, tiling: Tiling): Step<'overlay'> {
     const columns = clamp(tiling.columns, 1, MOST_TILES);
     const rows = clamp(tiling.rows, 1, MOST_TILES);
     const { width, height } = sizeOf(layer);

@@ -1,6 +1,7 @@
 import type { Helpers } from '../../fluid/helper.js';
 import { cObjectHelper } from './c-object.js';
 import { siteDateHelper } from './date.js';
+import { imageHelpers } from './images/index.js';
 import { linkHelpers } from './links/index.js';
 import { formatHtmlHelper, sanitizeHtmlHelper } from './rich-text.js';
 
@@ -10,5 +11,6 @@ export const helpers: Helpers = {
   'format.date': siteDateHelper,
   'format.html': formatHtmlHelper,
   'sanitize.html': sanitizeHtmlHelper,
+  ...imageHelpers,
   ...linkHelpers,
 };

@@ -5,6 +5,7 @@ import { contentObject } from './content.js';
 import { filesObject } from './files.js';
 import { fluidTemplateObject } from './fluid-template.js';
 import { hmenuObject } from './hmenu.js';
+import { imageObject, imgResourceObject } from './image.js';
 import { pageViewObject } from './page-view.js';
 import { recordsObject } from './records.js';
 import { loadRegisterObject, restoreRegisterObject } from './register.js';
@@ -21,6 +22,8 @@ export const contentObjects: Readonly<Record<string, ContentObject>> = {
   FILES: filesObject,
   FLUIDTEMPLATE: fluidTemplateObject,
   HMENU: hmenuObject,
+  IMAGE: imageObject,
+  IMG_RESOURCE: imgResourceObject,
   LOAD_REGISTER: loadRegisterObject,
   PAGEVIEW: pageViewObject,
   RECORDS: recordsObject,

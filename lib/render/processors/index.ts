@@ -3,6 +3,7 @@ import { commaSeparatedValueProcessor } from './comma-separated-value.js';
 import { databaseQueryProcessor } from './database-query.js';
 import { filesProcessor } from './files.js';
 import { flexFormProcessor } from './flex-form.js';
+import { galleryProcessor } from './gallery.js';
 import { languageMenuProcessor } from './language-menu.js';
 import { menuProcessor } from './menu.js';
 import { pageContentProcessor } from './page-content.js';
@@ -17,6 +18,7 @@ const table: [alias: string, className: string, processor: Processor][] = [
   ['database-query', 'DatabaseQueryProcessor', databaseQueryProcessor],
   ['files', 'FilesProcessor', filesProcessor],
   ['flex-form', 'FlexFormProcessor', flexFormProcessor],
+  ['gallery', 'GalleryProcessor', galleryProcessor],
   ['language-menu', 'LanguageMenuProcessor', languageMenuProcessor],
   ['menu', 'MenuProcessor', menuProcessor],
   ['page-content', 'PageContentFetchingProcessor', pageContentProcessor],

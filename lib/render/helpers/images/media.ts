@@ -1,0 +1,61 @@
+import { andThen } from '../../../async/awaitable.js';
+import { type DefineHelper, defineHelper } from '../../../fluid/helper.js';
+import { entriesOf } from '../../../php/arrays.js';
+import { toBool } from '../../../php/casts.js';
+import { FileReference } from '../../../records/files/file-reference.js';
+import type { Context } from '../../context.js';
+import { imageFileOf, propertyOf } from '../../images/image-file.js';
+import { playerFor } from '../../images/players/players.js';
+import { CROP_ARGUMENTS, checkExtension, requireFile, scale, setPicture, urlOf, variantOf } from './scaling.js';
+
+const define: DefineHelper<Context> = defineHelper;
+
+const LOADING = ['lazy', 'eager', 'auto'];
+const DECODING = ['sync', 'async', 'auto'];
+
+/** `f:media`: a player for a video or a sound, and else an `<img>` tag. */
+export const mediaHelper = define({
+  tagName: 'img',
+  arguments: {
+    file: { type: 'mixed', required: true },
+    additionalConfig: { type: 'array', default: [] },
+    width: { type: 'string' },
+    height: { type: 'string' },
+    cropVariant: CROP_ARGUMENTS.cropVariant,
+    fileExtension: CROP_ARGUMENTS.fileExtension,
+    loading: { type: 'string', default: '' },
+    decoding: { type: 'string', default: '' },
+  },
+  render(args, { host, tag, additionalArguments }) {
+    const record = requireFile(args.file);
+    checkExtension(args.fileExtension, host);
+    const play = playerFor(record);
+    if (play) {
+      const given = Object.entries({ ...args, ...additionalArguments }).filter(
+        ([, value]) => toBool(value) && value !== 'null',
+      );
+      const options = new Map<string | number, unknown>([...given, ...entriesOf(args.additionalConfig)]);
+      if (record instanceof FileReference)
+        options.set('autoplay', options.get('autoplay') ?? record.property('autoplay'));
+      return play(record, options, host);
+    }
+    const file = imageFileOf(record);
+    const variant = variantOf(file, args);
+    const options = {
+      width: args.width,
+      height: args.height,
+      extension: args.fileExtension,
+      cropArea: variant.cropArea,
+    };
+    return andThen(scale(file, options, host), (image) => {
+      if (!image) return '';
+      setPicture(tag, urlOf(image, false, host), image, variant);
+      if (LOADING.includes(args.loading)) tag.set('loading', args.loading);
+      if (DECODING.includes(args.decoding)) tag.set('decoding', args.decoding);
+      if (!toBool(additionalArguments.alt)) tag.set('alt', propertyOf(file, 'alternative'));
+      const title = propertyOf(file, 'title');
+      if (!toBool(additionalArguments.title) && toBool(title)) tag.set('title', title);
+      return tag.render();
+    });
+  },
+});

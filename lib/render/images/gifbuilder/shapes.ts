@@ -1,0 +1,35 @@
+import { parseColor } from '../../../images/color.js';
+import { sizeOf } from '../../../images/steps.js';
+import { toInt } from '../../../php/casts.js';
+import { clamp } from '../../../php/numbers.js';
+import { compileLayer } from '../masking.js';
+import { areaFrom, type DrawingObject, integersIn, placementOf, plainObject, pointFrom } from './scene.js';
+
+export const boxObject = plainObject(['dimensions', 'color', 'opacity', 'align'], (values, scene, conf) => {
+  const area = areaFrom(scene.calculate(values.dimensions));
+  const opacity = conf.has('opacity') ? clamp(toInt(values.opacity), 1, 100) / 100 : 1;
+  scene.sketch.box(placementOf(area, values.align), area, parseColor(values.color), opacity);
+});
+
+export const ellipseObject = plainObject(['dimensions', 'color', 'align'], (values, scene) => {
+  const area = areaFrom(scene.calculate(values.dimensions));
+  scene.sketch.ellipse(placementOf(area, values.align), area, parseColor(values.color));
+});
+
+export const pictureObject: DrawingObject = (conf, compile) => {
+  const getLayer = compileLayer(conf.child('file'), compile);
+  const getMask = compileLayer(conf.child('mask'), compile);
+  const getValues = compile.properties(conf, ['offset', 'align', 'tile']);
+  return async (context) => {
+    const layer = await getLayer(context);
+    if (!layer) return undefined;
+    const mask = await getMask(context);
+    const { offset, align, tile } = await getValues(context);
+    const [columns = 1, rows = 1] = integersIn(tile);
+    return {
+      measures: sizeOf(layer),
+      draw: ({ sketch, calculate }) =>
+        sketch.picture(layer, placementOf(pointFrom(calculate(offset)), align), { columns, rows }, mask),
+    };
+  };
+};

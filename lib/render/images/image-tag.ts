@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { toBool, toInt } from '../../php/casts.js';
+import { escapeHtml } from '../../php/escape.js';
+import { trim } from '../../php/strings.js';
+import { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import type { Context } from '../context.js';
+import { selfClosing } from '../document/doctype.js';
+import type { Renderer } from '../extension.js';
+import { createUrl } from '../links/create-link.js';
+import { withPrefix } from '../public-url.js';
+import type { Image } from './image.js';
+import type { ResourceGetter } from './img-resource.js';
+import { fillMarkers } from './markers.js';
+import { compileSourceCollection } from './source-collection.js';
+
+const DEFAULT_ELEMENT =
+  '<img src="###SRC###" width="###WIDTH###" height="###HEIGHT###" ###PARAMS### ###ALTPARAMS### ###BORDER######SELFCLOSINGTAGSLASH###>';
+const DEFAULT_LAYOUT = Conf.from({ element: DEFAULT_ELEMENT });
+const MAP_NAME_LENGTH = 10;
+
+/** The markup of an IMAGE, by the layout that `layoutKey` names. */
+export function compileImageTag(
+  conf: Conf,
+  getResource: ResourceGetter,
+  compile: Compiler,
+): (image: Image, context: Context) => Awaitable<string> {
+  const getLayoutKey = compile.property(conf, 'layoutKey');
+  const attributes = [compileAltParams(conf, compile), compile.property(conf, 'params')];
+  const compileLayout = (layout: Conf): Renderer[] => [
+    compile.property(layout, 'element'),
+    compileSourceCollection(conf.child('sourceCollection'), layout, getResource, compile),
+    ...attributes,
+  ];
+  const defined = [...conf.child('layout').children].filter(([key, layout]) => toBool(key) && layout.hasChildren);
+  const layouts = new Map(defined.map(([key, layout]) => [key, compileLayout(layout)]));
+  const defaultLayout = compileLayout(DEFAULT_LAYOUT);
+
+  const print = (
+    image: Image,
+    [element = '', sources = '', alt = '', params = '']: string[],
+    context: Context,
+  ): string => {
+    const map = imageMapOf(image);
+    const markers = new Map<string, string | number>([
+      ['SRC', escapeHtml(withPrefix(image.url, context))],
+      ['WIDTH', image.width],
+      ['HEIGHT', image.height],
+      ['PARAMS', (params === '' || params.startsWith(' ') ? params : ` ${params}`) + map.attribute],
+      ['ALTPARAMS', alt],
+      ['BORDER', borderOf(conf, context)],
+      ['SOURCECOLLECTION', sources],
+      ['SELFCLOSINGTAGSLASH', selfClosing(context.config)],
+    ]);
+    return fillMarkers(element, (name) => markers.get(name)) + map.element;
+  };
+  return (image, context) =>
+    andThen(getLayoutKey(context), (key) => {
+      const parts = mapInOrder(layouts.get(key) ?? defaultLayout, (render) => render(context));
+      return andThen(parts, (texts) => print(image, texts, context));
+    });
+}
+
+function compileAltParams(conf: Conf, compile: Compiler): Renderer {
+  const getTexts = compile.properties(conf, ['altText', 'titleText', 'emptyTitleHandling', 'longdescURL']);
+  return (context) =>
+    andThen(getTexts(context), ({ altText, titleText, emptyTitleHandling, longdescURL }) => {
+      const alt = escapeHtml(trim(altText));
+      const title = escapeHtml(trim(titleText));
+      let params = ` alt="${alt}"`;
+      if (toBool(title) || emptyTitleHandling === 'keepEmpty') params += ` title="${title}"`;
+      else if (emptyTitleHandling === 'useAlt') params += ` title="${alt}"`;
+      if (trim(longdescURL) === '') return params;
+      const url = createUrl({ parameter: trim(longdescURL) }, context);
+      return andThen(url, (address) => (address === '' ? params : `${params} longdesc="${escapeHtml(address)}"`));
+    });
+}
+
+function borderOf(conf: Conf, { config }: Context): string {
+  return conf.has('border') && !config.flag('disableImgBorderAttr') ? `border="${toInt(conf.text('border'))}"` : '';
+}
+
+function imageMapOf({ areas, url }: Image): { attribute: string; element: string } {
+  if (areas === '') return { attribute: '', element: '' };
+  const name = `map_${createHash('sha256')
+    .update(url + areas)
+    .digest('hex')
+    .slice(0, MAP_NAME_LENGTH)}`;
+  return { attribute: ` usemap="#${name}"`, element: `<map name="${name}">${areas}</map>` };
+}

@@ -1,0 +1,101 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { cropVariant, parsePixelArea } from '../../images/crop-variants.js';
+import { extensionOf } from '../../images/sources.js';
+import { toBool, toInt } from '../../php/casts.js';
+import { trim } from '../../php/strings.js';
+import { FileReference } from '../../records/files/file-reference.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler, Getter } from '../compiler.js';
+import type { Context } from '../context.js';
+import { compileGifBuilder } from './gifbuilder/gifbuilder.js';
+import type { Image } from './image.js';
+import { findImageFile, type ImageFile, propertyOf } from './image-file.js';
+import { compileMasking } from './masking.js';
+import { type ScaleOptions, scaleFile } from './scale.js';
+import { imageSettings } from './settings.js';
+
+/** Changes the properties of a picture after their stdWrap, as an entry of `sourceCollection` does. */
+export type Adjust = <Values extends Readonly<Record<string, string>>>(values: Values) => Values;
+
+export interface ImageResource {
+  readonly image: Image;
+  /** A drawing has none. */
+  readonly file?: ImageFile;
+}
+
+export type ResourceGetter = (context: Context, adjust?: Adjust) => Awaitable<ImageResource | undefined>;
+
+export type FileScaler = (file: ImageFile, context: Context, adjust?: Adjust) => Awaitable<Image | undefined>;
+
+const SIZE_PROPERTIES = ['width', 'height', 'maxW', 'maxH', 'minW', 'minH'] as const;
+const PROPERTIES = [...SIZE_PROPERTIES, 'ext', 'noScale', 'sample', 'params', 'frame', 'crop'] as const;
+/** A uid, or a file in a numbered storage. */
+const NEEDS_NO_FOLDER = /^\d+(?::|$)/;
+
+type Properties = Readonly<Record<(typeof PROPERTIES)[number], string>>;
+
+/** imgResource: a file with what is to become of it, or a GIFBUILDER. Undefined where there is no such picture. */
+export function compileImgResource(conf: Conf, compile: Compiler): ResourceGetter {
+  if (conf.value === 'GIFBUILDER') return compileGifBuilder(conf, compile);
+  if (!conf.exists) return () => undefined;
+  const findFile = compileFileChoice(conf, compile);
+  const scale = compileFileScaling(conf, compile);
+  return (context, adjust) =>
+    andThen(
+      findFile(context),
+      (file) => file && andThen(scale(file, context, adjust), (image) => image && { image, file }),
+    );
+}
+
+/** The properties of imgResource, for a file that is at hand. */
+export function compileFileScaling(conf: Conf, compile: Compiler): FileScaler {
+  const getProperties = compile.properties(conf, PROPERTIES);
+  const mask = compileMasking(conf.child('m'), compile);
+  const { extensions } = compile.services.use(imageSettings);
+  return (file, context, adjust) => {
+    if (!extensions.has(file.record?.extension ?? extensionOf(file.path))) return undefined;
+    const scaled = andThen(getProperties(context), (properties) =>
+      scaleFile(file, optionsOf(adjust?.(properties) ?? properties, conf, file), context),
+    );
+    return mask ? andThen(scaled, (image) => image && mask(image, context)) : scaled;
+  };
+}
+
+function compileFileChoice(conf: Conf, compile: Compiler): Getter<ImageFile | undefined> {
+  const getImported = compile.textWrap(conf.child('import'));
+  const getIsReference = compile.property(conf, 'treatIdAsReference');
+  const nameOf = (imported: string): string => {
+    if (!toBool(imported)) return conf.value ?? '';
+    return NEEDS_NO_FOLDER.test(imported) ? imported : conf.text('import') + imported;
+  };
+  const find = (name: string, context: Context): Awaitable<ImageFile | undefined> => {
+    if (name === '') return undefined;
+    const found = andThen(getIsReference(context), (flag) => findImageFile(name, context, toBool(flag)));
+    return andThen(found, (file) => {
+      if (!file) context.warn(`the picture ${name} does not exist`, conf);
+      return file;
+    });
+  };
+  return (context) => andThen(getImported('', context), (imported) => find(nameOf(trim(imported)), context));
+}
+
+function optionsOf(properties: Properties, conf: Conf, file: ImageFile): ScaleOptions {
+  const usesOwnCrop = conf.has('crop') || !(file.record instanceof FileReference);
+  const crop = usesOwnCrop ? properties.crop : propertyOf(file, 'crop');
+  return {
+    width: properties.width,
+    height: properties.height,
+    maxWidth: toInt(properties.maxW),
+    maxHeight: toInt(properties.maxH),
+    minWidth: toInt(properties.minW),
+    minHeight: toInt(properties.minH),
+    cropArea: cropVariant(crop, conf.text('cropVariant', 'default')).cropArea,
+    crop: crop === '' ? undefined : parsePixelArea(crop),
+    extension: toBool(properties.ext) ? properties.ext : '',
+    params: properties.params,
+    noScale: toBool(properties.noScale),
+    sample: toBool(properties.sample),
+    frame: toInt(properties.frame),
+    stripProfile: conf.has('stripProfile') ? conf.flag('stripProfile') : undefined,
+  };
+}

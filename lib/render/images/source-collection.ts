@@ -1,0 +1,98 @@
+import { type Awaitable, andThen, joinInOrder, mapInOrder } from '../../async/awaitable.js';
+import { toBool, toInt } from '../../php/casts.js';
+import { escapeHtml } from '../../php/escape.js';
+import { remembering } from '../../php/remembering.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler, Getter } from '../compiler.js';
+import type { Context } from '../context.js';
+import { selfClosing } from '../document/doctype.js';
+import type { Renderer } from '../extension.js';
+import { withPrefix } from '../public-url.js';
+import { compileIf } from '../stdwrap/if.js';
+import { optionSplit } from '../stdwrap/option-split.js';
+import type { Adjust, ResourceGetter } from './img-resource.js';
+import { fillMarkers } from './markers.js';
+
+const DIMENSIONS = ['width', 'height', 'maxW', 'minW', 'maxH', 'minH', 'maxWidth', 'maxHeight', 'XY'] as const;
+const PROPERTIES = ['quality', 'pixelDensity', ...DIMENSIONS] as const;
+/** Where a term of `XY` ends. Commas inside `max()` do not count. */
+const END_OF_TERM = /,(?![^(]*\))|$/g;
+
+type Properties = Readonly<Record<(typeof PROPERTIES)[number], string>>;
+
+interface Source {
+  readonly applies: Getter<boolean>;
+  render(template: string, context: Context): Awaitable<string>;
+}
+
+/** `sourceCollection`: the picture in each of its sizes, printed by the `source` of a layout. */
+export function compileSourceCollection(
+  conf: Conf,
+  layout: Conf,
+  getResource: ResourceGetter,
+  compile: Compiler,
+): Renderer {
+  if (!layout.flag('source') && !layout.child('source').hasChildren) return () => '';
+  const entries = [...conf.children.values()].filter((entry) => entry.hasChildren);
+  const sources = entries.map((entry) => compileSource(entry, getResource, compile));
+  const templatesFor = remembering((count: number) =>
+    optionSplit(layout, count).map((split) => compile.property(split, 'source')),
+  );
+  const render = (active: Source[], context: Context): Awaitable<string> =>
+    joinInOrder(active, (source, index) =>
+      andThen(templatesFor(active.length)[index]?.(context) ?? '', (template) => source.render(template, context)),
+    );
+  return (context) => {
+    const verdicts = mapInOrder(sources, ({ applies }) => applies(context));
+    return andThen(verdicts, (holds) =>
+      render(
+        sources.filter((_, index) => holds[index]),
+        context,
+      ),
+    );
+  };
+}
+
+function compileSource(conf: Conf, getResource: ResourceGetter, compile: Compiler): Source {
+  const getProperties = compile.properties(conf, PROPERTIES);
+  const ownMarkers = new Map([...conf.children].map(([key, node]) => [key.toUpperCase(), node.value]));
+  return {
+    applies: compileIf(conf.child('if'), compile),
+    render(template, context) {
+      const resource = andThen(getProperties(context), (properties) => getResource(context, adjusting(properties)));
+      return andThen(resource, (found) => {
+        if (!found) return '';
+        const { url, width, height } = found.image;
+        const markers = new Map<string, string | number>([
+          ['SRC', escapeHtml(withPrefix(url, context))],
+          ['WIDTH', width],
+          ['HEIGHT', height],
+          ['SELFCLOSINGTAGSLASH', selfClosing(context.config)],
+        ]);
+        return fillMarkers(template, (name) => markers.get(name) ?? ownMarkers.get(name));
+      });
+    },
+  };
+}
+
+/** A source's own dimensions replace those of the picture, and its pixel density multiplies both. */
+function adjusting(source: Properties): Adjust {
+  const density = toInt(source.pixelDensity || 1);
+  return (picture) => {
+    const changes: Record<string, string> = {};
+    for (const key of DIMENSIONS) {
+      const dimension = source[key] || picture[key];
+      if (dimension) changes[key] = multiplied(key, dimension, density);
+    }
+    if (toBool(source.quality))
+      Object.assign(changes, { params: `-quality ${toInt(source.quality)}`, quality: source.quality });
+    return { ...picture, ...changes };
+  };
+}
+
+/** A `c` and what follows it stay. An `m` is lost, as in TYPO3. */
+function multiplied(key: string, dimension: string, density: number): string {
+  if (key === 'XY') return dimension.replace(END_OF_TERM, `*${density}$&`);
+  const cropping = dimension.indexOf('c');
+  return toInt(dimension) * density + (cropping === -1 ? '' : dimension.slice(cropping));
+}

@@ -1,0 +1,73 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { toText } from '../../php/casts.js';
+import { originalOf } from '../../records/files/file-reference.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
+import type { Context } from '../context.js';
+import type { ContentObject } from '../extension.js';
+import { imageFileOf } from '../images/image-file.js';
+import { compileImageLinkWrap } from '../images/image-link-wrap.js';
+import { compileImageTag } from '../images/image-tag.js';
+import { compileImgResource, type ImageResource } from '../images/img-resource.js';
+import { withPrefix } from '../public-url.js';
+import { compileIf } from '../stdwrap/if.js';
+import { wrap } from '../stdwrap/wrap.js';
+import { localRootline } from '../typoscript/local-rootline.js';
+
+const ROOTLINE_LEVEL = /\{(\d+)\}/;
+
+/** IMAGE: a picture as a tag. Without one only its `stdWrap` runs. */
+export const imageObject: ContentObject = (conf, compile) => {
+  const applies = compileIf(conf.child('if'), compile);
+  const getResource = compile.once(compileImgResource, conf.child('file'));
+  const printTag = compileImageTag(conf, getResource, compile);
+  const link = compileLinking(conf, compile);
+  const getWrap = compile.property(conf, 'wrap');
+  const finish = compile.textWrap(conf.child('stdWrap'));
+
+  const print = (resource: ImageResource | undefined, context: Context): Awaitable<string> => {
+    if (!resource || resource.image.url === '') return '';
+    const linked = andThen(printTag(resource.image, context), (tag) => link(tag, resource, context));
+    return andThen(linked, (html) => andThen(getWrap(context), (around) => wrap(html, around)));
+  };
+  return (context) =>
+    andThen(applies(context), (holds) => {
+      if (!holds) return '';
+      const html = andThen(getResource(context), (resource) => print(resource, context));
+      return andThen(html, (content) => finish(content, context));
+    });
+};
+
+/** IMG_RESOURCE: the address of a picture. That of a drawing has no prefix, as in TYPO3. */
+export const imgResourceObject: ContentObject = (conf, compile) => {
+  const getResource = compile.once(compileImgResource, conf.child('file'));
+  const finish = compile.textWrap(conf.child('stdWrap'));
+  return (context) =>
+    andThen(getResource(context), (resource) => {
+      if (!resource || resource.image.url === '') return '';
+      const { url } = resource.image;
+      return finish(resource.file ? withPrefix(url, context) : url.slice(1), context);
+    });
+};
+
+function compileLinking(
+  conf: Conf,
+  compile: Compiler,
+): (tag: string, resource: ImageResource, context: Context) => Awaitable<string> {
+  const getLinkWrap = compile.property(conf, 'linkWrap');
+  const enlarge = conf.flag('imageLinkWrap') ? compileImageLinkWrap(conf.child('imageLinkWrap'), compile) : undefined;
+  return (tag, { file }, context) =>
+    andThen(getLinkWrap(context), (linkWrap) => {
+      if (linkWrap !== '') return wrap(tag, withPageId(linkWrap, context));
+      // The link shows the file itself, without the crop of its reference.
+      return enlarge?.(tag, file?.record ? imageFileOf(originalOf(file.record)) : file, context) ?? tag;
+    });
+}
+
+/** `{1}` before the `|` becomes the uid of the page on that level of the rootline. */
+function withPageId(linkWrap: string, context: Context): string {
+  const [before = '', ...rest] = linkWrap.split('|');
+  const [marker = '', level] = ROOTLINE_LEVEL.exec(before) ?? [];
+  const page = context.rendering.use(localRootline)[Number(level)];
+  return page ? [before.replaceAll(marker, toText(page.uid)), ...rest].join('|') : linkWrap;
+}
