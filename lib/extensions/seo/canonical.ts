@@ -4,6 +4,7 @@ import { Context } from '../../render/context.js';
 import { selfClosing } from '../../render/document/doctype.js';
 import { attributeText } from '../../render/document/markup.js';
 import { createUrl } from '../../render/links/create-link.js';
+import { incidentalParameters } from '../../render/links/incidental-parameters.js';
 import { Rendering } from '../../render/rendering.js';
 
 export async function addCanonicalLink(context: Context): Promise<void> {
@@ -39,7 +40,7 @@ function ownUrl(context: Context): Awaitable<string> {
     parameter: `${page.uid},${route.type}`,
     absolute: true,
     addQueryString: '1',
-    addQueryStringExclude: 'id,type,MP',
+    addQueryStringExclude: incidentalParameters(context).join(','),
   };
   return createUrl(options, route.mountPoint === '' ? context : outsideMountPoint(context));
 }
