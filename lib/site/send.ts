@@ -1,6 +1,6 @@
 import compression from 'compression';
 import type { Request, Response } from 'express';
-import fresh from 'fresh';
+import { isUnchanged } from '../assets/conditions.js';
 import { isCompressible, MIN_COMPRESSED_SIZE, preferredEncoding } from '../assets/encoding.js';
 import { type Awaitable, andThen } from '../async/awaitable.js';
 import type { Answer } from '../render/answer.js';
@@ -37,7 +37,7 @@ function sendStored(body: StoredBody, request: Request, response: Response): Awa
   // A compressed copy has the same content in other bytes, which is what a weak tag says.
   const etag = encoding ? `W/${body.etag}` : body.etag;
   response.setHeader('etag', etag);
-  if (response.statusCode === 200 && request.headers['if-none-match'] && fresh(request.headers, { etag })) {
+  if (response.statusCode === 200 && isUnchanged(request.headers, { etag })) {
     response.status(304).removeHeader('content-type');
     response.end();
   } else if (encoding) {
