@@ -11,6 +11,12 @@ const CAPACITY_IN_CHARACTERS = 16_000_000;
 const DEFAULT_LIFETIME = 86_400;
 const UNLIMITED_LIFETIME = 31_536_000;
 
+interface Entry {
+  readonly content: string;
+  /** In milliseconds since 1970. */
+  readonly expires: number;
+}
+
 /** Gives the content that is stored, or else renders and stores it. */
 export type Cached = <T>(context: Context, render: () => Awaitable<T>) => Awaitable<T | string>;
 
@@ -22,14 +28,18 @@ export function compileCache(conf: Conf, compile: Compiler): Cached | undefined 
   return <T>(context: Context, render: () => Awaitable<T>) =>
     andThen(settings(context), ({ key, lifetime }): Awaitable<T | string> => {
       if (!toBool(key) || !context.route.cacheable) return render();
-      const stored = entries.get(key);
-      if (stored !== undefined) return stored;
-      const { uncachedParts } = context.rendering;
+      const { rendering } = context;
+      const known = entries.get(key);
+      const stored = known && known.expires > rendering.startedAt ? known : undefined;
+      const expires = stored?.expires ?? rendering.startedAt + secondsOf(lifetime, context.config) * 1000;
+      rendering.expires = Math.min(rendering.expires, expires);
+      if (stored) return stored.content;
+      const { uncachedParts } = rendering;
       const earlierParts = uncachedParts.size;
       return andThen(render(), (content) => {
         // The marker of an uncached object means nothing on another page.
         const isComplete = uncachedParts.size === earlierParts;
-        if (isComplete) entries.set(key, toText(content), { ttl: secondsOf(lifetime, context.config) * 1000 });
+        if (isComplete) entries.set(key, { content: toText(content), expires });
         return content;
       });
     });
@@ -43,10 +53,10 @@ export function withCache(contentObject: ContentObject, conf: Conf, compile: Com
   return (context) => cached(context, () => render(context));
 }
 
-function contentCache({ store }: Services): { entries: LRUCache<string, string>; flush(): void } {
-  const entries = new LRUCache<string, string>({
+function contentCache({ store }: Services): { entries: LRUCache<string, Entry>; flush(): void } {
+  const entries = new LRUCache<string, Entry>({
     maxSize: CAPACITY_IN_CHARACTERS,
-    sizeCalculation: (content, key) => content.length + key.length,
+    sizeCalculation: ({ content }, key) => content.length + key.length,
   });
   // TYPO3's backend empties its caches by their tags, which this process never hears of.
   store.onChange(() => entries.clear());

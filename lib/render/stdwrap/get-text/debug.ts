@@ -8,6 +8,7 @@ const SUBJECTS: Lookup = {
   data: ({ record }) => record,
   fullRootLine: ({ route }) => route.rootline.toReversed(),
   page: ({ page }) => page,
+  register: ({ registers }) => registers.all,
   rootLine: ({ rendering }) => rendering.use(localRootline),
 };
 
