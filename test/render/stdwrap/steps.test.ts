@@ -6,6 +6,13 @@ function text(properties: string, server?: LabServer & { url?: string }): Promis
   return renderLab(`page.10 = TEXT\npage.10 {\n${properties}\n}`, server);
 }
 
+/** What is logged when such a TEXT object ends the page. */
+async function faultOf(properties: string): Promise<string> {
+  const lab = await serveLab({ setup: `page.10 = TEXT\npage.10 {\n${properties}\n}` });
+  expect((await lab.ask()).status).toBe(500);
+  return lab.logged.join('\n');
+}
+
 afterEach(() => vi.useRealTimers());
 
 describe('user functions', () => {
@@ -97,6 +104,8 @@ describe('steps', () => {
       'value = <b>a<i>b</b></i>\nHTMLparser = 1\nHTMLparser.allowTags = b,i\nHTMLparser.globalNesting = b,i',
       '<b>ab</b>',
     ],
+    ['value = 0\nhash = crc32', 'db2dc565'],
+    ['value = 0\nhash = adler32', '00310031'],
     ['value = a\ndebugFunc = 1\ndebugData = 1', 'a'],
     ['field = constructor\nifNull = none', 'none'],
   ])('%j', async (properties, expected) => {
@@ -115,12 +124,12 @@ describe('steps', () => {
   it('names the place of a pattern that cannot be read', async () => {
     const properties =
       'exceptionHandler = 0\nreplacement.1.search = /(/\nreplacement.1.replace =\nreplacement.1.useRegExp = 1';
-    await expect(text(properties)).rejects.toThrow(/setup\.typoscript:4: Invalid regular expression/);
+    expect(await faultOf(properties)).toMatch(/setup\.typoscript:4: Invalid regular expression/);
   });
 
   it('stops at rich text that nests without end', async () => {
     const properties = `value = ${'<div>'.repeat(300)}${'</div>'.repeat(300)}\nparseFunc =< lib.parseFunc_RTE`;
-    await expect(text(properties)).rejects.toThrow('limits.objectDepth');
+    expect(await faultOf(properties)).toContain('limits.objectDepth');
   });
 });
 

@@ -103,7 +103,7 @@ class InlineRun {
 
   #textUpTo(end: number): Awaitable<string> {
     const text = this.html.slice(this.#position, end);
-    const endsText = end === this.html.length && this.html !== '';
+    const endsText = end === this.html.length && this.html.endsWith('>');
     return this.parts.ordinary(this.#lastRule?.stripsBreaks ? withoutLeadingBreak(text) : text, endsText, this.context);
   }
 

@@ -10,7 +10,7 @@ export function withoutLeadingBreak(text: string): string {
 export function withoutTrailingBreak(text: string): string {
   // TYPO3's pattern also fits before a last line feed, and so takes two where they end the text.
   const once = withoutLastBreak(text);
-  return text.endsWith('\n') ? withoutLastBreak(once) : once;
+  return text.length - once.length === 1 ? withoutLastBreak(once) : once;
 }
 
 function withoutLastBreak(text: string): string {

@@ -1,10 +1,8 @@
 /** The steps that encode text. */
-import { createHash, getHashes } from 'node:crypto';
-import { crc32 } from 'node:zlib';
 import { toInt } from '../../../php/casts.js';
 import { escapeKeepingEntities } from '../../../php/entities.js';
 import { escapeHtml } from '../../../php/escape.js';
-import { remembering } from '../../../php/remembering.js';
+import { hashFunction } from '../../../php/hash.js';
 import { TypoScriptError } from '../../errors.js';
 import { onText, switchFor, whenOn, withValue } from '../step.js';
 
@@ -21,7 +19,8 @@ export const encodeForJavaScriptValue = switchFor((text) => `'${text.replace(UNS
 
 export const char = withValue((code) => () => String.fromCharCode(toInt(code) & 0xff));
 
-export const hash = withValue((algorithm) => onText(hashFunction(algorithm)));
+/** An unknown algorithm gives nothing, so that what it was to hide does not show. */
+export const hash = withValue((algorithm) => onText(hashFunction(algorithm) ?? (() => '')));
 
 /** Reads the bytes of the content as another character set. */
 export const csConv = whenOn((written, node) => {
@@ -30,7 +29,8 @@ export const csConv = whenOn((written, node) => {
     // To a TextDecoder, ISO-8859-1 means Windows-1252.
     if (LATIN_1.test(charset)) return Buffer.from(text).toString('latin1');
     try {
-      return new TextDecoder(charset).decode(Buffer.from(text));
+      // Without `stream`, some Node releases read Windows-1252 as Latin-1.
+      return new TextDecoder(charset).decode(Buffer.from(text), { stream: true });
     } catch {
       throw new TypoScriptError(`${written} is not a known character set`, node);
     }
@@ -41,11 +41,3 @@ function escapeForScript(character: string): string {
   const hex = character.charCodeAt(0).toString(16).padStart(4, '0');
   return SHORT_ESCAPES[character] ?? `\\u${ESCAPED_IN_CAPITALS.includes(character) ? hex.toUpperCase() : hex}`;
 }
-
-/** An unknown algorithm gives nothing, so that what it was to hide does not show. */
-const hashFunction = remembering((algorithm: string): ((text: string) => string) => {
-  if (algorithm === 'crc32b') return (text) => crc32(text).toString(16).padStart(8, '0');
-  const name = algorithm.replace('/', '-');
-  if (!getHashes().includes(name)) return () => '';
-  return (text) => createHash(name).update(text).digest('hex');
-});

@@ -26,8 +26,10 @@ export const rounded = whenOn((_on, node, compile) => {
   const settings = compile.properties(node, ['decimals', 'roundType']);
   return (content, context) =>
     andThen(settings(context), ({ decimals, roundType }) => {
-      if (roundType === 'ceil' || roundType === 'floor') return Math[roundType](toFloat(content));
-      return round(toFloat(content), toInt(decimals));
+      const number = toFloat(content);
+      const isDirected = roundType === 'ceil' || roundType === 'floor';
+      const result = isDirected ? Math[roundType](number) : round(number, toInt(decimals));
+      return Object.is(result, -0) ? '-0' : result;
     });
 });
 

@@ -3,7 +3,7 @@ import { andThen } from '../../../async/awaitable.js';
 import { type CropOptions, cropHtml, cropText } from '../../../html/crop.js';
 import { toInt } from '../../../php/casts.js';
 import { changeFirst, padCharacters, sliceCharacters, titleCase } from '../../../php/characters.js';
-import { lowerFirst, splitTrimmed, trim, upperFirst } from '../../../php/strings.js';
+import { lowerFirst, splitTrimmed, trim } from '../../../php/strings.js';
 import { compileReplacement } from '../replacement.js';
 import { compileSplit } from '../split.js';
 import { onText, type StepMaker, switchFor, withProperties, withValue } from '../step.js';
@@ -13,7 +13,6 @@ const KEYWORD_SEPARATOR = /[,;\n]/;
 
 const upper = (text: string): string => text.toUpperCase();
 const lower = (text: string): string => text.toLowerCase();
-const camelCase = (text: string): string => lower(text).split(/[_ ]/).map(upperFirst).join('');
 
 const CASES: ReadonlyMap<string, (text: string) => string> = new Map([
   ['upper', upper],
@@ -57,6 +56,12 @@ export const keywords = switchFor((text) => {
   const words = text.split(KEYWORD_SEPARATOR);
   return words.map((word) => trim(word)).join(',');
 });
+
+/** As in TYPO3, this changes the letters of ASCII only. */
+function camelCase(text: string): string {
+  const spaced = text.replace(/[A-Z]+/g, lower).replaceAll('_', ' ');
+  return spaced.replace(/(?<!\S)[a-z]/g, upper).replaceAll(' ', '');
+}
 
 function cropWith(shorten: (text: string, options: CropOptions) => string): StepMaker {
   return withValue((written) => {
