@@ -14,7 +14,8 @@ page.10.select {
   ${select}
 }`;
 
-const asking = (value: string) => ({ url: `/?no_cache=1&q=${encodeURIComponent(value)}` });
+/** A tracking parameter, since those need no cHash. */
+const asking = (value: string) => ({ url: `/?utm_term=${encodeURIComponent(value)}` });
 
 describe('a marker', () => {
   it.each([
@@ -25,14 +26,14 @@ describe('a marker', () => {
     `title = 'it\\'s' OR title = ###q###`,
     `title = ###q### /* ###q### */`,
   ])('stays a value in %s', async (where) => {
-    const setup = products(`where = ${where}\nmarkers.q.data = GP:q`);
+    const setup = products(`where = ${where}\nmarkers.q.data = GP:utm_term`);
 
     expect(await renderLab(setup, asking("Children's stool"))).toBe('[3]');
     expect(await renderLab(setup, asking(`\\' OR 1 OR "*/ OR 1 ###q### `))).toBe('');
   });
 
   it('names the column to sort by', async () => {
-    const setup = products('orderBy = ###field### DESC\nmarkers.field.data = GP:q');
+    const setup = products('orderBy = ###field### DESC\nmarkers.field.data = GP:utm_term');
 
     expect(await renderLab(setup, asking('price'))).toBe('[2][1][3]');
     expect(await renderLab(setup, asking('(SELECT 1)'))).toContain('an error occurred');
@@ -45,7 +46,7 @@ describe('orderBy', () => {
   });
 
   it('names only columns when it is computed', async () => {
-    const setup = products('orderBy.data = GP:q');
+    const setup = products('orderBy.data = GP:utm_term');
 
     expect(await renderLab(setup, asking('price desc, uid'))).toBe('[2][1][3]');
     expect(await renderLab(setup, asking('IF(1, uid, 0)'))).toContain('an error occurred');
