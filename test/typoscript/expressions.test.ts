@@ -56,6 +56,7 @@ test.each([
   'a b',
   '"open',
   'true;',
+  '"a" matches "/(/"',
   '1 = 1',
   'toString',
   'constructor()',

@@ -1,8 +1,14 @@
 import { regexFrom } from '../../php/regex.js';
+import { messageOf } from '../../text/logger.js';
+import { ExpressionSyntaxError } from './tokens.js';
 
-/** Whether a text fits a regular expression in PHP's form, such as `/^de/i`. */
+/** Whether a text fits a regular expression in PHP's form, such as `/^de/i`. A bad one cannot be read. */
 export function matchesPattern(text: string, pattern: string): boolean {
-  return text.search(regexFrom(pattern)) !== -1;
+  try {
+    return text.search(regexFrom(pattern)) !== -1;
+  } catch (error) {
+    throw new ExpressionSyntaxError(messageOf(error));
+  }
 }
 
 /** `*` stands for any characters and `?` for one. No regular expression, since several stars would make that slow. */
