@@ -97,7 +97,7 @@ function constantOf(node: Node, scope: Scope): string {
   if (node.kind === 'magic' && node.value === '__FILE__') return scope.options.file;
   const name = calleeName(node, scope);
   if (name.endsWith('::class')) return name.slice(0, -'::class'.length);
-  return known(CONSTANTS.get(name), node, `the constant ${name}`);
+  return known(scope.options.constants?.get(name) ?? CONSTANTS.get(name), node, `the constant ${name}`);
 }
 
 function variableOf(node: NodeOf<'variable'>, scope: Scope): unknown {

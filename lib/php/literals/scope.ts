@@ -9,6 +9,8 @@ export interface ReadOptions {
   readonly onProblem?: (problem: { file: string; line: number; message: string }) => void;
   /** More functions, named as `is_file`, `Vendor\Class::method` or `Vendor\Class::method()->method`. */
   readonly functions?: ReadonlyMap<string, PhpFunction>;
+  /** More constants, named as `NAME` or `Vendor\Class::NAME`. */
+  readonly constants?: ReadonlyMap<string, string>;
   /** By name without `$`. The file's assignments are made here, so `GLOBALS` can be passed from file to file. */
   readonly variables?: Map<string, unknown>;
 }

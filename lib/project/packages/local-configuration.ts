@@ -20,6 +20,10 @@ const AFTER_CONTENT_ELEMENTS = 'defaultContentRendering';
 /** The uid that the content elements' TypoScript had when it was a record. */
 const FORMER_CONTENT_TEMPLATE = '43';
 
+export const PLUGIN_CONSTANTS: ReadonlyMap<string, string> = new Map([
+  [`${EXTBASE}::PLUGIN_TYPE_CONTENT_ELEMENT`, 'CType'],
+]);
+
 /** The calls with which a file adds TypoScript, as functions that note it in `added`. */
 export function typoScriptFunctions(file: string, added: AddedTypoScript[]): Map<string, PhpFunction> {
   const add = (kind: unknown, text: unknown, after: unknown, inSiteSets: unknown, { line }: Call): void => {

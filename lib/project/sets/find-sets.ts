@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { inDependencyOrder, reachableFrom } from '../dependency-order.js';
+import { isFramework } from '../packages/manifest.js';
 import type { Package, Packages } from '../packages/packages.js';
 import { ProjectError } from '../problems.js';
 import type { YamlSources } from '../yaml/load.js';
 import { readSet } from './read-set.js';
 import type { SiteSet } from './site-set.js';
+
+const CORE_SETS = ['typo3/email'];
 
 export interface SetSources extends YamlSources {
   readonly packages: Packages;
@@ -56,10 +59,16 @@ function setsOf({ key }: Package, sources: SetSources): SiteSet[] {
   });
 }
 
-/** A set may well belong to a package that the project does not hold. Its name starts with the same vendor. */
 function reportMissing(name: string, file: string, { packages, problems }: SetSources): void {
-  const vendor = name.slice(0, name.indexOf('/') + 1);
-  const mayBeAbsent = packages.list.some(({ path, composerName }) => !path && composerName.startsWith(vendor));
-  if (!vendor || !mayBeAbsent) throw new ProjectError({ file, message: `no package has the set "${name}"` });
+  if (!packages.list.some((owner) => owner.path === undefined && mayOwn(owner, name))) {
+    throw new ProjectError({ file, message: `no package that the project requires has the set "${name}"` });
+  }
   problems.add({ file, message: `the set "${name}" loads empty, since the project does not hold its package` });
+}
+
+/** Which sets a package has can only be guessed when it is not there: they are named after it, or its vendor. */
+function mayOwn(owner: Package, setName: string): boolean {
+  const [vendor, name] = setName.replaceAll('-', '_').split('/');
+  if (isFramework(owner)) return vendor === 'typo3' && (name === owner.key || CORE_SETS.includes(setName));
+  return vendor === owner.key || owner.composerName.replaceAll('-', '_').startsWith(`${vendor}/`);
 }

@@ -5,7 +5,7 @@ import type { PhpFunction } from '../../php/literals/functions.js';
 import { readReturnedValue } from '../../php/literals/read.js';
 import { Unreadable } from '../../php/literals/syntax.js';
 import type { Logger } from '../../text/logger.js';
-import { type AddedTypoScript, typoScriptFunctions } from '../packages/local-configuration.js';
+import { type AddedTypoScript, PLUGIN_CONSTANTS, typoScriptFunctions } from '../packages/local-configuration.js';
 import { isFramework } from '../packages/manifest.js';
 import type { Problems } from '../problems.js';
 import { DEFAULT_SETTINGS } from './defaults.js';
@@ -67,6 +67,7 @@ class ConfigurationReader {
     const value = readReturnedValue(source, {
       file,
       variables: this.#variables,
+      constants: PLUGIN_CONSTANTS,
       functions: new Map([
         ...environmentFunctions(this.environment),
         ...typoScriptFunctions(file, this.addedTypoScript),

@@ -2,6 +2,10 @@ import { quoteRegex, regexFrom } from '../../php/regex.js';
 
 const PLACEHOLDER = /\{(!?)([^{}]+)\}/g;
 const SEPARATORS = '/,;.:-_~+*=@|';
+const ANY_SEPARATOR = /[/,;.:_~+*=@|-]/g;
+/** Several variables that may each take anything have very many ways to share a long path. */
+const MAX_LENGTH = 2048;
+const MAX_SEPARATORS = 100;
 const ANCHORS = /^(?:\^|\\A)|(?:\$|\\z)$/g;
 
 export interface VariableRules {
@@ -43,7 +47,7 @@ export class PathTemplate {
           .charAt(0),
       );
       const { requirement, hasDefault } = rulesOf(name);
-      const pattern = requirement?.replace(ANCHORS, '') || `[^\\/${next && `\\${next}`}]+`;
+      const pattern = requirement?.replace(ANCHORS, '') || `[^\\/${quoteRegex(next)}]+`;
       const lead = before.slice(0, before.length - separator.length);
       return { name, lead, separator, pattern, mayBeLeftOut: hasDefault && !important };
     });
@@ -56,6 +60,7 @@ export class PathTemplate {
 
   /** The value of each variable in a decoded path, undefined for those left out. Undefined if it does not match. */
   match(path: string): (string | undefined)[] | undefined {
+    if (path.length > MAX_LENGTH || (path.match(ANY_SEPARATOR)?.length ?? 0) > MAX_SEPARATORS) return undefined;
     const found = this.#whole.exec(path);
     return found ? this.names.map((_, index) => found.groups?.[`v${index}`]) : undefined;
   }
