@@ -11,7 +11,7 @@ import type { PageRequest } from './request.js';
 import type { Redirect, Refusal, RouteResult } from './route.js';
 import { type Address, mountedBase, tailOf } from './sites/addresses.js';
 import { staticRoute } from './static-routes.js';
-import { absolute, redirect, refusal, type Visit } from './visit.js';
+import { redirect, refusal, type Visit } from './visit.js';
 
 /** The language of the base. Beside `id`, the parameter `L` may name another, and none is needed. */
 export function languageAt({ site, language }: Address, request: PageRequest): SiteLanguage | undefined {
@@ -47,9 +47,7 @@ function isUnderMaintenance({ rules, request }: Visit): boolean {
 
 function toFirstLanguage(visit: Visit): Redirect | Refusal {
   const [first] = visit.site.languages.values();
-  return first
-    ? redirect(307, absolute(mountedBase(first.base, visit.request.mountPath), visit.request))
-    : refusal(visit);
+  return first ? redirect(307, mountedBase(first.base, visit.request.mountPath).toString()) : refusal(visit);
 }
 
 function withoutLastSlash({ origin, mountPath, path, queryString }: PageRequest): Redirect {

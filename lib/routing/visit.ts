@@ -26,10 +26,10 @@ export function redirect(status: number, location: string): Redirect {
   return { kind: 'redirect', status, location };
 }
 
-/** An address with the request's scheme and host where it has none of its own. */
+/** An address without a host lies on the request's. A host without a scheme is taken to speak https. */
 export function absolute(uri: Uri, request: PageRequest): string {
-  if (uri.host === '') return uri.scheme === '' ? request.origin + uri.relative : uri.toString();
-  return uri.scheme === '' ? `${request.scheme}:${uri}` : uri.toString();
+  if (uri.host === '') return request.origin + uri.relative;
+  return uri.with({ scheme: uri.scheme || 'https' }).toString();
 }
 
 /** The address that was asked for, or the same one with another query. */

@@ -51,6 +51,11 @@ describe('pages that lead elsewhere', () => {
     expect(await lab.outcome(await lab.url(40, { a: '1' }))).toBe(`307 ${await lab.url(21, { a: '1' })}`);
   });
 
+  test('a shortcut that is asked for by id and L', async () => {
+    const lab = await routeLab();
+    expect(await lab.outcome('/index.php?id=40&L=1')).toBe('307 http://lab.example/de/produkte/stuehle');
+  });
+
   test('link pages to a file and to a mail address', async () => {
     const sql = [
       page(300, { slug: '/prices', doktype: 3, link: 't3://file?uid=13' }),

@@ -79,23 +79,14 @@ test('maintenance mode spares developers', async () => {
 });
 
 describe('malformed URLs', () => {
-  test.for([
-    ['*', '400'],
-    ['/%', '404'],
-    ['/%c3%28', '404'],
-    ['/about%00', '404'],
-    ['/about/../about', '404'],
-    ['/a'.repeat(8000), '404'],
-    ['/?id[]=10', '404'],
-    ['/?id=1e1', '404'],
-    ['/?id=201', '404'],
-    ['/?id=71&MP=70-10', '404'],
-    ['/help/assembly?MP=70-61', '404'],
-    ['/about?type[]=1', '404'],
-    ['/about?__proto__[a]=1', '404'],
-  ])('%#: refused', async ([url = '', status]) => {
+  test('are refused', async () => {
     const lab = await routeLab();
-    expect(await lab.outcome(url)).toBe(status);
+    const paths = ['/%', '/%c3%28', '/about%00', '/about/../about', '/a'.repeat(8000), '/help/assembly?MP=70-61'];
+    const queries = ['id[]=10', 'id=1e1', 'id=201', 'id=71&MP=70-10', 'type[]=1', '__proto__[a]=1'];
+    for (const url of [...paths, ...queries.map((query) => `/?${query}`)]) {
+      expect(await lab.outcome(url), url.slice(0, 40)).toBe('404');
+    }
+    expect(await lab.outcome('*')).toBe('400');
   });
 
   test('any URL ends in a page, a redirect within the site, or a refusal below 500', async () => {

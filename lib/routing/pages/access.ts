@@ -25,7 +25,7 @@ export function openPage(pageId: number, mountPoint: string, visit: Visit): Open
   const { pages } = visit.records;
   const requested = pages.get(pageId, { ignoreGroups: true });
   if (!requested) return refusal(visit);
-  if (!pages.allowsGroups(requested) || !pages.get(pageId)) return refusal(visit, 403, INACCESSIBLE);
+  if (!pages.get(pageId) || !pages.allowsGroups(requested)) return refusal(visit, 403, INACCESSIBLE);
   if (NEVER_SHOWN.includes(requested.doktype)) return refusal(visit);
   try {
     const open = follow(requested, mountPoint, visit);

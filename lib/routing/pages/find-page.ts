@@ -62,7 +62,9 @@ function matchCandidate(
 ): Awaitable<Match | undefined> {
   const { pageId, page, slug } = candidate;
   const suffixes = enhancers.suffixesFor(pageId, page);
-  const { path, type } = suffixes.map((suffix) => suffix.read(tail)).findLast(Boolean) ?? { path: spelling };
+  const { path, type } = suffixes.map((suffix) => suffix.read(trimStart(tail, '/'))).findLast(Boolean) ?? {
+    path: spelling,
+  };
   if (path === `/${trimStart(slug, '/')}`) return { candidate, type, ...NO_ARGUMENTS };
   const start = trimEnd(slug, '/');
   if (!path.startsWith(start)) return undefined;

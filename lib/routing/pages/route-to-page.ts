@@ -1,6 +1,6 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { countOf, itemOf, replaceRecursive } from '../../php/arrays.js';
-import { toBool, toInt, toText } from '../../php/casts.js';
+import { isInteger, toBool, toInt } from '../../php/casts.js';
 import { Doktype } from '../../records/pages/page.js';
 import { type PageArguments, without } from '../page-arguments.js';
 import type { Redirect, Refusal, Route } from '../route.js';
@@ -70,13 +70,14 @@ function isOfOtherSite({ page, requested, rootline }: OpenPage, { request, site,
   return !rootline.some(({ uid }) => uid === site.rootPageId);
 }
 
-/** The type and the arguments go along. */
+/** The type and the arguments go along, and `L` chooses the language as in any link. */
 function moveTo({ page, mountPoint, type, arguments: given }: Route, visit: Visit): Awaitable<Redirect | Refusal> {
   const site = visit.rules.sites.siteOf(page.uid, visit.records.pages.tree, mountPoint);
   if (!site) return refusal(visit);
-  const language = site.language(visit.language.languageId) ?? site.defaultLanguage;
-  const kept = without(given.arguments, { type: true });
-  const parameters = replaceRecursive(kept, { MP: mountPoint, ...(toBool(type) && { type: toText(type) }) });
+  const named = itemOf(given.arguments, 'L');
+  const language = site.language(isInteger(named) ? toInt(named) : visit.language.languageId) ?? site.defaultLanguage;
+  const kept = without(given.arguments, { type: true, L: true });
+  const parameters = replaceRecursive(kept, { MP: mountPoint, ...(toBool(type) && { type }) });
   return andThen(pageUrl({ site, language, page, parameters }, visit, visit.rules), (url) =>
     url ? redirect(307, absolute(url, visit.request)) : refusal(visit),
   );
