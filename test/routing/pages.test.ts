@@ -75,7 +75,7 @@ describe('pages that lead elsewhere', () => {
 describe('mount points', () => {
   test('one that is replaced by its target redirects from its id', async () => {
     const lab = await routeLab();
-    expect(await lab.outcome('/?id=61')).toBe('307 http://lab.example/guides');
+    expect(await lab.outcome('/?id=61')).toBe('307 http://lab.example/guides/');
   });
 
   test('pages of another site, and a mount point among them', async () => {

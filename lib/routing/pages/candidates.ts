@@ -111,7 +111,7 @@ class SlugSearch {
 }
 
 /** What a slug has after that of a page above it: nothing, or a slash and more. */
-export function withoutStart(slug: string, start: string): string {
+function withoutStart(slug: string, start: string): string {
   const rest = trim(slug.startsWith(start) ? slug.slice(start.length) : slug, '/');
   return rest && `/${rest}`;
 }

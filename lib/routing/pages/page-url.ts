@@ -18,7 +18,6 @@ import { inKeyOrder, without } from '../page-arguments.js';
 import type { PageRequest } from '../request.js';
 import type { Rules } from '../rules.js';
 import { mountedBase } from '../sites/addresses.js';
-import { withoutStart } from './candidates.js';
 
 const UNFIT_FOR_PATH = /[^\w.~/@:;,=+-]+/g;
 /** Browsers would resolve these before they ask. */
@@ -108,7 +107,9 @@ function placeOf(
     base = rules.sites.siteOf(mountPointId, pages.tree)?.language(language.languageId)?.base ?? base;
     if (mountPointId === uidOf(page)) continue;
     const inner = trimEnd(pages.getUnchecked(mountedId)?.slug ?? '', '/');
-    slug = trimEnd(outer.slug ?? '', '/') + withoutStart(slug, inner);
+    const rest = slug.startsWith(inner) ? slug.slice(inner.length) : slug;
+    // As in TYPO3, the mounted page itself gets a slash at the end, unless it is the root of a site.
+    slug = trimEnd(outer.slug ?? '', '/') + (rest === '/' ? '' : `/${trimStart(rest, '/')}`);
   }
   return { slug, base };
 }
