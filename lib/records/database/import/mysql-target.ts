@@ -13,6 +13,8 @@ import type { Insertion, Items, StoredProgram, Target, TargetOptions } from './t
 const VERBS = { fail: 'INSERT', ignore: 'INSERT IGNORE', replace: 'REPLACE' };
 const BEFORE_TABLE = ['INTO', 'UPDATE', 'FROM', 'JOIN'];
 const SESSION_SETUP = "SET SESSION sql_mode = 'NO_AUTO_VALUE_ON_ZERO', foreign_key_checks = 0";
+/** A place on the server that the dump came from. */
+const TABLESPACE = /^TABLESPACE \S+/i;
 /** Long enough for the server to notice that an earlier import was killed. */
 const LOCK_SECONDS = 5;
 /** The collations that only MySQL 8 or only a late MariaDB has. */
@@ -53,7 +55,7 @@ export class MysqlTarget implements Target {
 
   async createTable(name: string, items: Items, options: readonly Node[]): Promise<void> {
     this.staged.set(name, quoteName(`${STAGING_PREFIX}${++this.stagedCount}`));
-    await this.define(`CREATE TABLE ${this.staged.get(name)} (${items.map(print)}) ${print(options)}`);
+    await this.define(`CREATE TABLE ${this.staged.get(name)} (${items.map(print)}) ${print(options).replace(TABLESPACE, '')}`);
   }
 
   alterTable(name: string, clauses: Items): Promise<void> {

@@ -16,6 +16,9 @@ import type { Insertion, Items, StoredProgram, Target, TargetOptions } from './t
 
 const DRAFT_MARK = '.import-';
 const VERBS = { fail: 'INSERT', ignore: 'INSERT OR IGNORE', replace: 'REPLACE' };
+/** Adminer can write this after the rows. */
+const UPSERT = /ON DUPLICATE KEY UPDATE [^']*$/i;
+const NEW_VALUE = /VALUES ?\(([^()]+)\)/gi;
 /** phpMyAdmin adds these after the rows. They change nothing that a reader sees. */
 const HARMLESS_ALTERATIONS = ['MODIFY', 'AUTO_INCREMENT', 'ENGINE', 'COMMENT'];
 
@@ -108,7 +111,7 @@ export class SqliteTarget implements Target {
   private translate(mysql: string): string {
     const { sql, functions } = translate(tokenize(mysql), new Map());
     this.functions.provide(functions);
-    return sql;
+    return sql.replace(UPSERT, (clause) => clause.replace(/^.*?UPDATE/i, 'ON CONFLICT DO UPDATE SET').replace(NEW_VALUE, 'excluded.$1'));
   }
 
   private createViews(programs: readonly StoredProgram[]): void {
