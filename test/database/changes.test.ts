@@ -46,7 +46,10 @@ describeOnBoth('the watcher', (driver) => {
 
   test('reports two edits of a large table without reading it, and then only asks for the marks', async () => {
     const rows = Array.from({ length: 3000 }, (_, uid) => `(${uid}, 0)`);
-    const { database, write } = await databaseWith(driver, `CREATE TABLE big (uid int, tstamp int); INSERT INTO big VALUES ${rows};`);
+    const { database, write } = await databaseWith(
+      driver,
+      `CREATE TABLE big (uid int, tstamp int); INSERT INTO big VALUES ${rows};`,
+    );
     expect(await database.checksums(['big'], 2000)).toEqual(new Map());
     const { changed, look } = await watch(database, 50);
     for (const uid of [1, 2]) {

@@ -29,7 +29,7 @@ const EXPRESSIONS: [string, unknown][] = [
   ["'a' = 'A'", 1],
   ["BINARY 'a' = 'A'", 0],
   ["'10' > 9", 1],
-  ["CONCAT('a', 1, \"b\")", 'a1b'],
+  ['CONCAT(\'a\', 1, "b")', 'a1b'],
   ["CONCAT('a', NULL)", null],
   ["CONCAT_WS('-', 'a', NULL, 'b')", 'a-b'],
   ["FIND_IN_SET('B', 'a,b')", 2],
@@ -67,7 +67,10 @@ const EXPRESSIONS: [string, unknown][] = [
   ['UNIX_TIMESTAMP(FROM_UNIXTIME(1700000000))', 1700000000],
   ["FROM_UNIXTIME(1700000000, '%Y-%m')", '2023-11'],
   ["YEAR(FROM_UNIXTIME(1700000000)) = '2023'", 1],
-  ["DATE_FORMAT('2021-01-03 14:05:06', '%a %D %b %y %r %j %U %u %V %v %X %x')", 'Sun 3rd Jan 21 02:05:06 PM 003 01 00 01 53 2021 2020'],
+  [
+    "DATE_FORMAT('2021-01-03 14:05:06', '%a %D %b %y %r %j %U %u %V %v %X %x')",
+    'Sun 3rd Jan 21 02:05:06 PM 003 01 00 01 53 2021 2020',
+  ],
   ["DATE_ADD('2024-01-31', INTERVAL 1 MONTH)", '2024-02-29'],
   ["DATE('2024-03-01') - INTERVAL 1 DAY + INTERVAL 2 HOUR", '2024-02-29 02:00:00'],
   ["DATEDIFF('2024-03-01', '2024-02-01 23:00:00')", 29],
@@ -100,13 +103,16 @@ const CLAUSES: [string, number[]][] = [
 describeOnBoth("MySQL's dialect", (driver) => {
   test('computes expressions', async () => {
     const { database } = await databaseWith(driver, DUMP);
-    for (const [sql, value] of EXPRESSIONS) expect.soft(await database.query(`SELECT ${sql} AS value`).catch(String), sql).toEqual([{ value }]);
+    for (const [sql, value] of EXPRESSIONS)
+      expect.soft(await database.query(`SELECT ${sql} AS value`).catch(String), sql).toEqual([{ value }]);
   });
 
   test('filters and sorts', async () => {
     const { database } = await databaseWith(driver, DUMP);
     for (const [sql, uids] of CLAUSES) {
-      expect.soft(await database.query(`SELECT uid FROM item ${sql}`).catch(String), sql).toEqual(uids.map((uid) => ({ uid })));
+      expect
+        .soft(await database.query(`SELECT uid FROM item ${sql}`).catch(String), sql)
+        .toEqual(uids.map((uid) => ({ uid })));
     }
   });
 
@@ -116,7 +122,15 @@ describeOnBoth("MySQL's dialect", (driver) => {
       MAX(item.price) * 2 AS most, GROUP_CONCAT(uid ORDER BY title DESC SEPARATOR '|') AS list,
       GROUP_CONCAT(DISTINCT uid > 1 ORDER BY uid > 1) AS kinds FROM item`);
     expect(rows).toEqual([
-      { 'COUNT(*)': 4, 'CONCAT("a", 1)': 'a1', total: '129.75', mean: '43.250000', most: '200.00', list: '1|3|2|4', kinds: '0,1' },
+      {
+        'COUNT(*)': 4,
+        'CONCAT("a", 1)': 'a1',
+        total: '129.75',
+        mean: '43.250000',
+        most: '200.00',
+        list: '1|3|2|4',
+        kinds: '0,1',
+      },
     ]);
   });
 

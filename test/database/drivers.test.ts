@@ -15,7 +15,17 @@ INSERT INTO item (uid, price, big) VALUES (2, 3, 1700000000);`;
 
 const NULLS = { ratio: null, day: null, moment: null, data: null, options: null, title: null };
 const ROWS = [
-  { uid: 1, price: '12.50', big: '9007199254740993', ratio: 0.25, day: '2024-02-29', moment: '2024-02-29 23:30:00', data: 'aä\0', options: '{"a": 1}', title: '007' },
+  {
+    uid: 1,
+    price: '12.50',
+    big: '9007199254740993',
+    ratio: 0.25,
+    day: '2024-02-29',
+    moment: '2024-02-29 23:30:00',
+    data: 'aä\0',
+    options: '{"a": 1}',
+    title: '007',
+  },
   { uid: 2, price: '3.00', big: 1700000000, ...NULLS },
 ];
 const ALL = 'SELECT * FROM item ORDER BY uid';
@@ -100,7 +110,12 @@ async function relayTo(url: string) {
   const address = new URL(url);
   const [host, port] = [address.hostname, Number(address.port) || 3306];
   const sockets = new Set<net.Socket>();
-  const relay = { url: '', open: true, cut: () => sockets.forEach((socket) => void socket.destroy()), stall: () => sockets.forEach((socket) => void socket.unpipe()) };
+  const relay = {
+    url: '',
+    open: true,
+    cut: () => sockets.forEach((socket) => void socket.destroy()),
+    stall: () => sockets.forEach((socket) => void socket.unpipe()),
+  };
   const server = net.createServer((client) => {
     if (!relay.open) return void client.destroy();
     const upstream = net.connect(port, host);
@@ -124,7 +139,9 @@ describeOn('mysql', 'a server', () => {
     for (const form of [pool, pool.promise()]) {
       const database = await openDatabase(form);
       expect(await database.query(ALL)).toEqual(ROWS);
-      expect((await database.checksums([...(await database.writeMarks(/^$/)).keys()], 10)).get('item')).toMatch(/^\d+$/);
+      expect((await database.checksums([...(await database.writeMarks(/^$/)).keys()], 10)).get('item')).toMatch(
+        /^\d+$/,
+      );
       await database.close();
     }
     expect((await pool.promise().query('SELECT 1'))[0]).toEqual([['odd']]);
@@ -165,7 +182,13 @@ describeOn('mysql', 'a server', () => {
 });
 
 test('a URL is read with its escapes, and a bad one is not repeated', () => {
-  expect(parseDatabaseUrl('mysql://me:p%40ss%@[::1]:3307/site?ssl=true')).toMatchObject({ host: '::1', port: 3307, user: 'me', database: 'site', ssl: { rejectUnauthorized: true } });
+  expect(parseDatabaseUrl('mysql://me:p%40ss%@[::1]:3307/site?ssl=true')).toMatchObject({
+    host: '::1',
+    port: 3307,
+    user: 'me',
+    database: 'site',
+    ssl: { rejectUnauthorized: true },
+  });
   expect(parseDatabaseUrl('mysql://me:p%2Fss@db/site')).toMatchObject({ password: 'p/ss', port: 3306 });
   expect(parseDatabaseUrl('sqlite:var/a b.sqlite', '/srv')).toEqual({ driver: 'sqlite', file: '/srv/var/a b.sqlite' });
   for (const url of ['postgres://me:secret@db/site', 'mysql://me:secret@db', 'mysql://me:1/secret@db/site']) {

@@ -55,7 +55,9 @@ export class MysqlTarget implements Target {
 
   async createTable(name: string, items: Items, options: readonly Node[]): Promise<void> {
     this.staged.set(name, quoteName(`${STAGING_PREFIX}${++this.stagedCount}`));
-    await this.define(`CREATE TABLE ${this.staged.get(name)} (${items.map(print)}) ${print(options).replace(TABLESPACE, '')}`);
+    await this.define(
+      `CREATE TABLE ${this.staged.get(name)} (${items.map(print)}) ${print(options).replace(TABLESPACE, '')}`,
+    );
   }
 
   alterTable(name: string, clauses: Items): Promise<void> {

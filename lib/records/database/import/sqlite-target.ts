@@ -111,7 +111,9 @@ export class SqliteTarget implements Target {
   private translate(mysql: string): string {
     const { sql, functions } = translate(tokenize(mysql), new Map());
     this.functions.provide(functions);
-    return sql.replace(UPSERT, (clause) => clause.replace(/^.*?UPDATE/i, 'ON CONFLICT DO UPDATE SET').replace(NEW_VALUE, 'excluded.$1'));
+    return sql.replace(UPSERT, (clause) =>
+      clause.replace(/^.*?UPDATE/i, 'ON CONFLICT DO UPDATE SET').replace(NEW_VALUE, 'excluded.$1'),
+    );
   }
 
   private createViews(programs: readonly StoredProgram[]): void {
