@@ -2,7 +2,7 @@ import { escapeHtml, unescapeHtml } from '../php/escape.js';
 import { trim, trimEnd } from '../php/strings.js';
 
 const TAG_OPENING = /^<\S*/;
-const WORD = /"([^"]*)"?|'([^']*)'?|=|[^ \t\n\r\f\v=]+/g;
+const WORD = /"[^"]*"?|'[^']*'?|=|[^ \t\n\r\f\v=]+/g;
 const NOT_IN_A_NAME = /[^\w:-]/g;
 
 /**
@@ -14,8 +14,8 @@ export function parseAttributes(tag: string, decode = false): Map<string, string
   const attributes = new Map<string, string>();
   let name = '';
   let expectsValue = false;
-  for (const [written, doubleQuoted, singleQuoted] of list.matchAll(WORD)) {
-    const word = doubleQuoted ?? singleQuoted ?? written;
+  for (const written of list.match(WORD) ?? []) {
+    const word = unquoted(written);
     if (written === '=') {
       expectsValue = true;
     } else if (expectsValue) {
@@ -28,6 +28,12 @@ export function parseAttributes(tag: string, decode = false): Map<string, string
     }
   }
   return attributes;
+}
+
+function unquoted(word: string): string {
+  const mark = word.charAt(0);
+  if (mark !== '"' && mark !== "'") return word;
+  return word.slice(1, word.endsWith(mark) ? -1 : undefined);
 }
 
 /** A word without the characters that no attribute name has. */

@@ -1,4 +1,3 @@
-import { andThen } from '../../async/awaitable.js';
 import { withoutEmptyTags } from '../../html/filter/empty-tags.js';
 import { filterTags, type OtherTags, type TagRule } from '../../html/filter/filter.js';
 import { toBool } from '../../php/casts.js';
@@ -9,7 +8,9 @@ import { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
 import { compileAttributes } from './fix-attributes.js';
-import type { Transform } from './step.js';
+import { inSequence, type Transform } from './step.js';
+
+const ALREADY_ESCAPED = /^[^<>&"]*(?:(?:<[a-z/][^<>]*>|&(?:amp|nbsp|lt|gt|quot);)[^<>&"]*)*$/;
 
 const TEXT_CONVERSIONS: ReadonlyMap<number, (text: string) => string> = new Map([
   [1, escapeHtml],
@@ -33,9 +34,13 @@ export function compileHtmlParser(conf: Conf, compile: Compiler): Transform {
     otherTags: otherTagsFrom(conf.text('keepNonMatchedTags')),
     convertText: TEXT_CONVERSIONS.get(conf.integer('htmlSpecialChars')) ?? String,
   };
-  if (!conf.flag('stripEmptyTags')) return (html, context) => filterTags(html, filter, context);
-  const stripEmpty = compileStripEmptyTags(conf.child('stripEmptyTags'));
-  return (html, context) => andThen(filterTags(html, filter, context), stripEmpty);
+  // All rich text passes a filter that only escapes, and mostly there is nothing to escape.
+  const onlyEscapes =
+    filter.rules.size === 0 && filter.otherTags === 'keep' && filter.convertText === escapeKeepingEntities;
+  return inSequence(
+    (html, context) => (onlyEscapes && ALREADY_ESCAPED.test(html) ? html : filterTags(html, filter, context)),
+    conf.flag('stripEmptyTags') ? compileStripEmptyTags(conf.child('stripEmptyTags')) : undefined,
+  );
 }
 
 function tagNames(conf: Conf, key: string): string[] {
