@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest';
-import { renderLab } from '../support/lab.js';
+import { serveLab } from '../support/lab.js';
 
 const TEMPLATE = 'packages/lab/Resources/Private/Templates/Test.html';
 
-function render(template: string, setup = ''): Promise<string> {
+/** What a template prints, followed by what it logs if it fails. */
+async function render(template: string, setup = ''): Promise<string> {
   const object = 'page.10 = FLUIDTEMPLATE\npage.10.file = EXT:lab/Resources/Private/Templates/Test.html';
-  return renderLab(`config.contentObjectExceptionHandler = 0\n${object}\n${setup}`, {
-    files: { [TEMPLATE]: template },
-  });
+  const lab = await serveLab({ setup: `${object}\n${setup}`, files: { [TEMPLATE]: template } });
+  const { text } = await lab.ask();
+  return text.startsWith('Oops') ? [text, ...lab.logged].join('\n') : text;
 }
 
 it('links to the action of a plugin', async () => {
@@ -19,7 +20,7 @@ it('links to the action of a plugin', async () => {
 });
 
 it('refuses an action without its plugin', async () => {
-  await expect(render('<f:uri.action action="show" />')).rejects.toThrow('needs extensionName, pluginName');
+  expect(await render('<f:uri.action action="show" />')).toContain('needs extensionName, pluginName');
 });
 
 it('protects a mail address', async () => {
@@ -39,7 +40,7 @@ it.each(['EXT:lab/../../config/system/settings.php', '../config/system/settings.
   'reads nothing outside a package or storage through %s',
   async (identifier) => {
     const template = `<f:variable name="file" value="{f:resource(identifier: '${identifier}')}" />{file.contents}`;
-    await expect(render(template)).rejects.toThrow('there is no resource');
+    expect(await render(template)).toContain('there is no resource');
   },
 );
 

@@ -125,3 +125,17 @@ it('ends when a record link leads to itself', async () => {
   };
   expect(await link(parameter, { setup: `config.recordLinks.product.typolink.${parameter}`, files })).toBe('x');
 });
+
+it.each([
+  ['https://partner.example/', 'https://partner.example/'],
+  ['/', 'http://lab.example/'],
+  ['app/start', 'http://lab.example/app/start'],
+])('makes %s absolute', async (parameter, url) => {
+  expect(await link(`parameter = ${parameter}\nforceAbsoluteUrl = 1\nreturnLast = url`)).toBe(url);
+});
+
+it('tells a file in the public folder from a host', async () => {
+  const files = { 'public/terms.pdf': '' };
+  expect(await link('parameter = terms.pdf\nreturnLast = url', { files })).toBe('terms.pdf');
+  expect(await link('parameter = terms.org\nreturnLast = url', { files })).toBe('http://terms.org');
+});

@@ -10,7 +10,11 @@ import { cut, hasScheme } from './url-text.js';
 const ORIGIN = /^(?:([a-z]+):)?\/\/([^/]*)/i;
 
 export function linkToUrl(written: string, job: LinkJob): Link {
-  const url = absoluteIfAsked(completeUrl(written, job), job);
+  return linkToCompleteUrl(completeUrl(written, job), job);
+}
+
+export function linkToCompleteUrl(written: string, job: LinkJob): Link {
+  const url = absoluteIfAsked(written, job);
   const isOwnPath = url.startsWith('/') && !url.startsWith('//');
   return new Link('url', url, job.text || escapeHtml(url), targetFor(isOwnPath ? 'target' : 'extTarget', job));
 }
@@ -42,8 +46,8 @@ export function absoluteIfAsked(url: string, job: LinkJob): string {
   const origin = ORIGIN.exec(url);
   if (!origin && hasScheme(url)) return url;
   const [written = '', scheme = request.scheme, host = request.host] = origin ?? [];
-  const path = url.slice(written.length).replace(/^\/+/, '');
-  return `${job.options.scheme || scheme}://${host}${path && '/'}${path}`;
+  const path = origin ? url.slice(written.length) : url.replace(/^\/*/, '/');
+  return `${job.options.scheme || scheme}://${host}${path}`;
 }
 
 function completeUrl(url: string, { context }: LinkJob): string {

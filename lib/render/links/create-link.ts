@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js';
+import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { parseAttributes } from '../../html/attributes.js';
 import { toBool } from '../../php/casts.js';
 import { partsOf } from '../../records/link-parts.js';
@@ -20,7 +20,7 @@ export const ANY_TEXT = '|';
 
 /** The link that the options describe, or undefined where none can be built. `text` is markup. */
 export function createLink(options: LinkOptions, text: string, context: Context): Awaitable<Link | undefined> {
-  return andThen(buildLink(options, text, context, 0), (link) => link && finishLink(link, options, context));
+  return andThen(buildLink(options, text, context, 0), (link) => link && runHooks(link, context));
 }
 
 /** Only the address, which is empty where no link can be built. */
@@ -39,8 +39,10 @@ function buildLink(options: LinkOptions, text: string, context: Context, hops: n
   const follow: LinkJob['follow'] = (next, nextContext = context) => buildLink(next, text, nextContext, hops + 1);
   const job: LinkJob = { options, parts, text, context, follow };
   return andThen(toBool(parts.url) ? linkToDestination(job) : namedAnchor(job), (link) => {
-    if (link) addLinkAttributes(link, job);
-    return link;
+    if (!link) return undefined;
+    addLinkAttributes(link, job);
+    if (!options.userFunc) return link;
+    return andThen(options.userFunc(link, context), (result) => (result instanceof Link ? result : undefined));
   });
 }
 
@@ -79,12 +81,9 @@ function namedAnchor({ options, parts, text }: LinkJob): Link | undefined {
   return attributes.has('id') || attributes.has('name') ? new Link('inpage', '', text, parts.target) : undefined;
 }
 
-function finishLink(link: Link, { userFunc }: LinkOptions, context: Context): Awaitable<Link | undefined> {
-  if (!userFunc) return runHooks(link, context);
-  return andThen(userFunc(link, context), (result) => (result instanceof Link ? runHooks(result, context) : undefined));
-}
-
 function runHooks(link: Link, context: Context): Awaitable<Link> {
   const hooks = context.services.registry.hooks('afterLink');
-  return reduceInOrder(hooks, (_link, hook) => andThen(hook(link, context), () => link), link);
+  if (hooks.length === 0) return link;
+  const finished = mapInOrder(hooks, (hook) => hook(link, context));
+  return andThen(finished, () => link);
 }

@@ -4,7 +4,7 @@ import { rawUrlDecode } from '../../php/url-encoding.js';
 import type { File } from '../../records/files/file.js';
 import { Folder } from '../../records/files/folder.js';
 import { withPrefix } from '../public-url.js';
-import { absoluteIfAsked, linkToUrl } from './address-links.js';
+import { absoluteIfAsked, linkToCompleteUrl, linkToUrl } from './address-links.js';
 import type { FileDestination } from './destination.js';
 import { Link } from './link.js';
 import { type LinkJob, targetFor } from './options.js';
@@ -32,8 +32,10 @@ export function linkToPath(written: string, job: LinkJob): Awaitable<Link | unde
     ? records.files.folder(path)
     : records.files.find(path);
   return andThen(found, (stored) => {
-    if (stored && stored.storage.uid !== FALLBACK_STORAGE) return linkToStored(stored, fragment, job);
-    return linkToPlainPath(written, job);
+    if (!stored) return linkToPlainPath(written, job);
+    return stored.storage.uid === FALLBACK_STORAGE
+      ? linkToCompleteUrl(written, job)
+      : linkToStored(stored, fragment, job);
   });
 }
 

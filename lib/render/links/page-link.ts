@@ -50,6 +50,7 @@ function linkThrough(page: Page, { language }: PageTarget, job: LinkJob): Awaita
     pageTarget: undefined,
     aTagParams: undefined,
     title: undefined,
+    userFunc: undefined,
     ...(leadsToPage && { language: language.languageId, additionalParams: undefined, section: undefined }),
   });
   return andThen(link, (built) => {
@@ -89,7 +90,7 @@ function linkDirectly(
 /** A number names a content element. */
 function fragmentOf(written: string, context: Context): Awaitable<string> {
   const section = trim(written);
-  if (!toBool(section)) return section;
+  if (!toBool(section)) return '';
   const hooks = context.services.registry.hooks('linkFragment');
   return reduceInOrder(
     hooks,

@@ -11,9 +11,9 @@ const UNFIT_FOR_FRAGMENT = /[^\w.~!$&'()*+,;=:@/?%-]+|%(?![\da-f]{2})/gi;
 export function pageUrl(target: PageTarget, section: string, job: LinkJob): Awaitable<string | undefined> {
   const { context } = job;
   const { site, language, page, query } = target;
-  const fragment = section.replace(UNFIT_FOR_FRAGMENT, rawUrlEncode);
+  const fragment = section === '' ? '' : section.replace(UNFIT_FOR_FRAGMENT, rawUrlEncode);
   const needsHost = isAbsolute(job) || site !== context.site || language.base.host !== context.language.base.host;
-  if (toBool(fragment) && !needsHost && isThisDocument(target, job)) return `#${fragment}`;
+  if (fragment !== '' && !needsHost && isThisDocument(target, job)) return `#${fragment}`;
   const uri = context.services.router.url({ site, language, page, parameters: query, fragment }, context);
   return andThen(uri, (found) => found && (needsHost ? withOrigin(found, job) : found.relative));
 }

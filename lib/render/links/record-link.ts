@@ -46,6 +46,7 @@ function merge(rule: LinkOptions, fragment: string, { options, parts }: LinkJob)
   const set = Object.entries(rule).filter(([, value]) => value !== undefined);
   return {
     ...options,
+    userFunc: undefined,
     ...Object.fromEntries(set),
     ...(fragment && { section: fragment }),
     parameter: overlayParts(partsOf(rule.parameter), { ...parts, url: '' }),
