@@ -6,7 +6,7 @@ import type { Layout } from '../layout.js';
 import { listOf, type Mapping, mappingOf } from '../mapping.js';
 import type { Problems } from '../problems.js';
 import { readJson } from './json.js';
-import { assumedManifest, type Manifest, manifestOf } from './manifest.js';
+import { assumedManifest, isFramework, type Manifest, manifestOf } from './manifest.js';
 
 const USUAL_REPOSITORY = 'packages/*';
 
@@ -32,8 +32,16 @@ export function composerPackages(sources: PackageSources): Manifest[] {
   const own = manifestOf(composer, layout.root);
   const unasked = own.requires.length === 0 ? [...listed, ...local] : listed;
   const wanted = [...own.requires, ...unasked.map(({ composerName }) => composerName)];
-  const names = reachableFrom(wanted, (name) => known.get(name)?.requires ?? []);
+  const names = reachableFrom(wanted, (name) => extensionsRequiredBy(known.get(name)));
   return [...[...names].map((name) => known.get(name) ?? assumedManifest(name)), own];
+}
+
+/** What TYPO3's own packages require from others are libraries. */
+function extensionsRequiredBy(manifest: Manifest | undefined): readonly string[] {
+  if (!manifest) return [];
+  return isFramework(manifest)
+    ? manifest.requires.filter((name) => isFramework(assumedManifest(name)))
+    : manifest.requires;
 }
 
 function installedPackages({ layout, disk, problems }: PackageSources): Manifest[] {
