@@ -63,6 +63,14 @@ describe('files', () => {
     expect(await files.collection(50)).toMatchObject([{ name: 'logo.png' }]);
   });
 
+  it('can be listed from the folder field of a record', async () => {
+    const records = (await openLab()).store.records();
+    const collection = await records.find('sys_file_collection', 2);
+    const folder = await records.toRecord('sys_file_collection', collection).get('folder_identifier');
+
+    expect(await folder.files).toMatchObject([{ name: 'a.jpg' }, { name: 'b.jpg' }, { name: 'c.jpg' }]);
+  });
+
   it('of YouTube hold the id of a video', async () => {
     const { store } = await openLab({ files: { 'public/fileadmin/media/tour.youtube': 'abc_123\n' } });
 

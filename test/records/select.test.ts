@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { renderLab } from '../support/lab.js';
+import { renderLab, serveLab } from '../support/lab.js';
 
 const products = (select: string) => `
 page = PAGE
@@ -58,5 +58,30 @@ describe('where', () => {
     const setup = products('selectFields = uid\njoin = (SELECT 2 AS order_id) AS o ON 1 = 1\nwhere = order_id = uid');
 
     expect(await renderLab(setup)).toBe('[2]');
+  });
+});
+
+describe('a record that inserts itself', () => {
+  const setup = `
+page = PAGE
+page.config.disableAllHeaderCode = 1
+page.10 =< lib.self
+lib.self = RECORDS
+lib.self {
+  tables = tx_lab_product
+  source = 1
+  conf.tx_lab_product =< lib.self
+  wrap = (|)
+}`;
+
+  it('is left out the second time before TYPO3 14', async () => {
+    expect(await renderLab(setup, { site: 'lab13' })).toBe('(())');
+  });
+
+  it('ends at the limit on nesting since then', async () => {
+    const lab = await serveLab({ setup });
+
+    expect((await lab.ask()).status).toBe(500);
+    expect(lab.logged.join()).toContain('limits.objectDepth');
   });
 });

@@ -89,9 +89,13 @@ export class Files {
     return this.#index.folderAt(reference);
   }
 
+  subfolders(folder: Folder): Awaitable<readonly Folder[]> {
+    return andThen(this.#index.listing(folder), (listing) => listing.folders);
+  }
+
   /** A folder and all folders below it. */
   withSubfolders(folder: Folder): Awaitable<Folder[]> {
-    return andThen(this.#index.listing(folder), ({ folders }) => {
+    return andThen(this.subfolders(folder), (folders) => {
       const below = mapInOrder(folders, (subfolder) => this.withSubfolders(subfolder));
       return andThen(below, (lists) => [folder, ...lists.flat()]);
     });

@@ -22,7 +22,11 @@ export class Storage {
   readonly #folder: string | undefined;
   readonly #baseUrl: string | undefined;
 
-  constructor(row: Row, project: Project, configuration = flexFormValues(toText(row.configuration))) {
+  constructor(
+    row: Row,
+    project: Project,
+    readonly configuration = flexFormValues(toText(row.configuration)),
+  ) {
     const setting = (name: string): string => toText(itemOf(configuration, name));
     const basePath = setting('pathType') === 'relative' ? `./${setting('basePath')}` : setting('basePath');
     this.uid = toInt(row.uid);

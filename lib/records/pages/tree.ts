@@ -1,4 +1,4 @@
-import { Doktype, type Page } from './page.js';
+import type { Page } from './page.js';
 
 const NO_PAGES: readonly Page[] = [];
 
@@ -31,13 +31,10 @@ class PageIndex<Key> {
 
 /** Every page and page translation that is neither deleted nor a draft, as the database holds it. */
 export class PageTree {
-  /** Grows with every change of this tree, for what is remembered about it. */
-  version = 0;
   readonly #pages = new Map<number, Page>();
   readonly #children = new PageIndex((page) => (page.sys_language_uid === 0 ? page.pid : undefined));
   readonly #translations = new PageIndex((page) => (page.sys_language_uid > 0 ? page.l10n_parent : undefined));
   readonly #slugs = new PageIndex((page) => page.slug?.toLowerCase());
-  readonly #doktypes = new PageIndex((page) => (page.doktype === Doktype.standard ? undefined : page.doktype));
 
   get(uid: number): Page | undefined {
     return this.#pages.get(uid);
@@ -61,11 +58,6 @@ export class PageTree {
     return this.#slugs.get(slug.toLowerCase());
   }
 
-  /** The mount points and their translations. */
-  mountPoints(): readonly Page[] {
-    return this.#doktypes.get(Doktype.mountPoint);
-  }
-
   /** Adds or replaces pages, and drops others. */
   update(pages: readonly Page[], droppedUids: readonly number[] = []): void {
     if (pages.length === 0 && droppedUids.length === 0) return;
@@ -73,8 +65,7 @@ export class PageTree {
     const removed = new Set(outdatedUids.flatMap((uid) => this.#pages.get(uid) ?? []));
     for (const uid of droppedUids) this.#pages.delete(uid);
     for (const page of pages) this.#pages.set(page.uid, page);
-    for (const index of [this.#children, this.#translations, this.#slugs, this.#doktypes]) index.update(removed, pages);
-    this.version++;
+    for (const index of [this.#children, this.#translations, this.#slugs]) index.update(removed, pages);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { toText } from '../../php/casts.js';
+import { jsonDecode } from '../../php/json.js';
 import { splitList } from '../../php/strings.js';
 import type { FieldDefinition } from '../../project/schema/definition.js';
 import type { Row } from '../database/database.js';
@@ -7,6 +8,7 @@ import type { Records } from '../records.js';
 import { relatedRows } from '../relations/relations.js';
 import { dateValue } from './date-value.js';
 import { FlexFormValues } from './flex-form-values.js';
+import { FolderValue } from './folder-value.js';
 import { LinkValue } from './link-value.js';
 
 /** Where a stored value comes from. */
@@ -29,7 +31,7 @@ const CONVERSIONS: ReadonlyMap<string, Conversion> = new Map<string, Conversion>
   ['category', relation],
   ['select', selection],
   ['folder', folders],
-  ['json', json],
+  ['json', (stored) => (typeof stored === 'string' ? (jsonDecode(stored) ?? null) : stored)],
   ['flex', (stored, source) => new FlexFormValues(toText(stored), source, fieldValue)],
   ['link', (stored, { field }) => (stored === null && field.nullable ? null : new LinkValue(toText(stored)))],
   [
@@ -69,16 +71,8 @@ function folders(stored: unknown, { records: { files }, field }: FieldSource): A
   const trees = mapInOrder(splitList(toText(stored)), (identifier) =>
     andThen(files.folder(identifier), (folder) => (folder ? files.withSubfolders(folder) : [])),
   );
-  return andThen(trees, (lists) => oneOrAll(lists.flat(), field, stored));
-}
-
-function json(stored: unknown): unknown {
-  if (typeof stored !== 'string') return stored;
-  try {
-    return JSON.parse(stored);
-  } catch {
-    return null;
-  }
+  const values = andThen(trees, (lists) => lists.flat().map((folder) => new FolderValue(folder, files)));
+  return andThen(values, (items) => oneOrAll(items, field, stored));
 }
 
 /** A list prints as what its field stores: the uids, or their number. */

@@ -73,8 +73,13 @@ export class Selection {
     const parent = table.roles.translationParent;
     if (!parent || !usesOverlays(language)) return `${column} IN (${language.contentId}, ${ALL_LANGUAGES})`;
     const originals = `${column} IN (0, ${ALL_LANGUAGES})`;
-    if (!(query.includeFloating ?? language.overlayType !== 'on')) return originals;
+    if (!(query.includeFloating ?? this.#includesFloating())) return originals;
     return `(${originals} OR (${column} = ${language.contentId} AND ${this.#name(parent)} = 0))`;
+  }
+
+  #includesFloating(): boolean {
+    const { overlayType } = this.language;
+    return overlayType === 'includeFloating' || (overlayType === 'mixed' && this.reading.store.project.version >= 14);
   }
 
   #limit(): string {

@@ -25,8 +25,16 @@ export function renderRow(
   index: number,
   context: Context,
 ): Awaitable<string> {
+  if (context.project.version < 14 && isBeingRendered(table, row, context)) return '';
   noteRenderedRecord(row, context);
   const inner = context.forRecord(table, row);
   inner.recordNumber = index + 1;
   return render(inner);
+}
+
+/** Before TYPO3 14, a record that would show inside itself is left out. */
+function isBeingRendered(table: string, row: Row, context: Context | undefined): boolean {
+  if (!context) return false;
+  const isSame = context.recordNumber > 0 && context.table === table && context.record.uid === row.uid;
+  return isSame || isBeingRendered(table, row, context.parent);
 }
