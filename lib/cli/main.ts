@@ -9,6 +9,7 @@ import { messageOf } from '../text/logger.js';
  */
 const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }>> = {
   import: () => import('./import.js'),
+  render: () => import('./render.js'),
   schema: () => import('./schema.js'),
 };
 

@@ -13,7 +13,7 @@ export type { View, ViewOptions } from './templates/view.js';
 export interface EngineOptions {
   readonly loader?: Loader | undefined;
   readonly limits?: Partial<Limits> | undefined;
-  /** Reads the text in `{text as DateTime}`. Default: ISO and RFC dates, in UTC. */
+  /** Reads the text in `{text as DateTime}`. Default: as PHP does, in UTC. */
   readonly parseDate?: DateParser | undefined;
 }
 

@@ -4,7 +4,7 @@ import { attach, reportTo } from './express/attach.js';
 import type { ExpressApp, ExpressEngine } from './express/types.js';
 import { createEngine, type FluidOptions, listOf, viewOptionsFrom } from './options.js';
 import { plainValue } from './plain-value.js';
-import { formatOf, lookUp, rootsUnder } from './templates/lookup.js';
+import { checkInside, formatOf, lookUp, rootsUnder } from './templates/lookup.js';
 import type { View, ViewOptions } from './templates/view.js';
 
 /** How a site lends its helpers to the views of the app around it. */
@@ -77,15 +77,14 @@ export class Fluid {
       const { _locals, cache, ...variables } = options as {
         _locals?: object;
         cache?: boolean;
-        settings?: { views?: unknown };
+        settings?: { views?: string | string[] };
       };
-      const roots = this.#rootsIn(variables.settings?.views ?? file.replace(/[^/\\]*$/, ''));
+      const folders = listOf(variables.settings?.views ?? file.replace(/[^/\\]*$/, ''));
+      const roots = this.#rootsIn(folders);
       const format = formatOf(file) ?? roots.format;
       const view = this.#currentEngine(this.#options.cache ?? cache).view({ ...roots, format });
-      reportTo(
-        callback,
-        this.#around(undefined, (host) => view.renderFile(file, variables, host)),
-      );
+      const render = (host: unknown): Awaitable<string> => view.renderFile(checkInside(folders, file), variables, host);
+      reportTo(callback, this.#around(undefined, render));
     };
   }
 

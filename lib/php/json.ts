@@ -10,6 +10,8 @@ export interface JsonFlags {
   readonly unescapedSlashes?: boolean;
   readonly unescapedUnicode?: boolean;
   readonly prettyPrint?: boolean;
+  /** Called with the length of each finished array or object, so that it can stop one that grows too large. */
+  checkLength?(length: number): void;
 }
 
 const MAXIMUM_DEPTH = 512;
@@ -65,6 +67,7 @@ function encodeObject(entries: Entry[], flags: JsonFlags, depth: number): string
 }
 
 function joinItems(items: string[], flags: JsonFlags, depth: number): string {
+  flags.checkLength?.(items.reduce((length, item) => length + item.length, 0));
   if (!flags.prettyPrint || items.length === 0) return items.join(',');
   const newLine = `\n${INDENT.repeat(depth)}`;
   return newLine + INDENT + items.join(`,${newLine}${INDENT}`) + newLine;

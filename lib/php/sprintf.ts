@@ -1,10 +1,10 @@
 import { toFloat, toInt, toText } from './casts.js';
-import { round } from './numbers.js';
 
 const DIRECTIVE = /%(?:([1-9]\d*)\$)?((?:[-+ 0]|'.)*)(\d+|\*)?(?:\.(\d*|\*))?l?(.?)/gs;
 const FLAG = /'.|./gs;
 const DEFAULT_PRECISION = 6;
 const MAXIMUM_PRECISION = 53;
+const ALL_DIGITS = 100;
 const MAXIMUM_WIDTH = 1_000_000;
 const utf8 = { encoder: new TextEncoder(), decoder: new TextDecoder('utf-8', { ignoreBOM: true }) };
 
@@ -88,8 +88,16 @@ function fixed(value: number, digits: number): string {
   const size = Math.abs(value);
   // From 1e21 on, toFixed answers with an exponent.
   const isHuge = Number.isFinite(size) && size >= 1e21;
-  const text = isHuge ? `${BigInt(size)}${(0).toFixed(digits).slice(1)}` : round(size, digits).toFixed(digits);
+  const text = isHuge ? `${BigInt(size)}${(0).toFixed(digits).slice(1)}` : roundedToEven(size, digits);
   return value < 0 ? `-${text}` : text;
+}
+
+/** Of two neighbours that are exactly as near, PHP takes the even one and `toFixed` the larger. */
+function roundedToEven(size: number, digits: number): string {
+  const exact = size.toFixed(ALL_DIGITS);
+  const end = exact.indexOf('.') + 1 + digits;
+  const kept = exact.slice(0, digits === 0 ? end - 1 : end);
+  return /^50*$/.test(exact.slice(end)) && /[02468]$/.test(kept) ? kept : size.toFixed(digits);
 }
 
 function general(value: number, digits: number): string {

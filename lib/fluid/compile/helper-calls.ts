@@ -79,7 +79,9 @@ function callValue(callee: Callee, node: HelperNode, code: Writer): string {
     ? `, new Call(${callSite(callee, node, code)}, ${code.environment.scope}, ${args}, ${objectLiteral(additional)})`
     : '';
   code.at(node.at);
-  return code.settle(code.temporary(`${code.constant(callee.run)}(${args}${call})`));
+  const result = code.settle(code.temporary(`${code.constant(callee.run)}(${args}${call})`));
+  code.braces(`if (typeof ${result} === "string")`, () => code.checkSize(result));
+  return result;
 }
 
 function callSite({ tagName }: Callee, node: HelperNode, code: Writer): string {

@@ -1,5 +1,6 @@
 import type { PhpArray } from '../../php/arrays.js';
-import { isNumeric, toBool, toFloat, toInt } from '../../php/casts.js';
+import { toBool, toFloat, toInt } from '../../php/casts.js';
+import { strtotime } from '../../php/dates/strtotime.js';
 import { splitTrimmed } from '../../php/strings.js';
 import { FluidError } from '../error.js';
 import type { Limits } from '../limits.js';
@@ -15,8 +16,8 @@ const CASTS = new Map<unknown, (value: unknown, limits: Limits) => unknown>([
   ['DateTime', toDate],
 ]);
 
-const ISO_WITHOUT_ZONE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?$/;
-const NAMES_A_ZONE = /(?:Z|UTC?|GMT|:\d\d\s*[+-]\d\d:?\d\d)$|GMT[+-]/;
+/** A date made from a timestamp. PHP gives it the zone UTC, whatever the zone of the site. */
+export class UtcDate extends Date {}
 
 export function isCastType(type: string): boolean {
   return CASTS.has(type);
@@ -34,11 +35,8 @@ export type DateParser = (text: string) => Date | undefined;
 
 /** A text that names no zone is in UTC, so that the zone of the process changes nothing. */
 export const parseUtcDate: DateParser = (text) => {
-  if (text === '' || text === 'now') return new Date();
-  if (text.startsWith('@') && isNumeric(text.slice(1))) return toDate(text.slice(1));
-  const [, day, time = '00:00'] = ISO_WITHOUT_ZONE.exec(text) ?? [];
-  if (day) return new Date(`${day}T${time}Z`);
-  return new Date(NAMES_A_ZONE.test(text) ? text : `${text} UTC`);
+  const timestamp = strtotime(text || 'now', Math.floor(Date.now() / 1000), 'UTC');
+  return timestamp === undefined ? undefined : new Date(timestamp * 1000);
 };
 
 function parsedDate(text: string, parseDate: DateParser): Date {
@@ -48,7 +46,7 @@ function parsedDate(text: string, parseDate: DateParser): Date {
 }
 
 function toDate(value: unknown): Date {
-  return value instanceof Date ? value : new Date(toInt(value) * 1000);
+  return value instanceof Date ? value : new UtcDate(toInt(value) * 1000);
 }
 
 function toArray(value: unknown, limits: Limits): PhpArray {

@@ -1,5 +1,6 @@
 import type { Engine } from '../engine.js';
-import { joinPath } from './paths.js';
+import { FluidError } from '../error.js';
+import { isInside, joinPath, normalizePath } from './paths.js';
 import type { View, ViewOptions } from './view.js';
 
 /** A template name, and the view in which it is to be found. */
@@ -8,6 +9,7 @@ export interface Lookup {
   readonly name: string;
 }
 
+const ABSOLUTE = /^(?:[a-z]:)?[/\\]/i;
 const FORMAT_AT_END = /\.(html|xml|json|txt)$/;
 
 /** The format that the end of a name or file asks for. */
@@ -33,4 +35,15 @@ export function rootsUnder(folders: readonly string[]): ViewOptions {
     partialRootPaths: under('Partials'),
     layoutRootPaths: under('Layouts'),
   };
+}
+
+/** Express follows `..` in the name of a view, so a file that it has found may lie anywhere. */
+export function checkInside(folders: readonly string[], file: string): string {
+  const absolute = (path: string): string =>
+    ABSOLUTE.test(path) ? normalizePath(path) : joinPath(process.cwd(), path);
+  if (folders.some((folder) => isInside(absolute(folder), absolute(file)))) return file;
+  throw new FluidError(`The template ${file} lies outside the root paths.`, {
+    code: 'missing-template',
+    subject: file,
+  });
 }

@@ -108,7 +108,11 @@ export class View {
   /** A name may lead from one root path into another, but never out of them all. */
   private candidates(kind: TemplateKind, name: string): string[] {
     const roots = Object.values(this.roots).flat();
-    const files = candidatesFor(name, this.roots[kind], this.format);
+    const files = candidatesFor(
+      name,
+      name.startsWith('/') ? [...this.roots[kind], '/'] : this.roots[kind],
+      this.format,
+    );
     return files.filter((file) => roots.some((root) => isInside(root, file)));
   }
 

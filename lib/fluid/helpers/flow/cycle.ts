@@ -1,3 +1,4 @@
+import { andThen } from '../../../async/awaitable.js';
 import { valuesOf } from '../../../php/arrays.js';
 import { defineHelper } from '../../helper.js';
 
@@ -10,7 +11,9 @@ export const cycle = defineHelper({
     const items = valuesOf(values);
     const key = `f:cycle ${as}`;
     const index = Number(call.state.get(key) ?? 0);
-    call.state.set(key, (items[index + 1] ?? null) === null ? 0 : index + 1);
-    return call.children({ [as]: items[index] ?? null });
+    return andThen(call.children({ [as]: items[index] ?? null }), (output) => {
+      call.state.set(key, (items[index + 1] ?? null) === null ? 0 : index + 1);
+      return output;
+    });
   },
 });

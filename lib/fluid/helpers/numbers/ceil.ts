@@ -1,7 +1,8 @@
+import { toFloat } from '../../../php/casts.js';
 import { defineHelper } from '../../helper.js';
 
 export const ceil = defineHelper({
-  arguments: { value: { type: 'float', default: 0 } },
+  arguments: { value: { type: 'mixed' } },
   contentArgument: 'value',
-  render: ({ value }) => Math.ceil(value),
+  render: ({ value }) => Math.ceil(toFloat(value)),
 });

@@ -1,7 +1,8 @@
+import { toFloat } from '../../../php/casts.js';
 import { defineHelper } from '../../helper.js';
 
 export const floor = defineHelper({
-  arguments: { value: { type: 'float', default: 0 } },
+  arguments: { value: { type: 'mixed' } },
   contentArgument: 'value',
-  render: ({ value }) => Math.floor(value),
+  render: ({ value }) => Math.floor(toFloat(value)),
 });

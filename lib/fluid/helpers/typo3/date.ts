@@ -5,6 +5,7 @@ import { strftime } from '../../../php/dates/strftime.js';
 import { strtotime } from '../../../php/dates/strtotime.js';
 import { trim } from '../../../php/strings.js';
 import { type DefineHelper, defineHelper, type Helper } from '../../helper.js';
+import { UtcDate } from '../../runtime/cast.js';
 
 /** How dates read where a template does not say. */
 export interface DateDefaults {
@@ -37,7 +38,7 @@ export function dateHelperWith<Host>(defaultsOf: (host: Host) => DateDefaults): 
       const { now } = defaults;
       const timestamp = timestampOf(date, timestampOf(base, now, defaults) ?? now, defaults);
       if (timestamp === undefined) throw new Error(`"${toText(date)}" is not a date`);
-      const zone = timezone || defaults.zone;
+      const zone = timezone || (date instanceof UtcDate ? '+00:00' : defaults.zone);
       const language = locale ?? defaults.locale;
       if (pattern !== undefined) return formatIcuDate(pattern, timestamp, defaults.patternZone ?? zone, language);
       if (format?.includes('%')) return strftime(format, timestamp, zone, language);
