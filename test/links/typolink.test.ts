@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { Link } from '../../lib/render/links/link.js';
 import { type LabServer, renderLab } from '../support/lab.js';
@@ -13,6 +14,13 @@ const linkPage = (uid: number, held: string): string =>
 describe('references that TYPO3 has dropped', () => {
   it('links t3://phone', async () => {
     expect(await link('parameter = t3://phone?phone=tel:+4912345678')).toBe('<a href="tel:+4912345678">x</a>');
+  });
+
+  it('finds an alias in its column', async () => {
+    const dump = fs.readFileSync(new URL('../sites/lab/dump.sql', import.meta.url), 'utf8');
+    const files = { 'dump.sql': dump.replace('`abstract`', '`alias`') };
+    const sql = "INSERT INTO pages (uid, pid, title, slug, alias) VALUES (300, 1, 'Named', '/named', 'funky');";
+    expect(await link('parameter = t3://page?alias=funky', { files, sql })).toBe('<a href="/named">x</a>');
   });
 
   it('finds an alias in the slug', async () => {

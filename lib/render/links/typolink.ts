@@ -10,12 +10,6 @@ import { compileLinkOptions } from './typolink-options.js';
 /** Compiled TypoScript that makes something of a link's text. */
 export type Linker<T> = (text: string, context: Context) => Awaitable<T>;
 
-/** The link that a `typolink` node describes, without `wrap` and `returnLast`. */
-export function compileLink(conf: Conf, compile: Compiler): Linker<Link | undefined> {
-  const getOptions = compile.once(compileLinkOptions, conf);
-  return (text, context) => andThen(getOptions(context), (options) => createLink(options, text, context));
-}
-
 /** `typolink`: the text as a link, or what `returnLast` asks for. Where no link can be built, the text alone. */
 export function compileTypolink(conf: Conf, compile: Compiler): Linker<string | Link> {
   const getOptions = compile.once(compileLinkOptions, conf);
