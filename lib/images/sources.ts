@@ -82,6 +82,6 @@ function describe(file: FileVersion, bytes: number, known: KnownSize | undefined
 
 async function measure({ file, extension }: Source): Promise<Size> {
   if (extension === 'svg') return svgSize(decodeText(await readFile(file.path)));
-  const { default: sharp } = await import('sharp');
+  const { sharp } = await import('./sharp.js');
   return (await sharp(file.path, { limitInputPixels: false }).metadata()).autoOrient;
 }

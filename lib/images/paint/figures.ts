@@ -1,4 +1,4 @@
-import sharp from 'sharp';
+import { sharp } from '../sharp.js';
 import type { Color } from '../color.js';
 import { ORIGIN, wholeOf } from '../geometry.js';
 import type { TextRun } from '../steps.js';

@@ -1,4 +1,5 @@
-import sharp, { type Region, type ResizeOptions, type Sharp } from 'sharp';
+import type { Region, ResizeOptions, Sharp } from 'sharp';
+import { sharp } from '../sharp.js';
 import { clamp } from '../../php/numbers.js';
 import type { Area, Size } from '../geometry.js';
 import type { ScaledFile } from '../recipe.js';

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import sharp from 'sharp';
 import type { Size } from '../geometry.js';
 import type { Layer, Recipe } from '../recipe.js';
 import { type Step, type StepName, sizeAfter } from '../steps.js';
@@ -13,9 +12,6 @@ import { overlay } from './overlay.js';
 import { blank, isOpaque, open, type Painters, type Raster, rasterOf } from './raster.js';
 import { shapePainters } from './shapes.js';
 import { tonePainters } from './tones.js';
-
-// Each picture is made once, and the cache knows files by name alone, so it would hand back a replaced one.
-sharp.cache(false);
 
 const painters: Painters<StepName> = {
   ...figurePainters,

@@ -1,4 +1,5 @@
-import sharp, { type Sharp } from 'sharp';
+import type { Sharp } from 'sharp';
+import { sharp } from '../sharp.js';
 import type { Color } from '../color.js';
 import type { Size } from '../geometry.js';
 import type { Layer } from '../recipe.js';

@@ -46,8 +46,10 @@ export class Image implements Size {
     return this.original?.isWorkable ?? true;
   }
 
+  /** Its pixels for further work, which come without the last light sharpening. */
   get layer(): Layer {
-    return { start: this.recipe.start, steps: this.recipe.steps };
+    const { start, steps } = this.recipe;
+    return { start: 'file' in start ? { ...start, crisp: undefined } : start, steps };
   }
 
   get extension(): string {
