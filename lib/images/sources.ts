@@ -38,6 +38,8 @@ export class Sources {
 
   /** `now` is in milliseconds. This waits only when the header of a file must be read. */
   find(path: string, now: number, known?: KnownSize): Awaitable<Source> {
+    // Files that lie on another server have no path to tell them apart.
+    if (path === '') return describe({ path, version: MISSING }, 0, known);
     const entry = this.#entries.get(path);
     if (entry && now - entry.checkedAt < RECHECK_MILLISECONDS) return entry.source;
     const { version, bytes } = look(path);

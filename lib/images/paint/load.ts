@@ -1,8 +1,8 @@
 import type { Region, ResizeOptions, Sharp } from 'sharp';
-import { sharp } from '../sharp.js';
 import { clamp } from '../../php/numbers.js';
 import type { Area, Size } from '../geometry.js';
 import type { ScaledFile } from '../recipe.js';
+import { sharp } from '../sharp.js';
 import { extensionOf } from '../sources.js';
 import { sharpeningKernel } from './filters.js';
 

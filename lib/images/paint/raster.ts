@@ -1,8 +1,8 @@
 import type { Sharp } from 'sharp';
-import { sharp } from '../sharp.js';
 import type { Color } from '../color.js';
 import type { Size } from '../geometry.js';
 import type { Layer } from '../recipe.js';
+import { sharp } from '../sharp.js';
 import type { Step, StepName } from '../steps.js';
 
 /** Pixels row by row, each as red, green, blue and alpha. */
