@@ -61,6 +61,11 @@ export class Rendering implements RenderingInput {
     return this.#visitor;
   }
 
+  /** The visitor's groups, or undefined for a guest. Cached pages differ by these anyway, so asking costs nothing. */
+  get groups(): readonly number[] | undefined {
+    return this.#visitor?.groups;
+  }
+
   /** The one instance of something that a feature keeps for this answer, made when it is first asked for. */
   use<T>(create: (rendering: Rendering) => T): T {
     if (!this.#states.has(create)) this.#states.set(create, create(this));

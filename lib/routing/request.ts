@@ -21,6 +21,8 @@ export interface PageRequest {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   readonly cookies: ReadonlyMap<string, string>;
   readonly ip: string;
+  /** The nonce in the Content-Security-Policy that the app has set for the answer. */
+  readonly nonce?: string | undefined;
   /** The values of a posted form. */
   readonly body: PhpArray | undefined;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseXliff } from '../../lib/project/labels/xliff.js';
+import { parseXliff } from '../../lib/text/xliff.js';
 import { BASIC, projectOf } from './support.js';
 
 const FOLDER = 'packages/site/Resources/Private/Language';

@@ -2,13 +2,13 @@ import { basename, dirname, join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { itemAtPath } from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
+import { parseXliff } from '../../text/xliff.js';
 import { reachableFrom } from '../dependency-order.js';
 import { listOf } from '../mapping.js';
 import type { Paths } from '../paths.js';
 import type { Settings } from '../settings/settings.js';
 import { Locale } from '../sites/locale.js';
 import { domainOf, fileOfDomain } from './domains.js';
-import { parseXliff } from './xliff.js';
 
 const REFERENCE = /^(?:LLL:)?\s*((?:EXT:)?[^:]+):(.*)$/s;
 const FORMER_ENDING = /\.(?:xml|php)$/;

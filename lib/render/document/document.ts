@@ -18,6 +18,8 @@ export class Document {
   /** By identifier, so that an asset which many elements need is included once. */
   readonly styles = new Map<string, Asset>();
   readonly scripts = new Map<string, Asset>();
+  /** The names of JavaScript modules, which the packages' import maps resolve. */
+  readonly modules = new Set<string>();
   /** Markup for the end of the head and of the body. */
   readonly headerData = new Set<string>();
   readonly footerData = new Set<string>();

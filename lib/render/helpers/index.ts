@@ -1,16 +1,31 @@
 import type { Helpers } from '../../fluid/helper.js';
 import { cObjectHelper } from './c-object.js';
 import { siteDateHelper } from './date.js';
+import { documentHelpers } from './document/index.js';
+import { featureHelper } from './feature.js';
 import { imageHelpers } from './images/index.js';
 import { linkHelpers } from './links/index.js';
+import { renderContentAreaHelper, renderRecordHelper } from './records/record.js';
+import { renderTextHelper } from './records/text.js';
 import { formatHtmlHelper, sanitizeHtmlHelper } from './rich-text.js';
+import { ifAuthenticatedHelper, ifHasRoleHelper, nonceHelper } from './security.js';
+import { siteTranslateHelper } from './translate.js';
 
 /** The view helpers that need a site, by their name in the `f` namespace. Their host is the render `Context`. */
 export const helpers: Helpers = {
   cObject: cObjectHelper,
+  feature: featureHelper,
   'format.date': siteDateHelper,
   'format.html': formatHtmlHelper,
+  'render.contentArea': renderContentAreaHelper,
+  'render.record': renderRecordHelper,
+  'render.text': renderTextHelper,
   'sanitize.html': sanitizeHtmlHelper,
+  'security.ifAuthenticated': ifAuthenticatedHelper,
+  'security.ifHasRole': ifHasRoleHelper,
+  'security.nonce': nonceHelper,
+  translate: siteTranslateHelper,
+  ...documentHelpers,
   ...imageHelpers,
   ...linkHelpers,
 };

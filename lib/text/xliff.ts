@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { trim } from '../../php/strings.js';
+import { trim } from '../php/strings.js';
 
 const BLANKS = /[ \t\n\r]+/g;
 const PLURAL_FORM = /\[(\d+)\]$/;

@@ -1,0 +1,89 @@
+import { type Awaitable, andThen } from '../../../async/awaitable.js';
+import { type Arguments, type DefineHelper, defineHelper, type HelperCall } from '../../../fluid/helper.js';
+import { unescapeHtml } from '../../../php/escape.js';
+import { trim } from '../../../php/strings.js';
+import type { Context } from '../../context.js';
+import type { Asset } from '../../document/document.js';
+import { nonceOf } from '../security.js';
+
+const define: DefineHelper<Context> = defineHelper;
+
+const SHARED_ARGUMENTS = {
+  identifier: { type: 'string', required: true },
+  priority: { type: 'boolean', default: false },
+  inline: { type: 'boolean', default: false },
+  csp: { type: 'boolean' },
+  useNonce: { type: 'boolean' },
+} as const;
+const SWITCH = { type: 'boolean', default: false } as const;
+
+/** `f:asset.css`: a style sheet for the document, from `href` or from the children. */
+export const assetCssHelper = define({
+  tagName: 'link',
+  arguments: { ...SHARED_ARGUMENTS, disabled: SWITCH },
+  escapeChildren: true,
+  render(args, call) {
+    if (args.disabled) call.tag.set('disabled', true);
+    return collect(call.host.document.styles, 'href', args, call);
+  },
+});
+
+/** `f:asset.script`: a script for the document, from `src` or from the children. */
+export const assetScriptHelper = define({
+  tagName: 'script',
+  arguments: { ...SHARED_ARGUMENTS, async: SWITCH, defer: SWITCH, nomodule: SWITCH },
+  escapeChildren: false,
+  render(args, call) {
+    for (const name of ['async', 'defer', 'nomodule'] as const) if (args[name]) call.tag.set(name, true);
+    return collect(call.host.document.scripts, 'src', args, call);
+  },
+});
+
+/** `f:asset.module`: a JavaScript module, by the name that a package's import map gives it. */
+export const assetModuleHelper = define({
+  arguments: { identifier: { type: 'string', required: true } },
+  render({ identifier }, { host }) {
+    host.document.modules.add(identifier);
+    return '';
+  },
+});
+
+/** `f:asset.styleAttr`: the value of a `style` attribute. */
+export const assetStyleAttrHelper = define({
+  arguments: { value: { type: 'string' }, csp: { type: 'boolean' } },
+  contentArgument: 'value',
+  render: ({ value = '' }) => trim(value),
+});
+
+/** A repeated identifier keeps its place and its attributes. A file and a text may have the same one. */
+function collect(
+  assets: Map<string, Asset>,
+  urlAttribute: string,
+  args: Arguments<typeof SHARED_ARGUMENTS>,
+  call: HelperCall<Context>,
+): Awaitable<string> {
+  const written = [...call.tag.attributes].map(([name, value]) => [name, unescapeHtml(value)] as const);
+  const { [urlAttribute]: source, ...attributes } = Object.fromEntries(written);
+  if ((args.useNonce ?? args.csp) && call.host.request.nonce) attributes.nonce = nonceOf(call.host);
+
+  const add = (kind: string, asset: Asset): string => {
+    const key = `${kind} ${args.identifier}`;
+    assets.set(key, {
+      ...asset,
+      priority: args.priority,
+      attributes: { ...assets.get(key)?.attributes, ...attributes },
+    });
+    return '';
+  };
+  if (source !== undefined && !args.inline) return add('file', { source });
+  const text = source === undefined ? call.text() : readAsset(trim(source), call.host);
+  return andThen(text, (content) => (content === '' ? '' : add('text', { content })));
+}
+
+function readAsset(reference: string, context: Context): string {
+  const { paths } = context.project;
+  const file = paths.resolve(reference);
+  const text = file === undefined ? undefined : paths.readText(file);
+  if (text === undefined) context.warn(`the asset ${reference} does not exist`);
+  return text ?? '';
+}

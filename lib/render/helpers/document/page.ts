@@ -1,0 +1,53 @@
+import { andThen } from '../../../async/awaitable.js';
+import { type DefineHelper, defineHelper, type Helper } from '../../../fluid/helper.js';
+import { textOf } from '../../../fluid/runtime/text.js';
+import { entriesOf } from '../../../php/arrays.js';
+import type { Context } from '../../context.js';
+import { META_ATTRIBUTES } from '../../document/page-meta.js';
+import { OWN_TITLE_PROVIDER } from '../../document/title.js';
+
+const define: DefineHelper<Context> = defineHelper;
+
+/** `f:page.title`: its children become the title of the page. */
+export const pageTitleHelper = define({
+  render: (_args, call) =>
+    andThen(call.children(), (title) => {
+      if (title !== null && title !== undefined) call.host.document.titles.set(OWN_TITLE_PROVIDER, textOf(title));
+      return '';
+    }),
+});
+
+/** `f:page.meta`: a meta tag whose content is the children. */
+export const pageMetaHelper = define({
+  arguments: {
+    property: { type: 'string', required: true },
+    type: { type: 'string' },
+    subProperties: { type: 'array', default: [] },
+    replace: { type: 'boolean', default: false },
+  },
+  render: ({ property, type, subProperties, replace }, call) =>
+    andThen(call.text(), (content) => {
+      if (content === '') return '';
+      const attribute = type?.toLowerCase() || undefined;
+      if (attribute && !META_ATTRIBUTES.includes(attribute)) {
+        throw new Error(`the type of a meta tag is one of ${META_ATTRIBUTES.join(', ')}, not ${type}`);
+      }
+      const details = Object.fromEntries(entriesOf(subProperties).map(([name, value]) => [name, textOf(value)]));
+      call.host.document.metaTags.push({ name: property, content, attribute, replace, details });
+      return '';
+    }),
+});
+
+export const pageHeaderDataHelper = markupHelper('headerData');
+export const pageFooterDataHelper = markupHelper('footerData');
+
+/** The children go to the end of the head or of the body. As in TYPO3, the variables in them are not escaped. */
+function markupHelper(place: 'headerData' | 'footerData'): Helper {
+  return define({
+    render: (_args, call) =>
+      andThen(call.text(), (markup) => {
+        call.host.document[place].add(markup);
+        return '';
+      }),
+  });
+}

@@ -1,0 +1,11 @@
+import { type DefineCondition, defineCondition } from '../../fluid/helper.js';
+import { toBool } from '../../php/casts.js';
+import type { Context } from '../context.js';
+
+const condition: DefineCondition<Context> = defineCondition;
+
+/** `f:feature`: whether a feature toggle of the project's settings is on. */
+export const featureHelper = condition({
+  arguments: { name: { type: 'string', required: true } },
+  test: ({ name }, { host }) => toBool(host.project.settings.get(`SYS/features/${name}`)),
+});

@@ -1,0 +1,34 @@
+import { remembering } from '../../php/remembering.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { CompileFunction } from '../compiler.js';
+import type { Context } from '../context.js';
+
+const ENGLISH = ['en', 'default'];
+
+/** The text that `plugin.tx_<extension>._LOCAL_LANG` has for a label in a language. */
+export function overriddenLabel(
+  extension: string,
+  id: string,
+  locale: string,
+  { compile }: Context,
+): string | undefined {
+  const plugin = compile.setup.child('plugin').child(`tx_${extension.replaceAll('_', '').toLowerCase()}`);
+  const languages = plugin.child('_LOCAL_LANG');
+  return languages.hasChildren ? compile.once(compileOverrides, languages)(locale).get(id) : undefined;
+}
+
+/** Unlike the labels of a file, the English ones here do not stand in for another language. */
+const compileOverrides: CompileFunction<(locale: string) => Map<string, string>> = (languages, { services }) =>
+  remembering((locale: string) => {
+    const chain = services.project.labels.languageChain(locale).filter((key) => !ENGLISH.includes(key));
+    if (locale.startsWith('en')) chain.push(languages.has('en') ? 'en' : 'default');
+    const keys = chain.toReversed().flatMap((key) => [key, key.replace('_', '-')]);
+    return new Map(keys.flatMap((key) => flatten(languages.child(key), '')));
+  });
+
+function flatten(conf: Conf, prefix: string): [id: string, label: string][] {
+  return [...conf.children].flatMap(([key, node]) => {
+    const below = flatten(node, `${prefix}${key}.`);
+    return node.value === undefined ? below : [[prefix + key, node.value], ...below];
+  });
+}

@@ -1,0 +1,40 @@
+import { randomBytes } from 'node:crypto';
+import { andThen } from '../../async/awaitable.js';
+import { type DefineCondition, type DefineHelper, defineCondition, defineHelper } from '../../fluid/helper.js';
+import { isNumeric, toInt } from '../../php/casts.js';
+import type { Context } from '../context.js';
+import type { Rendering } from '../rendering.js';
+
+const define: DefineHelper<Context> = defineHelper;
+const condition: DefineCondition<Context> = defineCondition;
+
+const NONCE_BYTES = 40;
+
+const ownNonce = (_rendering: Rendering): string => randomBytes(NONCE_BYTES).toString('base64url');
+
+/** The nonce of this answer: the one in the app's Content-Security-Policy, or else a new one. It is never used twice. */
+export function nonceOf({ rendering }: Context): string {
+  rendering.cacheable = false;
+  return rendering.request.nonce ?? rendering.use(ownNonce);
+}
+
+export const nonceHelper = define({
+  arguments: { directive: { type: 'string' }, scope: { type: 'string' } },
+  render: (_args, { host }) => nonceOf(host),
+});
+
+/** `f:security.ifAuthenticated`: whether the app knows the visitor. */
+export const ifAuthenticatedHelper = condition({ test: (_args, { host }) => host.rendering.groups !== undefined });
+
+/** `f:security.ifHasRole`: whether the visitor is in a group, named by its uid or its title. */
+export const ifHasRoleHelper = condition({
+  arguments: { role: { type: 'string', default: '' } },
+  test({ role }, { host }) {
+    const { groups } = host.rendering;
+    if (!groups) return false;
+    if (isNumeric(role)) return groups.includes(toInt(role));
+    return andThen(host.records.all('fe_groups'), (rows) =>
+      rows.some(({ uid, title }) => title === role && groups.includes(toInt(uid))),
+    );
+  },
+});
