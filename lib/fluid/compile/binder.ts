@@ -43,7 +43,7 @@ export class Binder {
   private helper(call: CallNode, escapes: boolean, parent: Construct | undefined): HelperNode {
     const construct = this.options.resolve(call.prefix, call.name);
     const name = `${call.prefix}:${call.name}`;
-    checkArgumentNames(name, construct, call.arguments);
+    if (!call.isBare) checkArgumentNames(name, construct, call.arguments);
     const values = new Map<string, Node[]>();
     for (const [key, value] of call.arguments) values.set(key, this.argument(construct, key, value, escapes, call.at));
     const children = this.bind(call.children, escapes && construct.escapeChildren !== false, construct);

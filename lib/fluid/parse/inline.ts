@@ -62,6 +62,16 @@ function applyChain(chain: Link[], subject: () => Syntax[], context: ParseContex
   return context.nested(offset, () => {
     const children = applyChain(chain, subject, context);
     const at = context.sourceOffset(offset);
-    return [{ kind: 'call', prefix, name, arguments: entriesOfPairs(pairs, context), children, at }];
+    return [
+      {
+        kind: 'call',
+        prefix,
+        name,
+        arguments: entriesOfPairs(pairs, context),
+        children,
+        isBare: pairs.length === 0,
+        at,
+      },
+    ];
   });
 }

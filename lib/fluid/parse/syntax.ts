@@ -61,6 +61,8 @@ export interface CallNode {
   readonly name: string;
   readonly arguments: ReadonlyMap<string, readonly Syntax[]>;
   readonly children: readonly Syntax[];
+  /** Inline, with empty brackets. Fluid asks no required argument of such a call. */
+  readonly isBare?: boolean;
   readonly at: number;
 }
 
