@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }
   import: () => import('./import.js'),
   render: () => import('./render.js'),
   schema: () => import('./schema.js'),
+  serve: () => import('./serve.js'),
 };
 
 const { description, version } = createRequire(import.meta.url)('../../package.json');
