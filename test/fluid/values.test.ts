@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Fluid, UnsafeHtml } from '../../lib/fluid/index.js';
-import { faultOf } from './engine-with.js';
+import { engineWith, faultOf } from './engine-with.js';
 
 const fluid = new Fluid();
 
@@ -130,3 +130,14 @@ test.each(['', '{_all -> f:count() -> f:variable(name: "unused")}'])(
     expect(await fluid.evaluate(`<f:for each="{0: 1, 1: 2}" as="i">${body}</f:for>|{i}{last}`)).toBe('1x2x|xx');
   },
 );
+
+test.each([0, 2000])('a partial keeps to its own variables, inlined or not (%i more characters)', async (padding) => {
+  const comment = `<f:comment>${' '.repeat(padding)}</f:comment>`;
+  const partials = engineWith({
+    'Partials/Reads.html': `${comment}({a}{i}{settings.s})`,
+    'Partials/Sets.html': `${comment}<f:argument name="i" type="int" default="7" /><f:variable name="a" value="x" />({a}{i})`,
+  });
+  const body = '<f:render partial="Reads" arguments="{a: i}" /><f:render partial="Sets" />{a}{i};';
+  const render = partials.compile(`<f:for each="{0: 1, 1: 2}" as="i">${body}</f:for>`);
+  expect(render({ a: 'A', settings: { s: 'S' } })).toBe('(1S)(x7)A1;(2S)(x7)A2;');
+});

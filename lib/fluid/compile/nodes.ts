@@ -46,6 +46,8 @@ export interface Construct {
   readonly acceptsFragments?: boolean;
   /** It prints the text on both sides of it, joined with its own. */
   readonly takesMargins?: boolean;
+  /** It sets variables or finds sections, so an inlined partial with it cannot borrow the scope of its caller. */
+  readonly needsOwnScope?: boolean;
   /** Whether this use reaches variables through the scope, so that a loop around it cannot keep them in locals. */
   usesScope?(node: HelperNode): boolean;
   /** Tells the template of a section, layout or argument, when it is bound. */
@@ -72,24 +74,38 @@ export function childrenOfKind(node: HelperNode, construct: Construct): HelperNo
 
 /** Whether anything in these nodes reaches variables other than by a name that is known now. */
 export function usesScope(nodes: readonly Node[]): boolean {
-  return nodes.some((node) => {
-    switch (node.kind) {
-      case 'all':
-        return true;
-      case 'variable':
-        return hasDynamicRoot(node.path) || usesScope(node.path.filter((part) => typeof part !== 'string'));
-      case 'escape':
-        return usesScope([node.node]);
-      case 'array':
-        return [...node.entries.values()].some(usesScope);
-      case 'condition':
-        return usesScope([...node.operands.values()]);
-      case 'helper':
-        return node.construct.usesScope?.(node) || [node.children, ...node.arguments.values()].some(usesScope);
-      default:
-        return false;
-    }
+  return someNode(nodes, (node) => {
+    if (node.kind === 'helper') return node.construct.usesScope?.(node) ?? false;
+    return node.kind === 'all' || (node.kind === 'variable' && hasDynamicRoot(node.path));
   });
+}
+
+/** Whether the nodes do nothing with their scope but read variables by name. */
+export function onlyReadsVariables(nodes: readonly Node[]): boolean {
+  return (
+    !usesScope(nodes) && !someNode(nodes, (node) => node.kind === 'helper' && node.construct.needsOwnScope === true)
+  );
+}
+
+function someNode(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
+  return nodes.some((node) => test(node) || someNode(nodesIn(node), test));
+}
+
+function nodesIn(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'variable':
+      return node.path.filter((part) => typeof part !== 'string');
+    case 'escape':
+      return [node.node];
+    case 'array':
+      return [...node.entries.values()].flat();
+    case 'condition':
+      return [...node.operands.values()];
+    case 'helper':
+      return [node.children, ...node.arguments.values()].flat();
+    default:
+      return [];
+  }
 }
 
 export function hasDynamicRoot([first, ...rest]: readonly unknown[]): boolean {

@@ -26,6 +26,11 @@ export function withScope(code: Writer, scopeValue: string, body: () => void): v
   within(code, { scope, variables: code.temporary(`${scope}.variables`), locals: [] }, body);
 }
 
+/** Other variables, for code that only reads them. */
+export function withVariables(code: Writer, variables: string, body: () => void): void {
+  within(code, { scope: code.environment.scope, variables, locals: [] }, body);
+}
+
 function within(code: Writer, environment: Environment, body: () => void): void {
   const outer = code.environment;
   code.environment = environment;

@@ -41,6 +41,7 @@ function parameterOf(node: HelperNode, outline: Outline): Parameter {
 
 function checkOf(parameter: Parameter): Construct {
   return {
+    needsOwnScope: true,
     generate(node, code) {
       const given = pathValue(parameter.name, node.at, code);
       assignVariable(parameter.name, code.temporary(`checkParameter(${code.constant(parameter)}, ${given})`), code);

@@ -3,8 +3,8 @@ import { entryValues, objectLiteral } from '../../compile/arrays.js';
 import type { Block } from '../../compile/block.js';
 import { literal } from '../../compile/function-builder.js';
 import { NO_MARGINS, withMargins } from '../../compile/margins.js';
-import { arrayIn, type Construct, type HelperNode } from '../../compile/nodes.js';
-import { withScope } from '../../compile/variables.js';
+import { arrayIn, type Construct, type HelperNode, onlyReadsVariables } from '../../compile/nodes.js';
+import { withScope, withVariables } from '../../compile/variables.js';
 import type { Target, Writer } from '../../compile/writer.js';
 import { BlockFinder } from '../../runtime/block-finder.js';
 
@@ -21,6 +21,7 @@ export const render: Construct = {
     debug: { type: 'boolean' },
   },
   takesMargins: true,
+  needsOwnScope: true,
   generate(node, code, target) {
     const lookup = LOOKUP_ARGUMENTS.map((name) => argumentValue(node, name, code));
     const variables = variablesValue(node, code);
@@ -57,8 +58,12 @@ function generateInlined(node: HelperNode, block: Block, variables: string, code
   const [test, inner] = node.arguments.has('partial')
     ? [`${scope}.run.view === ${code.constant(code.inlining.view)}`, `${scope}.enter(${template}, ${variables})`]
     : [`${scope}.template === ${template}`, `${scope}.enterSection(${variables})`];
-  const body = (): void => code.emit(withMargins(node, block.nodes), target);
-  code.braces(`if (${test})`, () => withScope(code, inner, () => code.inlineAt(node.at, block.template, body)));
+  const body = (): void =>
+    code.inlineAt(node.at, block.template, () => code.emit(withMargins(node, block.nodes), target));
+  code.braces(`if (${test})`, () => {
+    if (node.arguments.has('partial') && onlyReadsVariables(block.nodes)) withVariables(code, variables, body);
+    else withScope(code, inner, body);
+  });
 }
 
 function putWithMargins({ margins = NO_MARGINS }: HelperNode, value: string, code: Writer, target: Target): void {

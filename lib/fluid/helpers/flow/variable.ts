@@ -7,6 +7,7 @@ export const variable: Construct = {
   arguments: { name: { type: 'string', required: true }, value: { type: 'mixed' } },
   contentArgument: 'value',
   escapeChildren: false,
+  needsOwnScope: true,
   usesScope: (node) => staticName(node) === undefined,
   generate(node, code, target) {
     const value = argumentValue(node, 'value', code);
