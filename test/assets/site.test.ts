@@ -6,6 +6,7 @@ const PRIVATE_STORAGE = `INSERT INTO sys_file_storage (uid, name, driver, is_pub
 
 test('tx_gzip_pi1->main links lists, arrays and files of packages in the head', async () => {
   const setup = `page = PAGE
+    page.config.disableAllHeaderCode = 0
     page.100 = USER
     page.100 {
       userFunc = tx_gzip_pi1->main
@@ -23,7 +24,7 @@ test('tx_gzip_pi1->main links lists, arrays and files of packages in the head', 
   const [, stylesheet = ''] = /<link rel="stylesheet"[^>]* href="([^"]+)"/.exec(head) ?? [];
   expect((await lab.ask(stylesheet)).headers['cache-control']).toContain('immutable');
   expect((await lab.ask(new URL('../Images/logo.svg', `http://lab.example${stylesheet}`).href)).status).toBe(200);
-  expect(lab.logged).toEqual([expect.stringContaining('fileadmin/missing.js is no public file')]);
+  expect(lab.logged).toContain('tx_gzip_pi1->main: fileadmin/missing.js is no public file');
 });
 
 test("a site serves neither a private storage nor a package's private files", async () => {

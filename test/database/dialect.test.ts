@@ -116,6 +116,17 @@ describeOnBoth("MySQL's dialect", (driver) => {
     }
   });
 
+  test('sorts by the selected one of two columns with the same name', async () => {
+    const { database } = await databaseWith(
+      driver,
+      `${DUMP} CREATE TABLE tag (uid int, title text); INSERT INTO tag VALUES (9, 'x');`,
+    );
+    const uidsOf = async (sql: string) => (await database.query(sql)).map(({ uid }) => uid);
+    expect(await uidsOf('SELECT item.* FROM item JOIN tag ORDER BY title')).toEqual([4, 2, 3, 1]);
+    expect(await uidsOf('SELECT item.uid FROM item, tag ORDER BY uid DESC')).toEqual([4, 3, 2, 1]);
+    expect(await uidsOf('SELECT uid, uid * 5 AS title FROM item ORDER BY title')).toEqual([1, 2, 3, 4]);
+  });
+
   test('aggregates, with the names and the digits that MySQL gives', async () => {
     const { database } = await databaseWith(driver, DUMP);
     const rows = await database.query(`SELECT COUNT(*), CONCAT("a", 1), SUM(price) total, AVG(price) AS mean,

@@ -1,28 +1,25 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import sqlite from 'node-sqlite3-wasm';
-import { messageOf } from '../../../text/logger.js';
 import { quoteName } from '../quote.js';
 import { keywordOf, tokenize } from '../sql/tokens.js';
 import { type Node, print } from '../sql/tree.js';
 import { translate } from '../sqlite/dialect/translate.js';
 import { markFormat } from '../sqlite/format.js';
-import { Functions, isProvidedFunction } from '../sqlite/functions/index.js';
+import { Functions } from '../sqlite/functions/index.js';
 import { type KeyDefinition, readColumn, readKey } from './definitions.js';
 import { notEmpty } from './error.js';
 import { sqliteColumn } from './sqlite-columns.js';
+import { newDraftFor } from './sqlite-drafts.js';
 import { translatePlainRows } from './sqlite-rows.js';
+import { createViews } from './sqlite-views.js';
 import type { Insertion, Items, StoredProgram, Target, TargetOptions } from './target.js';
 
-const DRAFT_MARK = '.import-';
 const VERBS = { fail: 'INSERT', ignore: 'INSERT OR IGNORE', replace: 'REPLACE' };
 /** Adminer can write this after the rows. */
 const UPSERT = /ON DUPLICATE KEY UPDATE [^']*$/i;
 const NEW_VALUE = /VALUES ?\(([^()]+)\)/gi;
 /** phpMyAdmin adds these after the rows. They change nothing that a reader sees. */
 const HARMLESS_ALTERATIONS = ['MODIFY', 'AUTO_INCREMENT', 'ENGINE', 'COMMENT'];
-
-let drafts = 0;
 
 /** Builds a new file beside the old one, and renames it at the end. */
 export class SqliteTarget implements Target {
@@ -40,11 +37,7 @@ export class SqliteTarget implements Target {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Error(`${file} is a folder, not a database file`);
     if (existing?.size && !options.replace) throw notEmpty(file);
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    removeAbandonedDrafts(file);
-
-    this.draft = `${file}${DRAFT_MARK}${process.pid}-${drafts++}`;
-    fs.writeFileSync(this.draft, '', { mode: existing?.mode });
+    this.draft = newDraftFor(file, existing?.mode);
     this.connection = new sqlite.Database(this.draft);
     this.functions = new Functions(this.connection);
     this.connection.exec('PRAGMA journal_mode = OFF; PRAGMA cache_size = -64000; BEGIN');
@@ -88,7 +81,7 @@ export class SqliteTarget implements Target {
 
   async commit(programs: readonly StoredProgram[]): Promise<void> {
     for (const statement of [...this.plainIndexes.values()].flat()) this.connection.exec(statement);
-    this.createViews(programs);
+    createViews(this.connection, programs, this.options.warn);
     markFormat(this.connection);
     this.connection.exec('PRAGMA analysis_limit = 1000; ANALYZE; COMMIT');
     this.connection.close();
@@ -114,54 +107,5 @@ export class SqliteTarget implements Target {
     return sql.replace(UPSERT, (clause) =>
       clause.replace(/^.*?UPDATE/i, 'ON CONFLICT DO UPDATE SET').replace(NEW_VALUE, 'excluded.$1'),
     );
-  }
-
-  private createViews(programs: readonly StoredProgram[]): void {
-    const leaveOut = ({ type, name }: StoredProgram, error: unknown): void => {
-      this.options.warn(`The ${type.toLowerCase()} ${name} is left out: ${messageOf(error)}`);
-      if (type === 'VIEW') this.connection.exec(`DROP VIEW IF EXISTS ${quoteName(name)}`);
-    };
-    // SQLite checks a view only when it is used, by which time the views that it builds on are there.
-    const steps = [
-      (view: StoredProgram) => this.createView(view),
-      ({ name }: StoredProgram) => this.connection.get(`SELECT * FROM ${quoteName(name)} LIMIT 0`),
-    ];
-    const left = new Set(programs);
-    for (const step of steps) {
-      for (const program of left) {
-        try {
-          step(program);
-        } catch (error) {
-          left.delete(program);
-          leaveOut(program, error);
-        }
-      }
-    }
-  }
-
-  private createView({ type, name, definition }: StoredProgram): void {
-    if (type !== 'VIEW') throw new Error('the embedded database has tables and views only');
-    const { sql, functions } = translate(tokenize(print(definition)), new Map());
-    const foreign = [...functions].find(isProvidedFunction);
-    if (foreign) throw new Error(`a view of the embedded database cannot call ${foreign}`);
-    this.connection.run(`CREATE VIEW ${quoteName(name)} ${sql}`);
-  }
-}
-
-/** Removes what a killed import left. */
-function removeAbandonedDrafts(file: string): void {
-  const prefix = path.basename(file) + DRAFT_MARK;
-  for (const entry of fs.readdirSync(path.dirname(file))) {
-    const owner = entry.startsWith(prefix) && /^(\d+)-\d+(\.lock)?$/.exec(entry.slice(prefix.length))?.[1];
-    if (owner && !isRunning(Number(owner)))
-      fs.rmSync(path.join(path.dirname(file), entry), { recursive: true, force: true });
-  }
-}
-
-function isRunning(processId: number): boolean {
-  try {
-    return process.kill(processId, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }

@@ -4,7 +4,8 @@ import type { Database, Row, SqlValue, WriteMark } from '../database.js';
 import { DatabaseUnavailableError } from '../errors.js';
 import { quoteName, quoteValue } from '../quote.js';
 import { textOfBytes } from '../sql/literals.js';
-import { faultOf, unavailable } from './faults.js';
+import { Connector } from './connector.js';
+import { faultOf } from './faults.js';
 import type { Connections } from './pool.js';
 import { STAGING_PREFIX } from './staging.js';
 import { compileStatement, type Statement } from './statement.js';
@@ -12,8 +13,6 @@ import { compileStatement, type Statement } from './statement.js';
 const REMEMBERED_SQL_LENGTH = 1_000_000;
 /** How long after the time limit a silent server counts as lost. */
 const ANSWER_GRACE = 2000;
-/** After a failed attempt to connect, queries fail at once for this long, so that they do not pile up. */
-const RETRY_PAUSE = 250;
 const BINARY_CHARACTER_SET = 63;
 const { BIT, VARCHAR, TINY_BLOB } = mysql.Types;
 
@@ -30,12 +29,14 @@ export class MysqlDatabase implements Database {
     sizeCalculation: (_statement, sql) => sql.length + 1,
     memoMethod: (sql) => compileStatement(sql, this.queryTime),
   });
-  private outage: { error: Error; retryAt: number } | undefined;
+  private readonly connector: Connector;
 
   constructor(
     private readonly connections: Connections,
     private readonly queryTime: number,
-  ) {}
+  ) {
+    this.connector = new Connector(connections.pool, this.answerTime);
+  }
 
   async query(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
     return this.send([this.statements.memo(sql)(parameters)], sql);
@@ -80,7 +81,7 @@ export class MysqlDatabase implements Database {
 
   /** Runs the statements on one connection and gives the rows of the last. */
   private async send(statements: string[], shown = statements.join('; '), attempts = 2): Promise<Row[]> {
-    const connection = await this.connect();
+    const connection = await this.connector.connect();
     try {
       let rows: Row[] = [];
       for (const sql of statements) rows = await this.run(connection, sql);
@@ -96,26 +97,6 @@ export class MysqlDatabase implements Database {
       if (lost && !timedOut && attempts > 1) return this.send(statements, shown, attempts - 1);
       throw fault;
     }
-  }
-
-  private connect(): Promise<mysql.PoolConnection> {
-    if (this.outage && performance.now() < this.outage.retryAt) return Promise.reject(this.outage.error);
-    return new Promise((resolve, reject) => {
-      let waiting = true;
-      const fail = (error: Error): void => {
-        waiting = false;
-        reject(error);
-      };
-      // The pool does not wake those who queue behind a connection that never came about.
-      const timer = setTimeout(() => fail(unavailable('no connection became free in time')), this.answerTime);
-      this.connections.pool.getConnection((error, connection) => {
-        clearTimeout(timer);
-        this.outage = error ? { error: unavailable(error), retryAt: performance.now() + RETRY_PAUSE } : undefined;
-        if (this.outage) fail(this.outage.error);
-        else if (waiting) resolve(connection);
-        else connection.release();
-      });
-    });
   }
 
   private run(connection: mysql.PoolConnection, sql: string): Promise<Row[]> {

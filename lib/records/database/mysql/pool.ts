@@ -11,7 +11,7 @@ export interface Connections {
   close(): Promise<void>;
 }
 
-export const CONNECT_TIME = 3000;
+const CONNECT_TIME = 3000;
 const DEFAULT_CONNECTION_LIMIT = 10;
 
 /** TYPO3 runs without ONLY_FULL_GROUP_BY as a rule, and our SQL counts on the default way of quoting. */

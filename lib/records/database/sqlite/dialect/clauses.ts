@@ -1,6 +1,6 @@
 import { keywordOf } from '../../sql/tokens.js';
-import { indexOfKeyword, type Node, splitAt } from '../../sql/tree.js';
-import { call, columnOf, type Scope, word } from './nodes.js';
+import { indexOfKeyword, type Node, nameOf, splitAt } from '../../sql/tree.js';
+import { call, columnOf, type Scope, spaced, word } from './nodes.js';
 
 const DIRECTIONS = ['ASC', 'DESC'];
 const INDEX_HINTS = ['USE', 'FORCE', 'IGNORE'];
@@ -12,13 +12,23 @@ export function rewriteOrder(nodes: readonly Node[], scope: Scope): readonly Nod
   if (start < 2 || indexOfKeyword(nodes, 'UNION') >= 0) return nodes;
   const limit = indexOfKeyword(nodes, 'LIMIT', 'SEPARATOR');
   const end = limit < start ? nodes.length : limit;
-  const terms = splitAt(nodes.slice(start, end), ',').flatMap((term) => [word(','), ...withSortKey(term, scope)]);
+  const results = splitAt(nodes.slice(0, Math.max(indexOfKeyword(nodes, 'FROM'), 0)), ',');
+  const terms = splitAt(nodes.slice(start, end), ',').flatMap((term) => [word(','), ...sortTerm(term, results, scope)]);
   return [...nodes.slice(0, start), ...terms.slice(1), ...nodes.slice(end)];
 }
 
-function withSortKey(term: readonly Node[], scope: Scope): readonly Node[] {
-  const value = DIRECTIONS.includes(keywordOf(term.at(-1))) ? term.slice(0, -1) : term;
-  return columnOf(value, scope)?.foldsCase ? [...call('SORT_KEY', value), ...term.slice(value.length)] : term;
+function sortTerm(term: readonly Node[], results: readonly Node[][], scope: Scope): readonly Node[] {
+  const written = DIRECTIONS.includes(keywordOf(term.at(-1))) ? term.slice(0, -1) : term;
+  const name = written.length === 1 ? nameOf(written[0]) : undefined;
+  const named = name === undefined ? undefined : results.find((result) => nameOf(result.at(-1)) === name);
+  if (keywordOf(named?.at(-2)) === 'AS') return term;
+
+  const column = columnOf(written, scope);
+  // Of several tables with this column, MySQL takes the one whose column is selected.
+  const selected = named ?? results.find((result) => keywordOf(result.at(-1)) === '*');
+  const table = name && column?.isShared && keywordOf(selected?.at(-2)) === '.' ? selected?.slice(-3, -1) : undefined;
+  const value = [...spaced(table ?? []), ...written];
+  return [...(column?.foldsCase ? call('SORT_KEY', value) : value), ...term.slice(written.length)];
 }
 
 export function dropIndexHints(nodes: readonly Node[]): readonly Node[] {

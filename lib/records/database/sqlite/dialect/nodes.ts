@@ -2,8 +2,13 @@ import { keywordOf } from '../../sql/tokens.js';
 import { type Node, nameOf } from '../../sql/tree.js';
 import type { Column } from '../catalog.js';
 
+export interface ScopedColumn extends Column {
+  /** Whether more than one of the tables has a column of this name. */
+  readonly isShared?: boolean;
+}
+
 /** The columns of the tables that a statement names, by their name in lower case. */
-export type Scope = ReadonlyMap<string, Column>;
+export type Scope = ReadonlyMap<string, ScopedColumn>;
 
 /** Rewrites one level of parentheses. The levels within it are done already. */
 export type Rule = (nodes: readonly Node[], scope: Scope) => readonly Node[];
@@ -50,7 +55,7 @@ export function lengthOfOperand(nodes: readonly Node[], start: number): number {
 }
 
 /** The column that the nodes name, if they are nothing but `column` or `table.column`. */
-export function columnOf(nodes: readonly Node[], scope: Scope): Column | undefined {
+export function columnOf(nodes: readonly Node[], scope: Scope): ScopedColumn | undefined {
   const plain = nodes.length === 1 || (nodes.length === 3 && keywordOf(nodes[1]) === '.');
   return plain ? scope.get(nameOf(nodes.at(-1))?.toLowerCase() ?? '') : undefined;
 }

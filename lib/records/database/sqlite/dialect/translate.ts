@@ -5,7 +5,7 @@ import { rewriteCalls } from './calls.js';
 import { dropIndexHints, rewriteOrder } from './clauses.js';
 import { rewriteComparisons } from './comparisons.js';
 import { rewriteIntervals } from './intervals.js';
-import type { Rule, Scope } from './nodes.js';
+import type { Rule, Scope, ScopedColumn } from './nodes.js';
 import { rewriteOperators } from './operators.js';
 import { nameResults, scalesOfResults } from './results.js';
 import { respell } from './spelling.js';
@@ -45,17 +45,22 @@ export function translate(tokens: readonly Token[], catalog: Catalog): Translati
   };
 }
 
-/** Where two tables have a column of one name but of different kinds, nothing is assumed about it. */
 function scopeOf(tokens: readonly Token[], catalog: Catalog): Scope {
-  const scope = new Map<string, Column>();
+  const scope = new Map<string, ScopedColumn>();
   for (const table of new Set(tokens.map(nameOf))) {
     for (const column of catalog.get(table ?? '') ?? []) {
       const key = column.name.toLowerCase();
-      const known = scope.get(key) ?? column;
-      scope.set(key, known.kind === column.kind ? known : { name: column.name, kind: 'other', foldsCase: false });
+      const known = scope.get(key);
+      scope.set(key, known ? shared(known, column) : column);
     }
   }
   return scope;
+}
+
+/** Where two tables have a column of one name but of different kinds, nothing is assumed about it. */
+function shared(first: Column, second: Column): ScopedColumn {
+  const common: Column = first.kind === second.kind ? first : { name: first.name, kind: 'other', foldsCase: false };
+  return { ...common, isShared: true };
 }
 
 function applyRules(nodes: readonly Node[], scope: Scope): readonly Node[] {
