@@ -17,6 +17,11 @@ describe('IMAGE', () => {
     );
   });
 
+  it('tells what follows it its size and source', async () => {
+    const info = 'stdWrap.override = {TSFE:lastImageInfo|1} {TSFE:lastImageInfo|origFile}\nstdWrap.insertData = 1';
+    expect(await renderLab(image(`file.width = 60\n${info}`))).toBe('40 fileadmin/images/landscape.jpg');
+  });
+
   it('links to a page with the picture in large', async () => {
     const page = 'width = 300m\neffects = gray\nbodyTag = <body class="dark">\nwrap = <p>|</p>';
     const lab = await serveLab({ setup: enlarging(page), prepare: () => '/store' });

@@ -9,6 +9,7 @@ import { imageFileOf } from '../images/image-file.js';
 import { compileImageLinkWrap } from '../images/image-link-wrap.js';
 import { compileImageTag } from '../images/image-tag.js';
 import { compileImgResource, type ImageResource } from '../images/img-resource.js';
+import { noteLastImage } from '../images/last-image.js';
 import { withPrefix } from '../public-url.js';
 import { compileIf } from '../stdwrap/if.js';
 import { wrap } from '../stdwrap/wrap.js';
@@ -27,6 +28,7 @@ export const imageObject: ContentObject = (conf, compile) => {
 
   const print = (resource: ImageResource | undefined, context: Context): Awaitable<string> => {
     if (!resource || resource.image.url === '') return '';
+    noteLastImage(resource, context);
     const linked = andThen(printTag(resource.image, context), (tag) => link(tag, resource, context));
     return andThen(linked, (html) => andThen(getWrap(context), (around) => wrap(html, around)));
   };

@@ -4,6 +4,7 @@ import { toText } from '../../../php/casts.js';
 import { buildQuery } from '../../../php/query-string.js';
 import { Uri } from '../../../project/sites/uri.js';
 import type { Context } from '../../context.js';
+import { lastImageInfo } from '../../images/last-image.js';
 import { compileLinkVars } from '../../links/link-vars.js';
 import { urlPrefix } from '../../public-url.js';
 import { PageInformation } from '../../templates/page-information.js';
@@ -42,6 +43,7 @@ export const frontendController = pathIntoOneOf({
   contentPid: ({ route }) => route.contentPageId,
   fe_user: frontendUser,
   id: ({ page }) => page.uid,
+  lastImageInfo,
   linkVars,
   MP: ({ route }) => route.mountPoint,
   page: ({ page }) => page,
