@@ -1,4 +1,4 @@
-const ROUNDS = 15;
+const ROUNDS = 60;
 const CALLS_BETWEEN_CLOCKS = 4;
 
 /**
