@@ -1,51 +1,42 @@
 import type { Awaitable } from '../async/awaitable.js';
+import type { Embedding, Job, Render } from './embedding.js';
 import type { Engine } from './engine.js';
 import { attach, reportTo } from './express/attach.js';
-import type { ExpressApp, ExpressEngine } from './express/types.js';
+import type { EngineLocals, ExpressApp, ExpressEngine } from './express/types.js';
 import { createEngine, type FluidOptions, listOf, viewOptionsFrom } from './options.js';
 import { plainValue } from './plain-value.js';
-import { checkInside, formatOf, lookUp, rootsUnder } from './templates/lookup.js';
+import { checkInside, formatOf, type Lookup, lookUp, rootsUnder } from './templates/lookup.js';
 import type { View, ViewOptions } from './templates/view.js';
-
-/** How a site lends its helpers to the views of the app around it. */
-export interface Embedding {
-  readonly engine: Engine;
-  /** Supplies the host for a render and finishes its result. The request is Express's, where there is one. */
-  around(request: unknown, render: (host: unknown) => Awaitable<string>): Promise<string>;
-}
 
 /** The Fluid template engine. */
 export class Fluid {
   readonly #options: FluidOptions;
-  readonly #engine: Engine;
-  readonly #around: Embedding['around'];
+  readonly #embedding: Embedding | undefined;
   readonly #roots: ViewOptions;
   readonly #view: View;
+  #app: ExpressApp | undefined;
 
   /** `embedding` is for `site()`, and no part of the public interface. */
   constructor(options: FluidOptions = {}, embedding?: Embedding) {
     this.#options = options;
-    this.#engine = embedding?.engine ?? createEngine(options);
-    this.#around = embedding?.around.bind(embedding) ?? (async (_request, render) => render(undefined));
+    this.#embedding = embedding;
     this.#roots = viewOptionsFrom(options, options.loader ? rootsUnder(['.']) : {});
-    this.#view = this.#engine.view(this.#roots);
+    this.#view = createEngine(options).view(this.#roots);
   }
 
   /** Renders the template that a name means in the root paths. */
-  render(name: string, variables: object = {}): Promise<string> {
-    return this.#around(undefined, (host) => {
-      if (!formatOf(name)) return this.#currentView().render(name, variables, host);
-      const found = lookUp(this.#currentEngine(), this.#roots, name);
-      return found.view.render(found.name, variables, host);
-    });
+  async render(name: string, variables: object = {}): Promise<string> {
+    const lookup = formatOf(name) ? lookUp(this.#engine(), this.#ownRoots(), name) : { view: this.#ownView(), name };
+    return this.#renderFound(lookup, variables);
   }
 
   /** The value of a template text: a string, or whatever a lone expression gives. */
   async evaluate(source: string, variables: object = {}): Promise<unknown> {
-    const view = this.#currentView();
+    const view = this.#ownView();
+    const template = view.engine.fromText(source);
     let value: unknown;
-    const text = await this.#around(undefined, async (host) => {
-      value = await view.evaluate(view.engine.fromText(source).entry, variables, host, true);
+    const text = await this.#around({ view, template, variables }, async (finalView, all, host) => {
+      value = await finalView.evaluate(template.entry, all, host, true);
       return typeof value === 'string' ? value : '';
     });
     return typeof value === 'string' ? text : plainValue(value);
@@ -53,47 +44,64 @@ export class Fluid {
 
   /** A synchronous function for a template text. It throws if a helper or variable turns out to be asynchronous. */
   compile(source: string): (variables?: object) => string {
-    const view = this.#currentView();
+    // The helpers of a site need a page, which cannot be had without waiting.
+    const view = this.#embedding ? this.#view : this.#ownView();
     const { entry } = view.engine.fromText(source);
-    return (variables = {}) => view.print(entry, variables, undefined, false) as string;
+    return (variables = {}) => view.print(entry, variables, variables, false) as string;
   }
 
   /** Lets `res.render` and `app.render` find Fluid templates, beside the views of other engines. */
   attach(app: ExpressApp): this {
     const caches = (current: ExpressApp): boolean => this.#options.cache ?? current.enabled('view cache');
+    this.#app = app;
     attach(app, {
       caches,
-      lookUp: (current, name) =>
-        lookUp(this.#currentEngine(caches(current)), this.#rootsIn(current.get('views')), name),
-      render: ({ view, name }, variables, request) =>
-        this.#around(request, (host) => view.render(name, variables, host)),
+      hidesSettings: this.#embedding !== undefined,
+      lookUp: (current, name) => lookUp(this.#engine(caches(current)), this.#rootsIn(current.get('views')), name),
+      render: async (lookup, variables, request) => this.#renderFound(lookup, variables, request),
     });
     return this;
   }
 
   /** A function for `app.engine(extension, …)`, where Express looks up the file. */
   express(): ExpressEngine {
-    return (file, options, callback) => {
-      const { _locals, cache, ...variables } = options as {
-        _locals?: object;
-        cache?: boolean;
-        settings?: { views?: string | string[] };
-      };
-      const folders = listOf(variables.settings?.views ?? file.replace(/[^/\\]*$/, ''));
-      const roots = this.#rootsIn(folders);
-      const format = formatOf(file) ?? roots.format;
-      const view = this.#currentEngine(this.#options.cache ?? cache).view({ ...roots, format });
-      const render = (host: unknown): Awaitable<string> => view.renderFile(checkInside(folders, file), variables, host);
-      reportTo(callback, this.#around(undefined, render));
-    };
+    return (file, options, callback) => reportTo(callback, this.#renderFile(file, options));
   }
 
-  #currentEngine(caches = this.#options.cache ?? true): Engine {
-    return caches ? this.#engine : this.#engine.fresh();
+  async #renderFile(file: string, { _locals, cache, ...locals }: EngineLocals): Promise<string> {
+    const { settings, ...withoutSettings } = locals;
+    const folders = listOf(settings?.views ?? file.replace(/[^/\\]*$/, ''));
+    const roots = this.#rootsIn(folders);
+    const view = this.#engine(this.#options.cache ?? cache).view({ ...roots, format: formatOf(file) ?? roots.format });
+    const template = view.requireFile(checkInside(folders, file));
+    return this.#print({ view, template, variables: this.#embedding ? withoutSettings : locals });
   }
 
-  #currentView(): View {
-    return this.#options.cache === false ? this.#engine.fresh().view(this.#roots) : this.#view;
+  #renderFound({ view, name }: Lookup, variables: object, request?: object): Awaitable<string> {
+    return this.#print({ view, template: view.require('template', name), variables, request });
+  }
+
+  #print(job: Job): Awaitable<string> {
+    return this.#around(job, (view, variables, host) => view.print(job.template.entry, variables, host));
+  }
+
+  /** Without a site, the host of the helpers is the variables of the render. */
+  #around(job: Job, render: Render): Awaitable<string> {
+    return this.#embedding ? this.#embedding.around(job, render) : render(job.view, job.variables, job.variables);
+  }
+
+  #engine(caches = this.#options.cache ?? true): Engine {
+    const engine = this.#embedding?.engine() ?? this.#view.engine;
+    return caches ? engine : engine.fresh();
+  }
+
+  #ownView(): View {
+    return this.#embedding || this.#options.cache === false ? this.#engine().view(this.#ownRoots()) : this.#view;
+  }
+
+  /** A site's engine has no options, so it takes its root paths from the app. */
+  #ownRoots(): ViewOptions {
+    return this.#embedding ? this.#rootsIn(this.#app?.get('views') ?? 'views') : this.#roots;
   }
 
   #rootsIn(views: unknown): ViewOptions {

@@ -38,7 +38,7 @@ export type Arguments<Definitions extends ArgumentDefinitions> = {
 
 /** One use of a helper in a template. */
 export interface HelperCall<Host = unknown> {
-  /** What the caller of the render supplied. In a site it is the render context. */
+  /** In a site, the render context. Without one, the variables that the render began with. */
   readonly host: Host;
   readonly hasChildren: boolean;
   /** The value of the children, with more variables if given. A lone child keeps its type. */

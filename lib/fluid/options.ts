@@ -1,6 +1,8 @@
 import { didYouMean } from './compile/suggest.js';
 import { Engine } from './engine.js';
 import type { Helpers } from './helper.js';
+import { translateHelperWith } from './helpers/typo3/translate.js';
+import { type LabelTable, labelsFrom } from './labels/label-table.js';
 import type { Limits } from './limits.js';
 import type { ComponentCollection } from './templates/components.js';
 import { type Loader, sourcesLoader } from './templates/loader.js';
@@ -19,6 +21,8 @@ export interface FluidOptions {
   readonly namespaces?: Readonly<Record<string, Helpers | null>>;
   /** Folders of components by prefix or PHP namespace. */
   readonly components?: Readonly<Record<string, Paths | ComponentCollection>>;
+  /** For `f:translate`: texts or XLIFF files by language, the default language first. */
+  readonly labels?: LabelTable;
   /** Keep compiled templates. Default: true, and in Express the setting `view cache`. */
   readonly cache?: boolean;
   readonly limits?: Partial<Limits>;
@@ -33,6 +37,7 @@ const OPTION_NAMES: readonly (keyof FluidOptions)[] = [
   'format',
   'namespaces',
   'components',
+  'labels',
   'cache',
   'limits',
   'loader',
@@ -42,8 +47,9 @@ export function createEngine(options: FluidOptions): Engine {
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.some((known) => known === name));
   if (unknown) throw new TypeError(`Fluid has no option "${unknown}".${didYouMean(unknown, OPTION_NAMES)}`);
 
-  const { loader, limits, namespaces = {}, components = {} } = options;
+  const { loader, limits, namespaces = {}, components = {}, labels = {} } = options;
   const engine = new Engine({ loader: typeof loader === 'object' ? sourcesLoader(loader) : loader, limits });
+  engine.namespaces.add('f', { translate: translateHelperWith(labelsFrom(labels, (path) => engine.read(path))) });
   for (const [namespace, helpers] of Object.entries(namespaces)) {
     if (helpers) engine.namespaces.add(namespace, helpers);
     else engine.namespaces.ignore(namespace);

@@ -30,6 +30,8 @@ export interface Route {
   readonly cacheable: boolean;
   /** The arguments that a cached page may depend on, as text. Tracking parameters are not among them. */
   readonly cacheKey: string;
+  /** Set when the answer is not this page, but borrows its TypoScript, as a view of the app does. */
+  readonly isBorrowed?: boolean;
   /** Set when the page is not to be shown, but to build the link that the visitor is sent to. */
   readonly link?: LinkRedirect;
 }

@@ -1,6 +1,7 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
 import { rawUrlDecode } from '../php/url-encoding.js';
 import type { Project } from '../project/project.js';
+import { Locale } from '../project/sites/locale.js';
 import type { Site } from '../project/sites/site.js';
 import type { SiteLanguage } from '../project/sites/site-language.js';
 import type { Uri } from '../project/sites/uri.js';
@@ -27,6 +28,12 @@ export interface RouterParts {
   readonly project: Project;
   readonly store: Store;
   readonly logger: Logger;
+}
+
+/** What to take in place of the root page, and of the URL's language: an id, or a tag such as `de` or `de-AT`. */
+export interface HomeWish {
+  readonly pageId?: number | undefined;
+  readonly language?: string | undefined;
 }
 
 /** From URL to page and from page to URL, by the same rules. */
@@ -66,13 +73,14 @@ export class Router {
    * A route for rendering outside of any page, as an error template or a view of the app does: to the root page, or
    * another one, in the site and language of the request's URL, or else of the first site.
    */
-  home(request: PageRequest, visitor?: Visitor, pageId?: number): Route | undefined {
+  home(request: PageRequest, visitor?: Visitor, { pageId, language: wanted }: HomeWish = {}): Route | undefined {
     const { sites, project } = this.#rules;
     const path = rawUrlDecode(request.mountPath + request.path);
     const address = sites.addressOf(request, hostNameOf(request.host) ?? '', path);
-    const site = address?.site ?? project.sites[0];
+    const site = pageId ? this.siteOf(pageId, this.#store.records({ visitor })) : (address?.site ?? project.sites[0]);
     if (!site || site.fault) return undefined;
-    const language = address?.language ?? site.defaultLanguage;
+    const inUrl = address?.site === site ? address.language : undefined;
+    const language = languageNamed(wanted, site) ?? inUrl ?? site.defaultLanguage;
     return plainRoute(pageId ?? site.rootPageId, this.#visit(request, site, language, visitor));
   }
 
@@ -114,4 +122,14 @@ export class Router {
     const records = this.#store.records({ visitor, language: languageAspectOf(language) });
     return { rules: this.#rules, request, site, language, records };
   }
+}
+
+function languageNamed(name: string | undefined, site: Site): SiteLanguage | undefined {
+  if (name === undefined) return undefined;
+  const languages = [...site.languages.values()];
+  const wanted = new Locale(name);
+  return (
+    languages.find(({ languageId, locale }) => String(languageId) === name || locale.name === wanted.name) ??
+    languages.find(({ locale }) => locale.languageCode === wanted.languageCode)
+  );
 }

@@ -5,6 +5,7 @@ import { urlDecode } from '../php/url-encoding.js';
 import type { PageRequest } from '../routing/request.js';
 import { postedValues } from './posted-values.js';
 
+const NONCE = /'nonce-([\w+/=-]+)'/;
 const NO_COOKIES: ReadonlyMap<string, string> = new Map();
 
 /** An Express request as routing and rendering see it. What few pages read is worked out when they do. */
@@ -45,6 +46,10 @@ export class ExpressPageRequest implements PageRequest {
   get cookies(): ReadonlyMap<string, string> {
     this.#cookies ??= parseCookies(this.#request.headers.cookie);
     return this.#cookies;
+  }
+
+  get nonce(): string | undefined {
+    return NONCE.exec(String(this.#request.res?.getHeader('content-security-policy')))?.[1];
   }
 
   async readBody(maxBytes: number): Promise<void> {

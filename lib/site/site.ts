@@ -1,7 +1,9 @@
 import type { NextFunction, Request, RequestHandler } from 'express';
 import { type Awaitable, andThen } from '../async/awaitable.js';
+import type { Fluid } from '../fluid/fluid.js';
 import { NeedsTypo3Error } from '../render/errors.js';
 import type { Services } from '../render/services.js';
+import { siteFluid } from './app-views/site-fluid.js';
 import { checkOptions } from './check-options.js';
 import { reportFault } from './faults.js';
 import type { SiteOptions } from './options.js';
@@ -11,6 +13,8 @@ import { send } from './send.js';
 
 /** The middleware that serves a TYPO3 project. */
 export interface SiteMiddleware extends RequestHandler {
+  /** The site's engine. After `attach(app)`, the app's own views have the site's helpers, layouts and variables. */
+  readonly fluid: Fluid;
   /** Empties the caches. */
   flush(): Promise<void>;
   /** Releases every timer, watcher and connection. */
@@ -34,7 +38,11 @@ export async function site(options: SiteOptions): Promise<SiteMiddleware> {
     running.files(request, response, (fault) => (fault ? fail(fault) : attempt(servePage, fail)));
   };
 
-  return Object.assign(middleware, { flush: async () => running.flush(), close: () => running.close() });
+  return Object.assign(middleware, {
+    fluid: siteFluid(() => running, options),
+    flush: async () => running.flush(),
+    close: () => running.close(),
+  });
 }
 
 function attempt(work: () => Awaitable<void>, fail: (fault: unknown) => void): void {

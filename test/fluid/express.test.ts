@@ -136,7 +136,8 @@ describe.each([
     const engine = new Engine();
     engine.namespaces.add('f', { host: (_args, call) => call.host });
     const app = express().set('views', folderWith({ 'page.html': '<f:host />' }));
-    new Fluid({}, { engine, around: async (req, render) => `[${await render((req as Request).url)}]` }).attach(app);
+    const around = async ({ view, variables, request }, render) => `[${await render(view, variables, request.url)}]`;
+    new Fluid({}, { engine: () => engine, around }).attach(app);
     expect(await textOf((await serve(app))('page'))).toBe('[/?view=page]');
   });
 });

@@ -13,6 +13,7 @@ export const seo: Extension = {
   userFuncs: { 'TYPO3\\CMS\\Seo\\XmlSitemap\\XmlSitemapRenderer->render': renderSitemap },
 
   async beforeHead(context) {
+    if (context.route.isBorrowed) return;
     context.document.titles.set(TITLE_PROVIDER, toText(context.page.seo_title));
     await addPageMetaTags(context);
     await addCanonicalLink(context);

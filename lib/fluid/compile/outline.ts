@@ -1,6 +1,8 @@
 import type { Parameter } from '../runtime/arguments.js';
 import type { HelperNode, Node } from './nodes.js';
 
+export const DEFAULT_LAYOUT = 'Default';
+
 /** What a template declares about itself, wherever in it the declarations stand. */
 export class Outline {
   readonly sections = new Map<string, readonly Node[]>();

@@ -6,6 +6,8 @@ import type { ExpressApp, ExpressResponse, RenderCallback } from './types.js';
 export interface Views {
   /** Whether what a name means may be remembered in this app. */
   caches(app: ExpressApp): boolean;
+  /** Whether Express's own `settings` stay out of the variables, since a site has some of that name. */
+  readonly hidesSettings: boolean;
   lookUp(app: ExpressApp, name: string): Lookup;
   render(lookup: Lookup, variables: object, request: object | undefined): Promise<string>;
 }
@@ -26,12 +28,18 @@ export function attach(app: ExpressApp, views: Views): void {
     'render',
   )?.value;
 
+  const localsOf = (current: ExpressApp): object => {
+    if (!views.hidesSettings) return current.locals;
+    const { settings: _express, ...locals } = current.locals as { settings?: unknown };
+    return locals;
+  };
+
   const appRender: Render<ExpressApp> = function (name, locals, callback) {
     const lookup = claim(this, name);
     if (!lookup) return renderInApp.call(this, name, locals, callback);
     const done = callbackIn(locals, callback);
     if (!done) throw new TypeError('app.render needs a callback.');
-    reportTo(done, views.render(lookup, { ...this.locals, ...locals }, undefined));
+    reportTo(done, views.render(lookup, { ...localsOf(this), ...locals }, undefined));
   };
 
   const responseRender: Render<ExpressResponse> = function (name, locals, callback) {
@@ -40,7 +48,7 @@ export function attach(app: ExpressApp, views: Views): void {
     if (!lookup)
       return (ownRenderInResponse ?? Object.getPrototypeOf(app.response).render).call(this, name, locals, callback);
     const done = callbackIn(locals, callback) ?? sender(this, lookup.view.format);
-    const rendered = views.render(lookup, { ...req.app.locals, ...this.locals, ...locals }, req);
+    const rendered = views.render(lookup, { ...localsOf(req.app), ...this.locals, ...locals }, req);
     reportTo(done, rendered).catch((error) => req.next(error));
   };
 

@@ -18,3 +18,10 @@ export interface ExpressResponse {
 }
 
 export type ExpressEngine = (file: string, options: object, callback: RenderCallback) => void;
+
+/** What Express gives an engine beside the variables. */
+export interface EngineLocals {
+  readonly _locals?: object;
+  readonly cache?: boolean;
+  readonly settings?: { readonly views?: string | string[] };
+}

@@ -1,7 +1,7 @@
 import { Binder } from '../compile/binder.js';
 import { Block } from '../compile/block.js';
 import { constantIn, type Node } from '../compile/nodes.js';
-import { Outline } from '../compile/outline.js';
+import { DEFAULT_LAYOUT, Outline } from '../compile/outline.js';
 import type { Engine } from '../engine.js';
 import type { Limits } from '../limits.js';
 import type { NamespaceDeclaration } from '../parse/namespace-declarations.js';
@@ -13,6 +13,7 @@ import type { Source } from '../source.js';
 interface Blocks {
   readonly body: Block;
   readonly entry: Block;
+  readonly layoutName: Block | string | undefined;
   readonly sections: ReadonlyMap<string, Block>;
 }
 
@@ -47,6 +48,10 @@ export class Template {
     return this.blocks().entry;
   }
 
+  get layoutName(): Blocks['layoutName'] {
+    return this.blocks().layoutName;
+  }
+
   get sections(): ReadonlyMap<string, Block> {
     return this.blocks().sections;
   }
@@ -63,7 +68,9 @@ export class Template {
     const body = new Block([...outline.checks, ...nodes], this);
     const entry = outline.layout ? new Block([outline.layout], this) : body;
     const sections = new Map(Array.from(outline.sections, ([name, children]) => [name, new Block(children, this)]));
-    this.bound = { body, entry, sections };
+    const name = outline.layout?.arguments.get('name');
+    const layoutName = name ? new Block(name, this) : outline.layout && DEFAULT_LAYOUT;
+    this.bound = { body, entry, layoutName, sections };
     return this.bound;
   }
 

@@ -1,6 +1,6 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { BoundedMap } from '../bounded-map.js';
-import type { Block } from '../compile/block.js';
+import { Block } from '../compile/block.js';
 import type { Engine } from '../engine.js';
 import { FluidError, locate } from '../error.js';
 import { checkLimit, type Limits } from '../limits.js';
@@ -28,7 +28,7 @@ const NAMES_REMEMBERED = 2000;
 export class View {
   readonly limits: Limits;
   readonly format: string;
-  private readonly roots: Readonly<Record<TemplateKind, readonly string[]>>;
+  readonly roots: Readonly<Record<TemplateKind, readonly string[]>>;
   private known = noNames();
   private generation: number;
 
@@ -49,9 +49,7 @@ export class View {
 
   /** The caller vouches for the path: it need not lie in a root path. */
   renderFile(file: string, variables: object, host?: unknown): Awaitable<string> {
-    const template = this.engine.fromFile(file);
-    if (!template) throw new FluidError(`There is no template ${file}.`, { code: 'missing-template', subject: file });
-    return this.print(template.entry, variables, host);
+    return this.print(this.requireFile(file).entry, variables, host);
   }
 
   renderSource(text: string, variables: object, host?: unknown): Awaitable<string> {
@@ -68,6 +66,11 @@ export class View {
     const template = 'file' in from ? this.engine.fromFile(from.file) : this.engine.fromText(from.source);
     const section = template?.sections.get(name);
     return section && this.print(section, variables, host);
+  }
+
+  /** The name of the layout that a template asks for, if it has one. */
+  layoutNameOf({ layoutName }: Template, variables: object, host: unknown): Awaitable<string | undefined> {
+    return layoutName instanceof Block ? this.print(layoutName, variables, host) : layoutName;
   }
 
   /** The value of a block, which is not text when it is a lone expression. */
@@ -97,6 +100,12 @@ export class View {
     if (template) return template;
     const reason = `The ${kind} "${name}" was not found. ${this.describeSearch(kind, name)}`;
     throw new FluidError(reason, { code: 'missing-template', subject: name });
+  }
+
+  requireFile(file: string): Template {
+    const template = this.engine.fromFile(file);
+    if (template) return template;
+    throw new FluidError(`There is no template ${file}.`, { code: 'missing-template', subject: file });
   }
 
   describeSearch(kind: TemplateKind, name: string): string {

@@ -20,13 +20,13 @@ export function pageUrl(target: PageTarget, section: string, job: LinkJob): Awai
 
 function isThisDocument({ language, page, query }: PageTarget, { options, context }: LinkJob): boolean {
   const mayDropParameters = toBool(options.addQueryString) && options.addQueryStringExclude !== undefined;
-  const isSamePage = language === context.language && page.uid === context.page.uid;
+  const isSamePage = language === context.language && page.uid === context.page.uid && !context.route.isBorrowed;
   return isSamePage && query.size === 0 && !mayDropParameters && !context.config.flag('baseURL');
 }
 
-function withOrigin(uri: Uri, job: LinkJob): string {
-  const { options, context } = job;
-  if (uri.host !== '') return `${options.scheme || uri.scheme || 'https'}://${uri.authority}${uri.relative}`;
-  if (!isAbsolute(job)) return uri.relative;
-  return `${options.scheme || context.request.scheme}://${context.request.host}${uri.relative}`;
+/** As in TYPO3, the pages of a site whose base has no host have none either. */
+function withOrigin(uri: Uri, { options }: LinkJob): string {
+  return uri.host === ''
+    ? uri.relative
+    : `${options.scheme || uri.scheme || 'https'}://${uri.authority}${uri.relative}`;
 }

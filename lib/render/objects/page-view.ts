@@ -2,6 +2,7 @@ import type { View } from '../../fluid/engine.js';
 import { trimEnd } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import { unflatten } from '../../typoscript/constants.js';
+import type { Compiler, Getter } from '../compiler.js';
 import { TypoScriptError } from '../errors.js';
 import type { ContentObject } from '../extension.js';
 import { withVariable } from '../processors/variable.js';
@@ -10,6 +11,7 @@ import { siteEngine } from '../templates/engine.js';
 import { guardTemplate } from '../templates/faults.js';
 import { PageInformation } from '../templates/page-information.js';
 import { keysByPriority, resolveFolders } from '../templates/root-paths.js';
+import type { Scene } from '../templates/scene.js';
 import { compileVariables } from '../templates/variables.js';
 import { layoutIdentifierOf, layoutName } from '../typoscript/layout-identifier.js';
 
@@ -17,6 +19,15 @@ const FIRST_VERSION_WITH_CONTENT = 14;
 
 /** PAGEVIEW: the template in `Pages` that has the name of the page's backend layout. */
 export const pageViewObject: ContentObject = (conf, compile) => {
+  const sceneFor = compilePageViewScene(conf, compile);
+  return async (context) => {
+    const { view, variables } = await sceneFor(context);
+    const name = layoutName(layoutIdentifierOf(context.page, context.route.rootline));
+    return guardTemplate(conf, context, () => view.render(name, variables, context));
+  };
+};
+
+export function compilePageViewScene(conf: Conf, compile: Compiler): Getter<Scene> {
   const view = viewOf(conf, compile.services);
   const hasContent = compile.services.project.version >= FIRST_VERSION_WITH_CONTENT;
   const contentAs = conf.text('contentAs') || 'content';
@@ -26,15 +37,13 @@ export const pageViewObject: ContentObject = (conf, compile) => {
   const settings = unflatten(compile.constants).toPlain();
 
   return async (context) => {
-    const { site, language, route } = context;
+    const { site, language } = context;
     const page = new PageInformation(context);
     const own = await addVariables({ site, language, page }, context);
     const all = hasContent ? withVariable(own, contentAs, await page.pageLayout?.contentAreas) : own;
-    const variables = { settings, ...(await process(all, context)) };
-    const name = layoutName(layoutIdentifierOf(route.page, route.rootline));
-    return guardTemplate(conf, context, () => view.render(name, variables, context));
+    return { view, variables: { settings, ...(await process(all, context)) }, context };
   };
-};
+}
 
 function viewOf(conf: Conf, services: Services): View {
   const paths = conf.child('paths');

@@ -1,15 +1,10 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
-import type { View } from '../../fluid/engine.js';
 import { trim } from '../../php/strings.js';
-import type { Context } from '../context.js';
-import type { Variables } from '../extension.js';
+import type { Scene } from './scene.js';
 import { locateTemplate, type Template } from './template-choice.js';
 
-interface Job {
-  readonly view: View;
+interface Job extends Scene {
   readonly template: Template;
-  readonly variables: Variables;
-  readonly context: Context;
 }
 
 /** Renders a template, and adds its sections HeaderAssets and FooterAssets to the document. */

@@ -21,5 +21,6 @@ export function plainRoute(pageId: number, { site, language, request, records }:
     records,
     cacheable: false,
     cacheKey: '',
+    isBorrowed: true,
   };
 }

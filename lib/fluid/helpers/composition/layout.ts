@@ -1,11 +1,12 @@
 import { argumentValue } from '../../compile/arguments.js';
 import { type Construct, generateNothing } from '../../compile/nodes.js';
+import { DEFAULT_LAYOUT } from '../../compile/outline.js';
 
 /** What renders in place of a template that names a layout. */
 const renderLayout: Construct = {
   arguments: { name: { type: 'string' } },
   generate(node, code, target) {
-    const name = node.arguments.has('name') ? argumentValue(node, 'name', code) : '"Default"';
+    const name = node.arguments.has('name') ? argumentValue(node, 'name', code) : JSON.stringify(DEFAULT_LAYOUT);
     code.callerAt(node.at);
     code.put(target, code.runBlock(`scope.run.view.require("layout", ${name} ?? "").body`, 'scope.continueIn(true)'));
   },

@@ -1,0 +1,63 @@
+import type { Request } from 'express';
+import type { Job, Render } from '../../fluid/embedding.js';
+import type { View } from '../../fluid/engine.js';
+import { Fluid } from '../../fluid/fluid.js';
+import { toInt, toText } from '../../php/casts.js';
+import { trimEnd } from '../../php/strings.js';
+import { PageError } from '../../render/errors.js';
+import type { Variables } from '../../render/extension.js';
+import { siteEngine } from '../../render/templates/engine.js';
+import { fillUncachedParts } from '../../render/uncached.js';
+import type { SiteOptions } from '../options.js';
+import type { Visit } from '../page-renderer.js';
+import type { RunningSite } from '../running-site.js';
+import { sceneIn } from './page-scene.js';
+import { viewRequest } from './view-request.js';
+
+/** `pages.fluid`: renders the views of the app with the helpers, layouts and variables of the site that runs now. */
+export function siteFluid(current: () => RunningSite, options: SiteOptions): Fluid {
+  return new Fluid(
+    {},
+    {
+      engine: () => current().services.use(siteEngine),
+      around: (job, render) => renderInSite(job, render, current(), options),
+    },
+  );
+}
+
+async function renderInSite(job: Job, render: Render, running: RunningSite, options: SiteOptions): Promise<string> {
+  const { context, page } = await running.responder.pages.stageFor(await visitFor(job, running, options));
+  const scene = await sceneIn(page.conf, context);
+  const view = scene ? withSiteRoots(job.view, scene.view) : job.view;
+  const variables = { ...scene?.variables, ...job.variables };
+  const host = scene?.context ?? context;
+
+  const layout = await view.layoutNameOf(job.template, variables, host);
+  const body = await render(view, variables, host);
+  const hasSiteLayout = layout !== undefined && job.view.find(layout, 'layout') === undefined;
+  return hasSiteLayout ? page.finish(await page.frame(body, context), context) : fillUncachedParts(body, context);
+}
+
+/** Site and language follow the URL, unless the locals `pageUid` and `languageKey` say otherwise. */
+async function visitFor(job: Job, { services }: RunningSite, { user }: SiteOptions): Promise<Visit> {
+  const sent = job.request as Request | undefined;
+  const { pageUid, languageKey, mountPath } = job.variables as Variables;
+  const visitor = (sent && (await user?.(sent))) || undefined;
+  const request = viewRequest(sent, trimEnd(toText(mountPath), '/'), services);
+  await services.store.ready();
+  const wish = { pageId: toInt(pageUid) || undefined, language: toText(languageKey) || undefined };
+  const route = services.router.home(request, visitor, wish);
+  if (route) return { request, route, visitor };
+  throw new PageError(
+    wish.pageId ? `no site has the page ${wish.pageId} (pageUid)` : 'the project has no working site',
+  );
+}
+
+function withSiteRoots(own: View, site: View): View {
+  return own.engine.view({
+    templateRootPaths: own.roots.template,
+    partialRootPaths: [...site.roots.partial, ...own.roots.partial],
+    layoutRootPaths: [...site.roots.layout, ...own.roots.layout],
+    format: own.format,
+  });
+}
