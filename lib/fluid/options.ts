@@ -1,7 +1,7 @@
 import { didYouMean } from './compile/suggest.js';
 import { Engine } from './engine.js';
 import type { Helpers } from './helper.js';
-import { translateHelperWith } from './helpers/typo3/translate.js';
+import { localizedHelpers } from './helpers/typo3/localized.js';
 import { type LabelTable, labelsFrom } from './labels/label-table.js';
 import type { Limits } from './limits.js';
 import type { ComponentCollection } from './templates/components.js';
@@ -49,7 +49,7 @@ export function createEngine(options: FluidOptions): Engine {
 
   const { loader, limits, namespaces = {}, components = {}, labels = {} } = options;
   const engine = new Engine({ loader: typeof loader === 'object' ? sourcesLoader(loader) : loader, limits });
-  engine.namespaces.add('f', { translate: translateHelperWith(labelsFrom(labels, (path) => engine.read(path))) });
+  engine.namespaces.add('f', localizedHelpers(labelsFrom(labels, (path) => engine.read(path))));
   for (const [namespace, helpers] of Object.entries(namespaces)) {
     if (helpers) engine.namespaces.add(namespace, helpers);
     else engine.namespaces.ignore(namespace);

@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { TypoScriptError } from '../errors.js';
 import type { Renderer } from '../extension.js';
 import { compileIf } from '../stdwrap/if.js';
-import { inlineScript } from './markup.js';
+import { inlineScript, scriptLiteral } from './markup.js';
 
 const ERROR_MODE = { log: 0, throw: 2 };
 
@@ -38,9 +38,4 @@ function selectedLabels(conf: Conf, context: Context): [string, string][] {
   return labels
     .filter(([key]) => key.startsWith(conf.text('selectionPrefix')))
     .map(([key, label]) => [key.replaceAll(conf.text('stripFromSelectionName'), ''), label]);
-}
-
-/** JSON that cannot end the script element it stands in. */
-function scriptLiteral(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c');
 }

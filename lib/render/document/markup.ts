@@ -24,3 +24,8 @@ export function inlineScript(code: string, config: Conf): string {
   if (doctypeOf(config).isHtml5) return `<script>\n${code}\n</script>\n`;
   return `<script type="text/javascript">\n/*<![CDATA[*/\n${code}/*]]>*/\n</script>\n`;
 }
+
+/** JSON that cannot end the script element it stands in. */
+export function scriptLiteral(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}

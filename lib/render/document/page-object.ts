@@ -10,6 +10,7 @@ import { collectedAssets } from './collected-assets.js';
 import { selfClosing } from './doctype.js';
 import { compileHead } from './head.js';
 import { renderMetaTags } from './meta-tags.js';
+import { moduleTags } from './modules.js';
 import { fillSkeleton, type Slot, type Slots } from './skeleton.js';
 import { compileTitle } from './title.js';
 
@@ -60,6 +61,7 @@ export class PageObject {
       ...document.slots,
       TITLE: toBool(title) ? `<title>${escapeHtml(title)}</title>` : '',
       META: renderMetaTags(document.metaTags, selfClosing(this.config)),
+      JS_LIBS: moduleTags(context) + document.slots.JS_LIBS,
       HEADERDATA: [...document.headerData].join('\n'),
       FOOTERDATA: [...document.footerData].join('\n'),
       BODY: `${document.slots.BODY}\n${body}`,

@@ -1,20 +1,23 @@
 import type { Helpers } from '../../fluid/helper.js';
+import { localizedHelpers } from '../../fluid/helpers/typo3/localized.js';
 import { cObjectHelper } from './c-object.js';
 import { siteDateHelper } from './date.js';
 import { documentHelpers } from './document/index.js';
 import { featureHelper } from './feature.js';
+import { siteFormHelper } from './form.js';
 import { imageHelpers } from './images/index.js';
+import { siteLabels } from './labels.js';
 import { linkHelpers } from './links/index.js';
 import { renderContentAreaHelper, renderRecordHelper } from './records/record.js';
 import { renderTextHelper } from './records/text.js';
 import { formatHtmlHelper, sanitizeHtmlHelper } from './rich-text.js';
 import { ifAuthenticatedHelper, ifHasRoleHelper, nonceHelper } from './security.js';
-import { siteTranslateHelper } from './translate.js';
 
 /** The view helpers that need a site, by their name in the `f` namespace. Their host is the render `Context`. */
 export const helpers: Helpers = {
   cObject: cObjectHelper,
   feature: featureHelper,
+  form: siteFormHelper,
   'format.date': siteDateHelper,
   'format.html': formatHtmlHelper,
   'render.contentArea': renderContentAreaHelper,
@@ -24,7 +27,7 @@ export const helpers: Helpers = {
   'security.ifAuthenticated': ifAuthenticatedHelper,
   'security.ifHasRole': ifHasRoleHelper,
   'security.nonce': nonceHelper,
-  translate: siteTranslateHelper,
+  ...localizedHelpers(siteLabels),
   ...documentHelpers,
   ...imageHelpers,
   ...linkHelpers,

@@ -1,22 +1,11 @@
-import { randomBytes } from 'node:crypto';
 import { andThen } from '../../async/awaitable.js';
 import { type DefineCondition, type DefineHelper, defineCondition, defineHelper } from '../../fluid/helper.js';
 import { isNumeric, toInt } from '../../php/casts.js';
 import type { Context } from '../context.js';
-import type { Rendering } from '../rendering.js';
+import { nonceOf } from '../document/nonce.js';
 
 const define: DefineHelper<Context> = defineHelper;
 const condition: DefineCondition<Context> = defineCondition;
-
-const NONCE_BYTES = 40;
-
-const ownNonce = (_rendering: Rendering): string => randomBytes(NONCE_BYTES).toString('base64url');
-
-/** The nonce of this answer: the one in the app's Content-Security-Policy, or else a new one. It is never used twice. */
-export function nonceOf({ rendering }: Context): string {
-  rendering.cacheable = false;
-  return rendering.request.nonce ?? rendering.use(ownNonce);
-}
 
 export const nonceHelper = define({
   arguments: { directive: { type: 'string' }, scope: { type: 'string' } },

@@ -2,6 +2,7 @@ import type { ComponentCollection } from '../../fluid/engine.js';
 import { entriesOf, isArray, itemOf, type PhpArray, replaceRecursive, valuesOf } from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
 import { readReturnedValue } from '../../php/literals/read.js';
+import type { Package } from '../../project/packages/packages.js';
 import type { Project } from '../../project/project.js';
 import { Conf } from '../../typoscript/conf.js';
 import { keysByPriority, resolveFolders } from './root-paths.js';
@@ -35,11 +36,16 @@ function collectionFrom(entry: PhpArray, project: Project): ComponentCollection 
   };
 }
 
-function readFromPackages(name: string, { packages, paths, problems }: Project): PhpArray[] {
-  const files = packages.list.flatMap(({ path }) => (path ? `${path}/Configuration/Fluid/${name}` : []));
-  const values = files.map((file) => {
-    const source = paths.readText(file);
-    return source && readReturnedValue(source, { file, onProblem: (problem) => problems.add(problem) });
-  });
-  return values.filter(isArray);
+function readFromPackages(name: string, project: Project): PhpArray[] {
+  return project.packages.list
+    .map((owner) => readPackageFile(owner, `Configuration/Fluid/${name}`, project))
+    .filter(isArray);
+}
+
+/** The array that a PHP file of a package returns, if it has that file. */
+export function readPackageFile({ path }: Package, name: string, { paths, problems }: Project): PhpArray | undefined {
+  const file = `${path}/${name}`;
+  const source = path && paths.readText(file);
+  const value = source && readReturnedValue(source, { file, onProblem: (problem) => problems.add(problem) });
+  return isArray(value) ? value : undefined;
 }

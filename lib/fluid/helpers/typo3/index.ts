@@ -5,6 +5,7 @@ import { currencyHelper } from './currency.js';
 import { dateHelper } from './date.js';
 import { htmlentitiesDecodeHelper, htmlentitiesHelper } from './entities.js';
 import { flashMessagesHelper } from './flash-messages.js';
+import { formHelpers } from './form/index.js';
 import { paddingHelper } from './padding.js';
 
 /** The helpers that TYPO3 adds to the `f` namespace and that need no site. */
@@ -17,4 +18,5 @@ export const typo3Helpers: Helpers = {
   'format.htmlentities': htmlentitiesHelper,
   'format.htmlentitiesDecode': htmlentitiesDecodeHelper,
   'format.padding': paddingHelper,
+  ...formHelpers,
 };

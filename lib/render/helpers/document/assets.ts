@@ -4,7 +4,7 @@ import { unescapeHtml } from '../../../php/escape.js';
 import { trim } from '../../../php/strings.js';
 import type { Context } from '../../context.js';
 import type { Asset } from '../../document/document.js';
-import { nonceOf } from '../security.js';
+import { policyNonceOf } from '../../document/nonce.js';
 
 const define: DefineHelper<Context> = defineHelper;
 
@@ -64,7 +64,8 @@ function collect(
 ): Awaitable<string> {
   const written = [...call.tag.attributes].map(([name, value]) => [name, unescapeHtml(value)] as const);
   const { [urlAttribute]: source, ...attributes } = Object.fromEntries(written);
-  if ((args.useNonce ?? args.csp) && call.host.request.nonce) attributes.nonce = nonceOf(call.host);
+  const nonce = (args.useNonce ?? args.csp) && policyNonceOf(call.host);
+  if (nonce) attributes.nonce = nonce;
 
   const add = (kind: string, asset: Asset): string => {
     const key = `${kind} ${args.identifier}`;

@@ -1,4 +1,5 @@
 import type { Arguments } from '../../../fluid/helper.js';
+import { pluginNamespace } from '../../../fluid/helpers/typo3/form/form.js';
 import { arrayFrom, entriesOf } from '../../../php/arrays.js';
 import type { LinkOptions } from '../../links/options.js';
 import { define } from './anchor.js';
@@ -32,7 +33,6 @@ function actionOptions(args: Arguments<typeof ACTION_ARGUMENTS>): LinkOptions {
   if (!extensionName || !pluginName || !controller || !action) {
     throw new Error('a link to an action needs extensionName, pluginName, controller and action');
   }
-  const names = [extensionName, pluginName].map((name) => name.toLowerCase().replaceAll('_', ''));
   const pluginArguments = arrayFrom([
     ['controller', controller],
     ['action', action],
@@ -40,7 +40,7 @@ function actionOptions(args: Arguments<typeof ACTION_ARGUMENTS>): LinkOptions {
   ]);
   const additionalParams = arrayFrom([
     ...entriesOf(args.additionalParams ?? []),
-    [`tx_${names.join('_')}`, pluginArguments],
+    [pluginNamespace(extensionName, pluginName), pluginArguments],
   ]);
   return pageOptions({ ...args, pageUid: args.pageUid || undefined, additionalParams });
 }

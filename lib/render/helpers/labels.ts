@@ -1,4 +1,4 @@
-import { type LabelQuery, translateHelperWith } from '../../fluid/helpers/typo3/translate.js';
+import type { LabelQuery, LabelSource } from '../../fluid/helpers/typo3/translate.js';
 import { remembering } from '../../php/remembering.js';
 import { explode } from '../../php/strings.js';
 import { Locale } from '../../project/sites/locale.js';
@@ -19,8 +19,8 @@ const MAIN_DOMAIN = /^([^.]+)\.messages$/;
 
 const localeNameOf = remembering((languageKey: string) => new Locale(languageKey).name);
 
-/** `f:translate` with the labels of the project's packages, in the page's language. */
-export const siteTranslateHelper = translateHelperWith<Context>({
+/** The labels of the project's packages, in the page's language. */
+export const siteLabels: LabelSource<Context> = {
   regionOf: (context, languageKey) => ({
     locale: languageKey === undefined ? context.language.locale.name : localeNameOf(languageKey),
     zone: zoneOf(context),
@@ -37,7 +37,7 @@ export const siteTranslateHelper = translateHelperWith<Context>({
     const labels = context.project.labels.all(file, query.locale);
     return labels.get(id) ?? labels.get(`${id}.x-unused`);
   },
-});
+};
 
 function addressOf({ id, source, locale }: LabelQuery, context: Context): Address | undefined {
   const [, file, key, idInFile = ''] = IN_FILE.exec(id) ?? [];

@@ -1,0 +1,79 @@
+import { type Awaitable, andThen } from '../../../../async/awaitable.js';
+import { isArray, itemOf, type PhpArray } from '../../../../php/arrays.js';
+import { toBool } from '../../../../php/casts.js';
+import { escapeHtml } from '../../../../php/escape.js';
+import type { Arguments, HelperCall } from '../../../helper.js';
+import { member, memberAt } from '../../../runtime/member.js';
+import { isStringable, textOf } from '../../../runtime/text.js';
+
+/** What `f:form` tells the fields inside it. */
+export interface Form {
+  readonly object?: unknown;
+  readonly objectName?: string | undefined;
+  readonly prefix?: string | undefined;
+  /** Messages by the property or name of a field. */
+  readonly errors?: PhpArray | undefined;
+}
+
+export const FORM = Symbol('form');
+
+export const FIELD_ARGUMENTS = {
+  name: { type: 'string' },
+  value: { type: 'mixed' },
+  property: { type: 'string' },
+  errorClass: { type: 'string', default: 'f3-form-error' },
+} as const;
+
+export type FieldArguments = Arguments<typeof FIELD_ARGUMENTS>;
+
+export function formOf(call: HelperCall): Form {
+  return call.state.get(FORM) ?? {};
+}
+
+/** Renders the children with something in the state that the helpers among them read. */
+export function childrenWith(call: HelperCall, key: symbol, value: unknown): Awaitable<string> {
+  const outer = call.state.get(key);
+  call.state.set(key, value);
+  return andThen(call.text(), (html) => {
+    call.state.set(key, outer);
+    return html;
+  });
+}
+
+/** Gives the tag its name, such as `prefix[object][address][city]`, and the class of a field with an error. */
+export function nameField({ name = '', property, errorClass }: FieldArguments, call: HelperCall, suffix = ''): void {
+  const { objectName, prefix, errors } = formOf(call);
+  const path = property === undefined ? [name] : [objectName ?? '', ...property.split('.')];
+  const [first, ...rest] = [prefix ?? '', ...path].filter((part) => part !== '');
+  if (path.at(-1)) call.tag.set('name', first + rest.map(bracketed).join('') + suffix);
+  if (errors && toBool(itemOf(errors, property ?? name))) {
+    call.tag.set('class', `${call.tag.get('class') ?? ''} ${escapeHtml(errorClass)}`.trimStart(), false);
+  }
+}
+
+/** A name may have brackets of its own: `a[b]` becomes `[a][b]`. */
+function bracketed(part: string): string {
+  return part.replace(/^[^[]*/, '[$&]');
+}
+
+/** What the form's object holds for a field. */
+export function boundValue({ property }: FieldArguments, call: HelperCall): Awaitable<unknown> {
+  return property === undefined ? undefined : memberAt(formOf(call).object, property);
+}
+
+export function fieldValue(args: FieldArguments, call: HelperCall): Awaitable<unknown> {
+  return args.value ?? boundValue(args, call);
+}
+
+/** A value as a form sends it. An object stands for itself with its `uid` or `id`. */
+export function submittedText(value: unknown): string {
+  if (typeof value !== 'object' || isStringable(value) || Array.isArray(value)) return textOf(value);
+  return textOf(member(value, 'uid') ?? member(value, 'id') ?? value);
+}
+
+/** The items of a list of choices, or undefined for a single value. */
+export function choicesIn(value: unknown): unknown[] | undefined {
+  if (value instanceof Map) return [...value.values()];
+  if (typeof value === 'object' && value !== null && Symbol.iterator in value) return [...(value as Iterable<unknown>)];
+  return isArray(value) && !('uid' in value || 'id' in value) ? Object.values(value) : undefined;
+}

@@ -1,0 +1,78 @@
+import { type Awaitable, andThen } from '../../../../async/awaitable.js';
+import { type Arguments, type DefineHelper, defineHelper, type Helper } from '../../../helper.js';
+import { childrenWith, FORM, type Form } from './field.js';
+
+const FORM_ARGUMENTS = {
+  action: { type: 'string' },
+  actionUri: { type: 'string' },
+  method: { type: 'string', default: 'post' },
+  name: { type: 'string' },
+  novalidate: { type: 'boolean', default: false },
+  object: { type: 'mixed' },
+  objectName: { type: 'string' },
+  fieldNamePrefix: { type: 'string' },
+  errors: { type: 'array' },
+  // These lead to a page of a site.
+  arguments: { type: 'array' },
+  controller: { type: 'string' },
+  extensionName: { type: 'string' },
+  pluginName: { type: 'string' },
+  pageUid: { type: 'int' },
+  pageType: { type: 'int' },
+  noCache: { type: 'boolean' },
+  section: { type: 'string' },
+  additionalParams: { type: 'array' },
+  absolute: { type: 'boolean' },
+  addQueryString: { type: 'string' },
+  argumentsToBeExcludedFromQueryString: { type: 'array' },
+  // These are for Extbase alone. They are declared so that they do not become attributes.
+  format: { type: 'string' },
+  hiddenFieldClassName: { type: 'string' },
+  requestToken: { type: 'mixed' },
+  signingType: { type: 'string' },
+} as const;
+
+export type FormArguments = Arguments<typeof FORM_ARGUMENTS>;
+
+/** The name below which an Extbase plugin expects its arguments, such as `tx_news_list`. */
+export function pluginNamespace(extensionName: string, pluginName: string): string {
+  return `tx_${[extensionName, pluginName].map((name) => name.toLowerCase().replaceAll('_', '')).join('_')}`;
+}
+
+/** `f:form`, for hosts that know where a form without `actionUri` leads. */
+export function formHelperWith<Host>(
+  urlOf: (args: FormArguments, host: Host) => Awaitable<string | undefined>,
+): Helper {
+  const define: DefineHelper<Host> = defineHelper;
+  return define({
+    tagName: 'form',
+    arguments: FORM_ARGUMENTS,
+    render: (args, call) =>
+      andThen(args.actionUri ?? urlOf(args, call.host), (url) => {
+        const { tag } = call;
+        tag.set('action', url).set('method', args.method.toLowerCase() === 'get' ? 'get' : 'post');
+        tag.set('name', args.name || undefined).set('novalidate', args.novalidate);
+        tag.forceClosingTag = true;
+        return andThen(childrenWith(call, FORM, formFrom(args)), (html) => {
+          tag.content = html;
+          return tag.render();
+        });
+      }),
+  });
+}
+
+/** Without a site, `action` is the address itself. */
+export const formHelper = formHelperWith(({ action }) => action);
+
+function formFrom({
+  object,
+  objectName,
+  name,
+  fieldNamePrefix,
+  extensionName,
+  pluginName,
+  errors,
+}: FormArguments): Form {
+  const prefix = fieldNamePrefix ?? (extensionName && pluginName && pluginNamespace(extensionName, pluginName));
+  return { object, objectName: objectName ?? name, prefix, errors };
+}
