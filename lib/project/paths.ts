@@ -58,6 +58,11 @@ export class Paths extends Disk {
     return isInside(path, publicPath) ? `/${urlBelow(publicPath, path)}` : undefined;
   }
 
+  /** Whether an absolute path is one of our files, in place of a package that the project does not hold. */
+  isStandIn(path: string): boolean {
+    return isInside(path, OUR_VIEWS);
+  }
+
   #assetFolderOf(entry: Package): [prefix: string, folder: string][] {
     const { root, publicPath, vendorPath } = this.#layout;
     const folder = fileOf(entry, PUBLIC_FOLDER);

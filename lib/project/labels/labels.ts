@@ -13,6 +13,7 @@ import { domainOf, fileOfDomain } from './domains.js';
 const REFERENCE = /^(?:LLL:)?\s*((?:EXT:)?[^:]+):(.*)$/s;
 const FORMER_ENDING = /\.(?:xml|php)$/;
 const UNTRANSLATED = 'default';
+const LANGUAGE_PACK_SETTINGS = ['LANG/availableLocales', 'EXTCONF/lang/availableLanguages'];
 const REMEMBERED_FILES = 1000;
 
 /** The texts in the packages' XLIFF files, in any language. */
@@ -89,12 +90,19 @@ export class Labels {
     if (language === UNTRANSLATED) return original;
     const name = basename(reference);
     const packFolder = original && reference.startsWith('EXT:') && dirname(reference.slice('EXT:'.length));
+    const looksBeside = original && (!this.paths.isStandIn(original) || this.#usesLanguagePack(language));
     return spellingsOf(language)
       .flatMap((key) => [
         packFolder && join(this.labelsPath, key, packFolder, `${key}.${name}`),
-        original && (name.startsWith(`${key}.`) ? original : join(dirname(original), `${key}.${name}`)),
+        looksBeside && (name.startsWith(`${key}.`) ? original : join(dirname(original), `${key}.${name}`)),
       ])
       .find((file): file is string => typeof file === 'string' && this.paths.isFile(file));
+  }
+
+  /** TYPO3's own packages print English until a language is turned on, and so do our stand-ins for them. */
+  #usesLanguagePack(language: string): boolean {
+    const packs = LANGUAGE_PACK_SETTINGS.flatMap((setting) => listOf(this.settings.get(setting)));
+    return spellingsOf(language).some((key) => packs.includes(key));
   }
 }
 

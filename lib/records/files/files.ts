@@ -13,7 +13,7 @@ import { type FileOrReference, FileReference } from './file-reference.js';
 import type { Folder } from './folder.js';
 
 const REFERENCES = 'sys_file_reference';
-const FILE_PREFIX = /^file:/;
+const FILE_PREFIX = /^(?:file:)+/;
 
 /** Files, with their metadata in the language of the request. What does not exist gives nothing. */
 export class Files {

@@ -1,0 +1,18 @@
+import { toText } from '../../php/casts.js';
+import type { Extension } from '../../render/extension.js';
+import { readableFragment } from './links.js';
+import { fragmentIdentifierProcessor } from './processor.js';
+import { sanitizeFragment } from './sanitize.js';
+
+/** Stands in for `sebkln/content-slug`: anchors that editors name, such as `#c12-opening-hours`. */
+export const anchors: Extension = {
+  appliesTo: (project) => project.packages.requires('sebkln/content-slug'),
+  linkFragment: readableFragment,
+  processors: {
+    'fragment-identifier': fragmentIdentifierProcessor,
+    'Sebkln\\ContentSlug\\DataProcessing\\FragmentIdentifierProcessor': fragmentIdentifierProcessor,
+  },
+  userFuncs: {
+    'Sebkln\\ContentSlug\\Evaluation\\FragmentEvaluation->sanitizeFragment': (text) => sanitizeFragment(toText(text)),
+  },
+};

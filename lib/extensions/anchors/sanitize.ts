@@ -1,0 +1,12 @@
+import { stripTags } from '../../html/strip-tags.js';
+import { transliterate } from './transliterate.js';
+
+const SPACES = /[ \t\u00a0]+/g;
+const NOT_ALLOWED = /[^\p{L}\p{M}\d_.-]/gu;
+const HYPHENS = /-{2,}/g;
+
+/** Any text as an anchor: `Größe & <b>Maß</b>` is `groesse-mass`. */
+export function sanitizeFragment(text: string): string {
+  const words = stripTags(text.toLowerCase()).replace(SPACES, '-');
+  return transliterate(words).replace(NOT_ALLOWED, '').replace(HYPHENS, '-').toLowerCase();
+}

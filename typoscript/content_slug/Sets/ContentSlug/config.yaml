@@ -1,0 +1,3 @@
+name: sebkln/content-slug
+label: Readable anchors
+dependencies: [typo3/fluid-styled-content]
