@@ -1,12 +1,15 @@
 import type { Awaitable } from '../async/awaitable.js';
 import type { Helpers } from '../fluid/helper.js';
 import type { Project } from '../project/project.js';
+import type { Site } from '../project/sites/site.js';
 import type { PageRequest } from '../routing/request.js';
+import type { Redirect, Route } from '../routing/route.js';
 import type { Conf, ConfData } from '../typoscript/conf.js';
-import type { Answer } from './answer.js';
+import type { Answer, AnswerHeaders } from './answer.js';
 import type { Compiler } from './compiler.js';
 import type { Context } from './context.js';
 import type { Link } from './links/link.js';
+import type { Plugin } from './plugins.js';
 import type { Visitor } from './rendering.js';
 import type { Services } from './services.js';
 
@@ -36,10 +39,30 @@ export type ConditionContext = Pick<Context, 'request' | 'site' | 'language' | '
 /** A function that TypoScript conditions can call, with the values written there. It cannot wait. */
 export type ConditionFunction = (this: ConditionContext, ...values: never[]) => unknown;
 
+/** The values of a form, after they have passed its validators. */
+export interface FormSubmission {
+  /** The `identifier` in the form's file. */
+  readonly form: string;
+  /** By the identifier of their field. An upload is a `File`. */
+  readonly values: Readonly<Record<string, unknown>>;
+  /** What TYPO3 would do with them, such as `EmailToReceiver` with its options. */
+  readonly finishers: readonly { readonly identifier: string; readonly options: Readonly<Record<string, unknown>> }[];
+}
+
 /** Points at which an extension can join in. */
 export interface Hooks {
   /** Runs before routing, and may answer the request itself. */
   intercept(request: PageRequest, services: Services): Awaitable<Answer | undefined>;
+  /** May answer in place of a redirect, or name a page to show. */
+  redirect(redirect: Redirect, request: PageRequest, services: Services): Answer | Route | undefined;
+  /** Names what else of a request a page depends on, so that the cache keeps its variants apart. */
+  pageVariant(request: PageRequest, site: Site): string;
+  /** May change the headers of a page. They are cached with it. */
+  pageHeaders(headers: AnswerHeaders, context: Context): void;
+  /** May change the body of a page, in which uncached parts are still markers. It runs whenever they do. */
+  afterBody(body: string, context: Context): Awaitable<string>;
+  /** Takes the values of a form. What it returns goes to the front end as `actionAfterSuccess`. */
+  submitForm(submission: FormSubmission, context: Context): unknown;
   /** Runs after the body and before the head is put together, to add to the document. */
   beforeHead(context: Context): Awaitable<void>;
   /** Gives the fragment for a link to a page, such as `c12`, before its URL is built. */
@@ -55,6 +78,8 @@ export interface Extension extends Partial<Hooks> {
   contentObjects?: Readonly<Record<string, ContentObject>>;
   processors?: Readonly<Record<string, Processor>>;
   userFuncs?: Readonly<Record<string, UserFunc>>;
+  /** Extbase plugins, by the names of their extension and plugin: `News.Pi1`. */
+  plugins?: Readonly<Record<string, Plugin>>;
   conditions?: Readonly<Record<string, ConditionFunction>>;
   /** View helpers by namespace prefix or PHP namespace, then by name. */
   namespaces?: Readonly<Record<string, Helpers>>;

@@ -1,10 +1,12 @@
 import type { ConditionFunction, ContentObject, Extension, Hooks, Processor, UserFunc } from './extension.js';
+import type { Plugin } from './plugins.js';
 
 /** All that a site's extensions have registered. Of two with the same name, the later one counts. */
 export class Registry {
   readonly contentObjects: NameTable<ContentObject>;
   readonly processors: NameTable<Processor>;
   readonly userFuncs: NameTable<UserFunc>;
+  readonly plugins: NameTable<Plugin>;
   readonly conditions: NameTable<ConditionFunction>;
   readonly #hooks = new Map<keyof Hooks, unknown[]>();
 
@@ -12,6 +14,7 @@ export class Registry {
     this.contentObjects = new NameTable(extensions.map((extension) => extension.contentObjects));
     this.processors = new NameTable(extensions.map((extension) => extension.processors));
     this.userFuncs = new NameTable(extensions.map((extension) => extension.userFuncs));
+    this.plugins = new NameTable(extensions.map((extension) => extension.plugins));
     this.conditions = new NameTable(extensions.map((extension) => extension.conditions));
   }
 

@@ -1,4 +1,7 @@
 import type { Awaitable } from '../async/awaitable.js';
+import { isArray } from '../php/arrays.js';
+import { toText } from '../php/casts.js';
+import { jsonEncode } from '../php/json.js';
 import type { Conf } from '../typoscript/conf.js';
 import type { Compiler } from './compiler.js';
 import type { Context } from './context.js';
@@ -17,4 +20,10 @@ export function compileUserFunc(node: Conf, compile: Compiler, properties = node
     context.missing(`the user function ${name}`, node);
     return content;
   };
+}
+
+/** What JavaScript has returned, as text. Data becomes JSON, which the JSON object embeds as it is. */
+export function printResult(result: unknown): string {
+  const isData = isArray(result) || (result instanceof Object && result.toString === Object.prototype.toString);
+  return isData ? jsonEncode(result) : toText(result);
 }

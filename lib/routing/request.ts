@@ -25,4 +25,6 @@ export interface PageRequest {
   readonly nonce?: string | undefined;
   /** The values of a posted form. */
   readonly body: PhpArray | undefined;
+  /** The files of a posted form, with the names of their fields as they were sent. */
+  readonly uploads?: readonly (readonly [name: string, file: File])[];
 }

@@ -48,6 +48,10 @@ export interface Redirect {
   readonly kind: 'redirect';
   readonly status: number;
   readonly location: string;
+  /** The site of the page that it leads to, if it leads to one. */
+  readonly site?: Site;
+  /** For a shortcut, a mount point or a link page: the page that there is to show, did it not redirect. */
+  readonly route?: Route;
 }
 
 /** An entry of the site's `routes` with its text at hand, such as `robots.txt`. */

@@ -26,6 +26,8 @@ const CHECKS: Record<keyof SiteOptions, Check> = {
   contentObjects: TABLE,
   conditions: TABLE,
   namespaces: TABLE,
+  plugins: TABLE,
+  submitForm: ['a function', isFunction],
   extensions: ['a list of extensions', (value) => Array.isArray(value) && value.every(isObject)],
   fallback: SWITCH,
   context: ['a name such as Production', isText],
@@ -42,7 +44,7 @@ export function checkOptions(options: SiteOptions): void {
   if (!isObject(options) || options.root === undefined)
     throw new TypeError(`site() needs the option "root": ${CHECKS.root[0]}`);
   for (const [name, value] of Object.entries(options)) checkOption(name, value);
-  for (const table of ['userFuncs', 'processors', 'contentObjects', 'conditions'] as const) {
+  for (const table of ['userFuncs', 'processors', 'contentObjects', 'conditions', 'plugins'] as const) {
     const [wrong] = Object.entries(options[table] ?? {}).find(([, entry]) => !isFunction(entry)) ?? [];
     if (wrong !== undefined) throw new TypeError(`"${wrong}" in the option "${table}" must be a function`);
   }

@@ -16,7 +16,8 @@ export type UserProcessor = (
   context: Context,
 ) => Awaitable<Variables | undefined>;
 
-export interface SiteOptions extends Pick<Extension, 'userFuncs' | 'contentObjects' | 'namespaces' | 'conditions'> {
+export interface SiteOptions
+  extends Pick<Extension, 'userFuncs' | 'contentObjects' | 'namespaces' | 'conditions' | 'plugins' | 'submitForm'> {
   /** The folder of the TYPO3 project. */
   root: string;
   /** `mysql://user:password@host:port/name`, `sqlite:path`, or a mysql2 pool. Default: the project's own settings. */
@@ -43,10 +44,20 @@ export function ownExtension({
   contentObjects,
   namespaces,
   conditions,
+  plugins,
+  submitForm,
   processors = {},
 }: SiteOptions): Extension {
   const compiled = Object.entries(processors).map(([name, process]) => [name, asProcessor(process)]);
-  return { userFuncs, contentObjects, namespaces, conditions, processors: Object.fromEntries(compiled) };
+  return {
+    userFuncs,
+    contentObjects,
+    namespaces,
+    conditions,
+    plugins,
+    submitForm,
+    processors: Object.fromEntries(compiled),
+  };
 }
 
 function asProcessor(process: UserProcessor): Processor {

@@ -22,6 +22,7 @@ export function configuredHead(context: Context): { status: number; headers: Ans
     if (code >= 200 && code <= 599) status = code;
     if (statusInLine === undefined) addHeader(headers, line, conf, context);
   }
+  for (const hook of context.services.registry.hooks('pageHeaders')) hook(headers, context);
   return { status, headers };
 }
 

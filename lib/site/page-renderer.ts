@@ -63,7 +63,8 @@ export class PageRenderer {
       context.rendering.cacheable = isCacheable;
       return this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
     }
-    const key = pageKey(visit, typoScript);
+    const variants = this.#services.registry.hooks('pageVariant').map((hook) => hook(visit.request, visit.route.site));
+    const key = pageKey(visit, `${typoScript.key}\n${variants}`);
     return this.#cache.find(key) ?? this.#cache.fill(key, () => this.#renderFor(key, visit, page));
   }
 
@@ -103,10 +104,10 @@ export function isReading({ method }: Pick<PageRequest, 'method'>): boolean {
   return method === 'GET' || method === 'HEAD';
 }
 
-function pageKey({ request, route, visitor }: Visit, typoScript: ResolvedTypoScript): PageKey {
+function pageKey({ request, route, visitor }: Visit, variant: string): PageKey {
   const address = `${request.origin}${request.mountPath}${request.path}`;
   const page = `${route.site.identifier} ${route.language.languageId} ${route.page.uid} ${route.type} ${route.mountPoint}`;
-  const shared = `${address}\n${page}\n${route.cacheKey}\n${typoScript.key}\n${visitor ? `groups ${visitor.groups}` : ''}`;
+  const shared = `${address}\n${page}\n${route.cacheKey}\n${variant}\n${visitor ? `groups ${visitor.groups}` : ''}`;
   return { shared, personal: visitor && `${shared}\n${visitor.id}` };
 }
 

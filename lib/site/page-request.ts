@@ -20,6 +20,7 @@ export class ExpressPageRequest implements PageRequest {
   readonly query: PageRequest['query'];
   readonly headers: PageRequest['headers'];
   body: PageRequest['body'];
+  readonly uploads: [name: string, file: File][] = [];
   readonly #request: Request;
   #cookies: ReadonlyMap<string, string> | undefined;
 
@@ -53,7 +54,7 @@ export class ExpressPageRequest implements PageRequest {
   }
 
   async readBody(maxBytes: number): Promise<void> {
-    this.body = await postedValues(this.#request, maxBytes);
+    this.body = await postedValues(this.#request, maxBytes, this.uploads);
   }
 
   /** The request for another address, which may be relative to this one. */

@@ -7,14 +7,20 @@ import { PageError } from '../render/errors.js';
 
 const FORM_TYPES = ['application/x-www-form-urlencoded', 'multipart/form-data', 'application/json'];
 
-/** The values of a posted form or JSON object: those that the host app has parsed, else read here. */
-export async function postedValues(request: Request, maxBytes: number): Promise<PhpArray | undefined> {
+type Uploads = [name: string, file: File][];
+
+/** The values of a posted form or JSON object: those that the host app has parsed, else read here. Files go to `uploads`. */
+export async function postedValues(
+  request: Request,
+  maxBytes: number,
+  uploads: Uploads,
+): Promise<PhpArray | undefined> {
   const type = request.is(FORM_TYPES);
   if (!type) return undefined;
   if (request.readableDidRead) return isArray(request.body) ? withNestedNames(request.body, type) : undefined;
   const bytes = await peekBody(request, maxBytes);
   try {
-    return await parseBody(bytes, type, request.headers['content-type'] ?? '');
+    return await parseBody(bytes, type, request.headers['content-type'] ?? '', uploads);
   } catch {
     throw new PageError(`the body of the request is no valid ${type}`, 400);
   }
@@ -27,14 +33,22 @@ function withNestedNames(values: PhpArray, type: string): PhpArray {
   return fromFields(entries.flatMap(([name, value]) => [value].flat().map((item): [string, unknown] => [name, item])));
 }
 
-async function parseBody(bytes: Buffer, type: string, contentType: string): Promise<PhpArray | undefined> {
+async function parseBody(
+  bytes: Buffer,
+  type: string,
+  contentType: string,
+  uploads: Uploads,
+): Promise<PhpArray | undefined> {
   if (bytes.length === 0) return undefined;
   if (type === 'application/x-www-form-urlencoded') return parseQuery(bytes.toString());
   if (type === 'application/json') {
     const value: unknown = JSON.parse(bytes.toString());
     return isArray(value) ? value : undefined;
   }
-  return fromFields([...(await new Response(bytes, { headers: { 'content-type': contentType } }).formData())]);
+  const fields = [...(await new Response(bytes, { headers: { 'content-type': contentType } }).formData())];
+  // A browser sends a file field that was left empty as a file with no name.
+  for (const [name, value] of fields) if (typeof value !== 'string' && value.name) uploads.push([name, value]);
+  return fromFields(fields);
 }
 
 /** Uploaded files are left out. */

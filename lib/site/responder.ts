@@ -7,7 +7,7 @@ import { NotFoundError, PageError } from '../render/errors.js';
 import { createUrl } from '../render/links/create-link.js';
 import type { Visitor } from '../render/rendering.js';
 import type { Services } from '../render/services.js';
-import type { Refusal, Route } from '../routing/route.js';
+import type { Redirect, Refusal, Route } from '../routing/route.js';
 import { errorPage } from './error-page.js';
 import { RefusalError } from './faults.js';
 import { isReading, PageRenderer, type Visit } from './page-renderer.js';
@@ -44,7 +44,7 @@ export class Responder {
             ? this.#followLink(route.link, { request, route, visitor })
             : this.#page(route, request, visitor);
         case 'redirect':
-          return redirectAnswer(route.status, route.location);
+          return this.#redirect(route, request, visitor);
         case 'text':
           return textAnswer(200, route.contentType, route.body);
         case 'file':
@@ -77,11 +77,23 @@ export class Responder {
     });
   }
 
+  #redirect(redirect: Redirect, request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Outcome> {
+    for (const hook of this.services.registry.hooks('redirect')) {
+      const instead = hook(redirect, request, this.services);
+      if (instead) return 'kind' in instead ? this.#page(instead, request, visitor) : instead;
+    }
+    return redirectAnswer(redirect.status, redirect.location);
+  }
+
   /** A redirect to a file or a record, whose address only typolink knows. */
-  async #followLink({ status, ...options }: NonNullable<Route['link']>, visit: Visit): Promise<Outcome> {
+  async #followLink(
+    { status, ...options }: NonNullable<Route['link']>,
+    visit: Visit & { request: ExpressPageRequest },
+  ): Promise<Outcome> {
     const { context } = await this.pages.stageFor(visit);
     const url = await createUrl({ ...options, absolute: true }, context);
-    return url === '' ? notFound('The link of this page leads nowhere', visit.route) : redirectAnswer(status, url);
+    if (url === '') return notFound('The link of this page leads nowhere', visit.route);
+    return this.#redirect({ kind: 'redirect', status, location: url }, visit.request, visit.visitor);
   }
 
   async #refuse(

@@ -1,6 +1,7 @@
 import { toBool, toText } from '../../php/casts.js';
 import type { Call, PhpFunction } from '../../php/literals/functions.js';
 import { upperFirst } from '../../php/strings.js';
+import { listOf } from '../mapping.js';
 
 /** TypoScript that a package's `ext_localconf.php` adds to every site. */
 export interface AddedTypoScript {
@@ -20,8 +21,17 @@ const AFTER_CONTENT_ELEMENTS = 'defaultContentRendering';
 /** The uid that the content elements' TypoScript had when it was a record. */
 const FORMER_CONTENT_TEMPLATE = '43';
 
+const PLUGIN_PARAMETERS = [
+  'extensionName',
+  'pluginName',
+  'controllerActions',
+  'nonCacheableControllerActions',
+  'pluginType',
+];
+
 export const PLUGIN_CONSTANTS: ReadonlyMap<string, string> = new Map([
   [`${EXTBASE}::PLUGIN_TYPE_CONTENT_ELEMENT`, 'CType'],
+  [`${EXTBASE}::PLUGIN_TYPE_PLUGIN`, 'list_type'],
 ]);
 
 /** The calls with which a file adds TypoScript, as functions that note it in `added`. */
@@ -52,8 +62,8 @@ export function typoScriptFunctions(file: string, added: AddedTypoScript[]): Map
     ],
     [
       `${EXTBASE}::configurePlugin`,
-      withNames(['extensionName', 'pluginName'], ([extension, plugin], call) =>
-        add('setup', pluginElement(toText(extension), toText(plugin)), AFTER_CONTENT_ELEMENTS, true, call),
+      withNames(PLUGIN_PARAMETERS, (values, call) =>
+        add('setup', pluginElement(values), AFTER_CONTENT_ELEMENTS, true, call),
       ),
     ],
   ]);
@@ -67,15 +77,18 @@ function withNames(names: readonly string[], callee: PhpFunction): PhpFunction {
   };
 }
 
-/** The content element of an Extbase plugin, so that a page which shows it is known to need its stand-in. */
-function pluginElement(extension: string, plugin: string): string {
-  const extensionName = extension.split(/[_ ]/).map(upperFirst).join('');
-  const element = `tt_content.${`${extensionName}_${plugin}`.toLowerCase()}`;
+/** The content element of an Extbase plugin. Before TYPO3 14, one that names no type is a branch of `list`. */
+function pluginElement([extension, plugin, , uncachedActions, type]: readonly unknown[]): string {
+  const extensionName = toText(extension).split(/[_ ]/).map(upperFirst).join('');
+  const signature = `${extensionName}_${plugin}`.toLowerCase();
+  const element = `tt_content.${signature}`;
   return [
     `${element} =< lib.contentElement`,
     `${element}.templateName = Generic`,
     `${element}.20 = EXTBASEPLUGIN`,
     `${element}.20.extensionName = ${extensionName}`,
     `${element}.20.pluginName = ${plugin}`,
+    ...(listOf(uncachedActions).some(toBool) ? [`${element}.20.uncached = 1`] : []),
+    ...(type === 'CType' ? [] : [`tt_content.list.20.${signature} < ${element}.20`]),
   ].join('\n');
 }

@@ -8,7 +8,7 @@ import type { AddedTypoScript } from '../packages/local-configuration.js';
 import { BUILT_IN_FOLDER, type Kind, type SourceFiles } from './source-files.js';
 
 const CONTENT_RENDERING = 'defaultContentRendering';
-const STANDARD_CONTENT_RENDERING = 'fluidstyledcontent/Configuration/TypoScript/';
+const STANDARD_CONTENT_RENDERING = ['fluidstyledcontent', 'headless'].map((key) => `${key}/Configuration/TypoScript/`);
 const STATIC_ENDINGS = ['.typoscript', '.ts', '.txt'];
 const PACKAGE_FOLDER = /^EXT:([^/]+)\/(.+)$/;
 
@@ -23,7 +23,7 @@ export class PackageSources {
     private readonly kind: Kind,
   ) {
     const configured = listOf(files.project.settings.get('FE/contentRenderingTemplates')).map(toText);
-    this.#contentRenderingFolders = [STANDARD_CONTENT_RENDERING, ...configured];
+    this.#contentRenderingFolders = [...STANDARD_CONTENT_RENDERING, ...configured];
     const standardFile = files.locate(`EXT:fluid_styled_content/Configuration/TypoScript/${kind}.typoscript`);
     this.recordRules = { ...TYPOSCRIPT_FILES, after: (path) => (path === standardFile ? this.#plugins() : []) };
   }

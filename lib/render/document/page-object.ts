@@ -1,3 +1,4 @@
+import { reduceInOrder } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
 import type { Conf } from '../../typoscript/conf.js';
@@ -49,7 +50,9 @@ export class PageObject {
 
   /** Fills in the uncached parts of a draft, and puts the document around it. */
   async finish(draft: string, context: Context): Promise<string> {
-    const body = await fillUncachedParts(draft, context);
+    const hooks = context.services.registry.hooks('afterBody');
+    const changed = await reduceInOrder(hooks, (text, hook) => hook(text, context), draft);
+    const body = await fillUncachedParts(changed, context);
     if (!this.#head) return body;
     return fillUncachedParts(fillSkeleton(await this.#slots(body, context), context), context);
   }

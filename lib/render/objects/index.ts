@@ -2,6 +2,7 @@ import type { ContentObject } from '../extension.js';
 import { caseObject } from './case.js';
 import { coaIntObject, coaObject } from './coa.js';
 import { contentObject } from './content.js';
+import { extbasePluginObject } from './extbase-plugin.js';
 import { filesObject } from './files.js';
 import { fluidTemplateObject } from './fluid-template.js';
 import { hmenuObject } from './hmenu.js';
@@ -19,6 +20,7 @@ export const contentObjects: Readonly<Record<string, ContentObject>> = {
   COA: coaObject,
   COA_INT: coaIntObject,
   CONTENT: contentObject,
+  EXTBASEPLUGIN: extbasePluginObject,
   FILES: filesObject,
   FLUIDTEMPLATE: fluidTemplateObject,
   HMENU: hmenuObject,

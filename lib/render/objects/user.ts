@@ -1,15 +1,14 @@
 import { andThen } from '../../async/awaitable.js';
-import { toText } from '../../php/casts.js';
 import type { ContentObject } from '../extension.js';
 import { renderLater } from '../uncached.js';
-import { compileUserFunc } from '../user-func.js';
+import { compileUserFunc, printResult } from '../user-func.js';
 
 /** USER: what the JavaScript gives that is registered under the name in `userFunc`. */
 export const userObject: ContentObject = (conf, compile) => {
   if (!conf.hasChildren) return () => '';
   const call = compileUserFunc(conf.child('userFunc'), compile, conf);
   const stdWrap = compile.textWrap(conf.child('stdWrap'));
-  return (context) => andThen(call('', context), (content) => stdWrap(toText(content), context));
+  return (context) => andThen(call('', context), (content) => stdWrap(printResult(content), context));
 };
 
 /** USER_INT: a USER that is called on every request, inside a cached page. */

@@ -42,7 +42,7 @@ function describeLanguage(item: MenuItem, { site, project }: Context): Variables
     // Before TYPO3 14 an item holds nothing of the page but its link.
     ...(project.version >= 14 && item),
     languageId,
-    locale: locale.name,
+    locale: project.version < 14 ? locale.posixFormatted() : locale.name,
     title,
     navigationTitle,
     twoLetterIsoCode: locale.languageCode,

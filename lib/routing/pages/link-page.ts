@@ -12,11 +12,11 @@ const NO_PLACE_TO_GO = /^"?(?:mailto:|tel:|t3:\/\/(?:email|telephone|folder)|[^\
 export function leaveLinkPage(route: Route, visit: Visit, status?: number): Route | Redirect | Refusal {
   const isBeforeVersion14 = route.page.link === undefined;
   const link = trim(toText(isBeforeVersion14 ? route.page.url : route.page.link));
-  if (isBeforeVersion14 && link !== '') return redirect(status ?? 303, completedUrl(link, visit));
+  if (isBeforeVersion14 && link !== '') return { ...redirect(status ?? 303, completedUrl(link, visit)), route };
   if (NO_PLACE_TO_GO.test(link)) return refusal(visit, 404, 'Page of type "Link" could not be resolved properly');
 
   const destination = destinationOf(link);
-  if (destination.kind === 'url') return redirect(status ?? 303, destination.url);
+  if (destination.kind === 'url') return { ...redirect(status ?? 303, destination.url), route };
   const usualStatus = destination.kind === 'file' ? 302 : 303;
   return { ...route, link: { parameter: link, additionalParams: '', status: status ?? usualStatus } };
 }

@@ -71,7 +71,8 @@ function isOfOtherSite({ page, requested, rootline }: OpenPage, { request, site,
 }
 
 /** The type and the arguments go along, and `L` chooses the language as in any link. */
-function moveTo({ page, mountPoint, type, arguments: given }: Route, visit: Visit): Awaitable<Redirect | Refusal> {
+function moveTo(route: Route, visit: Visit): Awaitable<Redirect | Refusal> {
+  const { page, mountPoint, type, arguments: given } = route;
   const site = visit.rules.sites.siteOf(page.uid, visit.records.pages.tree, mountPoint);
   if (!site) return refusal(visit);
   const named = itemOf(given.arguments, 'L');
@@ -79,6 +80,6 @@ function moveTo({ page, mountPoint, type, arguments: given }: Route, visit: Visi
   const kept = without(given.arguments, { type: true, L: true });
   const parameters = replaceRecursive(kept, { MP: mountPoint, ...(toBool(type) && { type }) });
   return andThen(pageUrl({ site, language, page, parameters }, visit, visit.rules), (url) =>
-    url ? redirect(307, absolute(url, visit.request)) : refusal(visit),
+    url ? { ...redirect(307, absolute(url, visit.request)), site, route } : refusal(visit),
   );
 }

@@ -62,7 +62,9 @@ function answer({ row, groups }: RedirectMatch, scope: RedirectScope): Awaitable
   if (destination.kind === 'url') return leadTo(absolute(targetUri(destination.url, groups, kept), scope.request));
   if (destination.kind === 'page') {
     const isThere = scope.records.pages.get(destination.pageId, { ignoreGroups: true });
-    return isThere && andThen(urlOfPage(destination, scope, kept), leadTo);
+    const site = scope.rules.sites.siteOf(destination.pageId, scope.records.pages.tree);
+    const found = isThere && andThen(urlOfPage(destination, scope, kept), leadTo);
+    return andThen(found, (toPage) => toPage && { ...toPage, site });
   }
   const query = buildQuery(kept);
   return (

@@ -16,7 +16,13 @@ import {
   sizeAttributes,
 } from './options.js';
 
-export const youTubePlayer: Player = (file, options, context) => {
+export const youTubePlayer: Player = (file, options, context) =>
+  frame(youTubeUrl(file, options, context), [...COMMON_ATTRIBUTES, 'poster', 'preload'], options, context);
+
+export const vimeoPlayer: Player = (file, options, context) =>
+  frame(vimeoUrl(file, options, context), COMMON_ATTRIBUTES, options, context);
+
+export const youTubeUrl: Player = (file, options, context) => {
   const id = rawUrlEncode(originalOf(file).onlineMediaId);
   if (id === '') return '';
   const query = queryOf([
@@ -28,11 +34,11 @@ export const youTubePlayer: Player = (file, options, context) => {
     isOn(options, 'enablejsapi', true) && `enablejsapi=1&origin=${rawUrlEncode(context.request.origin)}`,
   ]);
   const host = isOn(options, 'no-cookie', true) ? 'www.youtube-nocookie.com' : 'www.youtube.com';
-  return frame(`https://${host}/embed/${id}?${query}`, [...COMMON_ATTRIBUTES, 'poster', 'preload'], options, context);
+  return `https://${host}/embed/${id}?${query}`;
 };
 
 /** The id of a video that is not listed has a hash after a slash. */
-export const vimeoPlayer: Player = (file, options, context) => {
+export const vimeoUrl: Player = (file, options) => {
   const [id, hash] = splitList(originalOf(file).onlineMediaId, '/').map(rawUrlEncode);
   if (id === undefined) return '';
   const showsInfo = Number(isOn(options, 'showinfo'));
@@ -45,7 +51,7 @@ export const vimeoPlayer: Player = (file, options, context) => {
     isOn(options, 'no-cookie', true) && 'dnt=1',
     `title=${showsInfo}&byline=${showsInfo}&portrait=0`,
   ]);
-  return frame(`https://player.vimeo.com/video/${id}?${query}`, COMMON_ATTRIBUTES, options, context);
+  return `https://player.vimeo.com/video/${id}?${query}`;
 };
 
 function queryOf(parts: readonly (string | false)[]): string {
@@ -53,6 +59,7 @@ function queryOf(parts: readonly (string | false)[]): string {
 }
 
 function frame(url: string, names: readonly string[], options: PlayerOptions, { config }: Context): string {
+  if (url === '') return '';
   const allow = options.get('allow') ?? (isOn(options, 'autoplay') ? 'autoplay; fullscreen' : 'fullscreen');
   const border: Attribute[] = doctypeOf(config).isHtml5 ? [] : [['frameborder', 0]];
   const attributes: Attribute[] = [
