@@ -147,3 +147,10 @@ it('tells a file in the public folder from a host', async () => {
   expect(await link('parameter = terms.pdf\nreturnLast = url', { files })).toBe('terms.pdf');
   expect(await link('parameter = terms.org\nreturnLast = url', { files })).toBe('http://terms.org');
 });
+
+it('leaves an absolute page link without a host where the base has none', async () => {
+  const config = fs.readFileSync(new URL('../sites/lab/config/sites/main/config.yaml', import.meta.url), 'utf8');
+  const files = { 'config/sites/main/config.yaml': config.replace(/^base: .*/m, 'base: /') };
+  const setup = 'page.10 = TEXT\npage.10.typolink {\nparameter = 10\nforceAbsoluteUrl = 1\nreturnLast = url\n}';
+  expect(await renderLab(setup, { files })).toBe('/about');
+});

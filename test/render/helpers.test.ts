@@ -86,6 +86,11 @@ describe('in a site', () => {
       '<f:form action="find" extensionName="Lab" pluginName="List" />',
       /action="\/\?tx_lab_list%5Baction%5D=find&amp;cHash=/,
     ],
+    [
+      '<core:normalizedUrl pathOrUrl="EXT:lab/Resources/Public/Css/main.css" />',
+      /^http:\/\/lab\.example\/_assets\/.*css\?\d+$/,
+    ],
+    ['<f:debug.render section="S" /><f:section name="S">s</f:section>', /^s$/],
     ['<f:flashMessages as="all">never</f:flashMessages>.', /^\.$/],
     ['{f:asset.styleAttr(value: \' font: "A" \')}', /^font: &quot;A&quot;$/],
   ])('%s', async (template, html) => {

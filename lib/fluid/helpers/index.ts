@@ -117,4 +117,5 @@ export const STANDARD_HELPERS: Readonly<Record<string, Helper | Construct>> = {
 
   constant,
   debug,
+  'debug.render': render,
 };

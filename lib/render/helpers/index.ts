@@ -8,6 +8,7 @@ import { siteFormHelper } from './form.js';
 import { imageHelpers } from './images/index.js';
 import { siteLabels } from './labels.js';
 import { linkHelpers } from './links/index.js';
+import { normalizedUrlHelper } from './links/resource.js';
 import { renderContentAreaHelper, renderRecordHelper } from './records/record.js';
 import { renderTextHelper } from './records/text.js';
 import { formatHtmlHelper, sanitizeHtmlHelper } from './rich-text.js';
@@ -32,3 +33,6 @@ export const helpers: Helpers = {
   ...imageHelpers,
   ...linkHelpers,
 };
+
+/** Those in the `core` namespace. */
+export const coreHelpers: Helpers = { normalizedUrl: normalizedUrlHelper };

@@ -1,10 +1,11 @@
 import { Engine } from '../../fluid/engine.js';
 import { strtotime } from '../../php/dates/strtotime.js';
-import { helpers } from '../helpers/index.js';
+import { coreHelpers, helpers } from '../helpers/index.js';
 import type { Service } from '../services.js';
 import { componentCollectionsOf, globalNamespacesOf } from './package-configuration.js';
 
 const TYPO3_HELPERS = 'TYPO3\\CMS\\Fluid\\ViewHelpers';
+const CORE_HELPERS = 'TYPO3\\CMS\\Core\\ViewHelpers';
 
 /** The Fluid engine of a site, with the helpers and components that TYPO3, the packages and the extensions bring. */
 export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
@@ -12,6 +13,8 @@ export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
   const { namespaces } = engine;
   namespaces.add(TYPO3_HELPERS, helpers);
   namespaces.alias('f', TYPO3_HELPERS);
+  namespaces.add(CORE_HELPERS, coreHelpers);
+  namespaces.alias('core', CORE_HELPERS);
   for (const [prefix, namespace] of globalNamespacesOf(project)) namespaces.alias(prefix, namespace);
   for (const [namespace, collection] of componentCollectionsOf(project))
     namespaces.addComponents(namespace, collection);

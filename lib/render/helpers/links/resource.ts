@@ -28,16 +28,27 @@ export const uriResourceHelper = define({
     return andThen(
       isGiven ? resource : findResource(identifierOf(path, extensionName ?? extensionNameOf(host)), host),
       (found) => {
-        const url =
-          found instanceof File
-            ? storedUrl(found, useCacheBusting, host)
-            : resourceUrl(String(found), host, useCacheBusting);
-        if (url === undefined) throw new Error(`${found} is not public`);
+        const url = publicUrlOf(found, useCacheBusting, host);
         return absolute ? withHost(url, host) : url;
       },
     );
   },
 });
+
+/** `core:normalizedUrl`: the absolute address of a public file or URL. */
+export const normalizedUrlHelper = define({
+  arguments: { pathOrUrl: { type: 'string', default: '' } },
+  contentArgument: 'pathOrUrl',
+  render: ({ pathOrUrl }, { host }) =>
+    andThen(findResource(pathOrUrl, host), (found) => withHost(publicUrlOf(found, true, host), host)),
+});
+
+function publicUrlOf(found: SystemResource | File, isVersioned: boolean, context: Context): string {
+  const url =
+    found instanceof File ? storedUrl(found, isVersioned, context) : resourceUrl(String(found), context, isVersioned);
+  if (url === undefined) throw new Error(`${found} is not public`);
+  return url;
+}
 
 function identifierOf(path: string | undefined, extensionName: string | undefined): string {
   if (path === undefined) throw new Error('a resource or a path is needed');
