@@ -6,7 +6,7 @@ import { decodeText } from '../text/decode.js';
 import { ProjectError } from './problems.js';
 
 const MEGABYTE = 1024 * 1024;
-const MAX_TEXT_SIZE = 32 * MEGABYTE;
+export const DEFAULT_FILE_SIZE = 32 * MEGABYTE;
 const REMEMBERED_PATHS = 10_000;
 const REMEMBERED_CHARACTERS = 16 * MEGABYTE;
 
@@ -24,6 +24,8 @@ export class Disk {
     maxSize: REMEMBERED_CHARACTERS,
     sizeCalculation: (text) => text.length + 1,
   });
+
+  constructor(private readonly fileSize = DEFAULT_FILE_SIZE) {}
 
   /** Whether a file or folder exists. */
   exists(path: string): boolean {
@@ -47,8 +49,8 @@ export class Disk {
   readText(path: string): string | undefined {
     const { kind, size } = this.#entry(path);
     if (kind !== 'file') return undefined;
-    if (size > MAX_TEXT_SIZE) {
-      throw new ProjectError({ file: path, message: `is larger than ${MAX_TEXT_SIZE / MEGABYTE} MB` });
+    if (size > this.fileSize) {
+      throw new ProjectError({ file: path, message: `is larger than ${this.fileSize} bytes (limits.fileSize)` });
     }
     return remember(this.#texts, path, () => decodeText(readFileSync(path)));
   }

@@ -13,6 +13,16 @@ const LEAVES_FOLDER = /(?:^|[\\/])\.\.(?:[\\/]|$)/;
 const PROJECT_PACKAGE = 'typo3/app';
 const PUBLIC_FOLDER = 'Resources/Public';
 
+/** A folder that appears among a package's public files, as if a symbolic link led to it. */
+export interface PublicFolder {
+  /** The key of the package. */
+  readonly key: string;
+  /** Where it appears, below `Resources/Public`. */
+  readonly name: string;
+  /** The absolute path. */
+  readonly folder: string;
+}
+
 /** Turns the references of TypoScript and templates into files, and files into URLs. */
 export class Paths extends Disk {
   /** The folders of the packages' public files by URL prefix, such as `/_assets/<hash>/`. */
@@ -20,14 +30,16 @@ export class Paths extends Disk {
   readonly #layout: Layout;
   readonly #packages: Packages;
   readonly #allowedFolders: readonly string[];
+  readonly #publicFolders: readonly PublicFolder[];
 
-  constructor(layout: Layout, packages: Packages) {
-    super();
+  constructor(layout: Layout, packages: Packages, publicFolders: readonly PublicFolder[] = [], fileSize?: number) {
+    super(fileSize);
+    this.#publicFolders = publicFolders;
     this.#layout = layout;
     this.#packages = packages;
     const packageFolders = packages.list.flatMap(({ path }) => path ?? []);
     this.#allowedFolders = [layout.root, layout.publicPath, OUR_VIEWS, OUR_TYPOSCRIPT, ...packageFolders];
-    this.assetFolders = new Map(packages.list.flatMap((entry) => this.#assetFolderOf(entry)));
+    this.assetFolders = new Map(packages.list.flatMap((entry) => this.#assetFoldersOf(entry)));
   }
 
   /**
@@ -44,7 +56,7 @@ export class Paths extends Disk {
     if (name === undefined) return join(this.#layout.publicPath, reference);
     if (name === PROJECT_PACKAGE) return join(this.#layout.root, path);
     const owner = this.#packages.get(name);
-    return owner && fileOf(owner, path);
+    return owner && (this.#linkedFile(owner, path) ?? fileOf(owner, path));
   }
 
   /** The encoded URL path, from `/`, of a reference or an absolute path. Undefined if the file is not public. */
@@ -63,13 +75,29 @@ export class Paths extends Disk {
     return isInside(path, OUR_VIEWS);
   }
 
-  #assetFolderOf(entry: Package): [prefix: string, folder: string][] {
+  #linkedFile(owner: Package, path: string): string | undefined {
+    if (!path.startsWith(PUBLIC_FOLDER)) return undefined;
+    const below = path.slice(PUBLIC_FOLDER.length + 1);
+    const link = this.#publicFolders.find(({ key, name }) => key === owner.key && `${below}/`.startsWith(`${name}/`));
+    return link && join(link.folder, below.slice(link.name.length));
+  }
+
+  /** The linked folders come first, since the first prefix that fits counts. */
+  #assetFoldersOf(entry: Package): [prefix: string, folder: string][] {
+    const own = fileOf(entry, PUBLIC_FOLDER);
+    if (own === undefined) return [];
+    const prefix = this.#prefixOf(entry, own);
+    const folders = this.#publicFolders
+      .filter(({ key }) => key === entry.key)
+      .map(({ name, folder }): [string, string] => [`${prefix}${name}/`, folder]);
+    return this.isFolder(own) ? [...folders, [prefix, own]] : folders;
+  }
+
+  #prefixOf(entry: Package, folder: string): string {
     const { root, publicPath, vendorPath } = this.#layout;
-    const folder = fileOf(entry, PUBLIC_FOLDER);
-    if (folder === undefined || !this.isFolder(folder)) return [];
-    if (isInside(folder, publicPath)) return [[`/${urlBelow(publicPath, folder)}/`, folder]];
+    if (isInside(folder, publicPath)) return `/${urlBelow(publicPath, folder)}/`;
     const installed = entry.path === root ? '/' : `/${urlBelow(root, vendorPath)}/${entry.composerName}/`;
-    return [[`/_assets/${createHash('md5').update(installed).digest('hex')}/`, folder]];
+    return `/_assets/${createHash('md5').update(installed).digest('hex')}/`;
   }
 }
 

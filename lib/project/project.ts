@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { type Logger, standardLogger } from '../text/logger.js';
+import { AllAdditions, type ProjectExtension } from './additions.js';
 import { Disk } from './disk.js';
 import { Labels } from './labels/labels.js';
 import { findLayout, type Layout } from './layout.js';
@@ -30,12 +31,16 @@ export interface Project extends Layout {
   readonly sets: ReadonlyMap<string, SiteSet>;
   readonly labels: Labels;
   readonly addedTypoScript: readonly AddedTypoScript[];
+  readonly addedTables: AllAdditions['tables'];
   readonly problems: Problems;
 }
 
 export interface ProjectOptions {
   readonly context?: string;
   readonly logger?: Logger;
+  readonly extensions?: readonly ProjectExtension[];
+  /** The bytes that a file may have. */
+  readonly fileSize?: number;
 }
 
 /** Rejects only when there is no project at `folder`. Whatever else is wrong is in `problems`. */
@@ -43,16 +48,30 @@ export async function loadProject(folder: string, options: ProjectOptions = {}):
   const root = resolve(folder);
   const context = options.context ?? (process.env.TYPO3_CONTEXT || 'Production');
   const problems = new Problems(options.logger ?? standardLogger);
-  const disk = new Disk();
+  const disk = new Disk(options.fileSize);
   const composer = readJson(join(root, 'composer.json'), disk, problems);
   const layout = findLayout(root, composer, disk);
   if (!layout) throw new Error(`${root} is no TYPO3 project: it has neither config/sites nor typo3conf/sites`);
 
   const { packages, version } = findPackages({ layout, composer, disk, problems });
-  const paths = new Paths(layout, packages);
+  const added = new AllAdditions(options.extensions ?? [], { version, packages, paths: disk, problems });
+  const paths = new Paths(layout, packages, added.publicFolders, options.fileSize);
   const { settings, addedTypoScript } = readSettings({ layout, context, packages, paths }, problems);
-  const sets = findSets({ packages, paths, problems });
+  const sets = findSets({ packages, paths, problems }, added.sets);
   const sites = readSites({ layout, packages, paths, problems, sets, context, version, settings });
   const labels = new Labels(paths, settings, layout.labelsPath);
-  return { ...layout, context, version, settings, packages, paths, sites, sets, labels, addedTypoScript, problems };
+  return {
+    ...layout,
+    context,
+    version,
+    settings,
+    packages,
+    paths,
+    sites,
+    sets,
+    labels,
+    problems,
+    addedTypoScript: [...addedTypoScript, ...added.typoScript],
+    addedTables: added.tables,
+  };
 }

@@ -64,9 +64,16 @@ export class Records {
     return this.reading.store.schema.table(name);
   }
 
+  /** The same, but throws if it has not. */
+  existingTable(name: string): TableSchema {
+    const table = this.table(name);
+    if (!table) throw new Error(`The database has no table "${name}"`);
+    return table;
+  }
+
   /** The visible rows that a query names, translated. */
   async select(table: string, query: Query = {}): Promise<Row[]> {
-    const rows = await new Selection(this.reading, this.language, this.#existing(table), query).rows();
+    const rows = await new Selection(this.reading, this.language, this.existingTable(table), query).rows();
     return query.translate === false ? rows : this.translateAll(table, rows);
   }
 
@@ -126,7 +133,7 @@ export class Records {
 
   /** A row as templates get it from the Record API, with typed fields and relations. */
   toRecord(table: string, row: Row): TypedRecord {
-    return new TypedRecord(this, this.#existing(table), row);
+    return new TypedRecord(this, this.existingTable(table), row);
   }
 
   #translatePages(pages: readonly Page[]): Page[] {
@@ -139,11 +146,5 @@ export class Records {
     if (table.name === 'pages') return uids.flatMap((uid) => this.pages.tree.get(uid) ?? []);
     const found = this.reading.rowsBy(table, 'uid').getAll(uids, companions);
     return andThen(found, (lists) => lists.flatMap((rows) => rows ?? []));
-  }
-
-  #existing(name: string): TableSchema {
-    const table = this.table(name);
-    if (!table) throw new Error(`The database has no table "${name}"`);
-    return table;
   }
 }

@@ -11,6 +11,7 @@ import { Storages } from './files/storages.js';
 import { DEFAULT_LANGUAGE, type LanguageAspect } from './language.js';
 import { PageStore } from './pages/page-store.js';
 import { Reading } from './reading.js';
+import { Countries } from './record/country.js';
 import { Records } from './records.js';
 import { SmallTables } from './small-tables.js';
 import { liveCondition } from './sql.js';
@@ -22,8 +23,6 @@ export interface StoreOptions {
   readonly logger: Logger;
   /** Whether answers are cached, so that `records.expires` is worth an extra query now and then. By default true. */
   readonly caching?: boolean;
-  /** Adds tables and types to the project's schema. */
-  readonly extendSchema?: (definition: SchemaDefinition) => SchemaDefinition;
 }
 
 export interface Viewpoint {
@@ -49,6 +48,7 @@ const FILE_TABLES = [STORAGES, 'sys_file', 'sys_file_metadata'];
 export class Store {
   readonly smallTables = new SmallTables();
   readonly project: Project;
+  readonly countries: Countries;
   readonly tracksExpiry: boolean;
   readonly database: Database;
   readonly #definition: SchemaDefinition;
@@ -56,11 +56,12 @@ export class Store {
   #memory: Memory | undefined;
   #loading: Promise<void> | undefined;
 
-  private constructor({ database, project, caching = true, extendSchema = (definition) => definition }: StoreOptions) {
+  private constructor({ database, project, caching = true }: StoreOptions) {
     this.project = project;
+    this.countries = new Countries(project);
     this.tracksExpiry = caching;
     this.database = database;
-    this.#definition = extendSchema(loadSchemaDefinition(project));
+    this.#definition = loadSchemaDefinition(project);
   }
 
   /** Succeeds even while the database is down: `ready()` then tries again. */
@@ -131,7 +132,7 @@ export class Store {
 
   async #load(): Promise<void> {
     const columns = await this.database.columns();
-    const schema = new Schema(this.#definition, columns);
+    const schema = new Schema(this.#definition, columns, this.project.addedTables);
     const pages = new PageStore(this.database, schema, this.project);
     const [files] = await Promise.all([this.#emptyFileIndex(schema), pages.load(new Set(pages.tables))]);
     this.#memory = { columns, schema, pages, files };

@@ -1,7 +1,10 @@
 import type { Awaitable } from '../async/awaitable.js';
 import type { Helpers } from '../fluid/helper.js';
+import type { ProjectExtension } from '../project/additions.js';
 import type { Project } from '../project/project.js';
 import type { Site } from '../project/sites/site.js';
+import type { Row } from '../records/database/database.js';
+import type { MapperType } from '../routing/enhancers/aspects/aspect.js';
 import type { PageRequest } from '../routing/request.js';
 import type { Redirect, Route } from '../routing/route.js';
 import type { Conf, ConfData } from '../typoscript/conf.js';
@@ -67,12 +70,14 @@ export interface Hooks {
   beforeHead(context: Context): Awaitable<void>;
   /** Gives the fragment for a link to a page, such as `c12`, before its URL is built. */
   linkFragment(fragment: string, context: Context): Awaitable<string>;
+  /** Whether a content element is left out of the areas of the page, as one that another element shows. */
+  isNested(element: Row, context: Context): boolean;
   /** May change a finished link. */
   afterLink(link: Link, context: Context): Awaitable<void>;
 }
 
 /** What adds to a site, under the names that TypoScript and templates use. The built-in features are one too. */
-export interface Extension extends Partial<Hooks> {
+export interface Extension extends Partial<Hooks>, ProjectExtension {
   /** Whether the project uses this extension. Without it, every project does. */
   appliesTo?(project: Project): boolean;
   contentObjects?: Readonly<Record<string, ContentObject>>;
@@ -81,6 +86,8 @@ export interface Extension extends Partial<Hooks> {
   /** Extbase plugins, by the names of their extension and plugin: `News.Pi1`. */
   plugins?: Readonly<Record<string, Plugin>>;
   conditions?: Readonly<Record<string, ConditionFunction>>;
+  /** Mappers for route enhancers, by the `type` of their aspect. */
+  aspects?: Readonly<Record<string, MapperType>>;
   /** View helpers by namespace prefix or PHP namespace, then by name. */
   namespaces?: Readonly<Record<string, Helpers>>;
 }

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS as defaultFluidLimits, type Limits as FluidLimits } from '../fluid/limits.js';
+import { DEFAULT_FILE_SIZE } from '../project/disk.js';
 import { defaultTypoScriptLimits, type TypoScriptLimits } from '../typoscript/limits.js';
 
 /** Bounds on the work for one page, all well above real use. */
@@ -9,6 +10,8 @@ export interface Limits extends FluidLimits, TypoScriptLimits {
   renderTime: number;
   /** Milliseconds that one query may take on MySQL. */
   queryTime: number;
+  /** Bytes that a file of settings, labels or table configuration may have. */
+  fileSize: number;
   /** Bytes that a posted form may have. */
   requestSize: number;
   /** Bytes of memory for cached pages. */
@@ -25,6 +28,7 @@ export const defaultLimits: Readonly<Limits> = {
   objectDepth: 200,
   renderTime: 30_000,
   queryTime: 10_000,
+  fileSize: DEFAULT_FILE_SIZE,
   requestSize: 10 * 2 ** 20,
   pageCacheSize: 64 * 2 ** 20,
   imagePixels: 100_000_000,

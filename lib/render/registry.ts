@@ -1,3 +1,4 @@
+import type { MapperType } from '../routing/enhancers/aspects/aspect.js';
 import type { ConditionFunction, ContentObject, Extension, Hooks, Processor, UserFunc } from './extension.js';
 import type { Plugin } from './plugins.js';
 
@@ -8,6 +9,7 @@ export class Registry {
   readonly userFuncs: NameTable<UserFunc>;
   readonly plugins: NameTable<Plugin>;
   readonly conditions: NameTable<ConditionFunction>;
+  readonly aspects: NameTable<MapperType>;
   readonly #hooks = new Map<keyof Hooks, unknown[]>();
 
   constructor(readonly extensions: readonly Extension[]) {
@@ -16,6 +18,7 @@ export class Registry {
     this.userFuncs = new NameTable(extensions.map((extension) => extension.userFuncs));
     this.plugins = new NameTable(extensions.map((extension) => extension.plugins));
     this.conditions = new NameTable(extensions.map((extension) => extension.conditions));
+    this.aspects = new NameTable(extensions.map((extension) => extension.aspects));
   }
 
   /** The functions that extensions have for a hook, in their order. */

@@ -3,16 +3,15 @@ import { itemOf, type PhpArray, replaceRecursive } from '../php/arrays.js';
 import { isInteger, toInt, toText } from '../php/casts.js';
 import { parseQuery } from '../php/query-string.js';
 import type { SiteLanguage } from '../project/sites/site-language.js';
-import { Uri } from '../project/sites/uri.js';
+import { decodeLink } from '../records/link-parts.js';
+import { parseDestination } from './links/destination.js';
 import { without } from './page-arguments.js';
 import { pageUrl, type UrlScope } from './pages/page-url.js';
 import type { Rules } from './rules.js';
 import { absolute } from './visit.js';
 
-/** A link field holds the address first, then a target, a class and a title. */
-const FIRST_PART = /^\s*(?:"([^"]*)"|(\S*))/;
 const WEB_ADDRESS = /^(?:https?:\/)?\//i;
-const NOT_PASSED_ON = { uid: true, L: true, _language: true };
+const NOT_PASSED_ON = { L: true, _language: true };
 
 export interface PageDestination {
   readonly kind: 'page';
@@ -30,19 +29,17 @@ export type Destination =
   | { readonly kind: 'other' };
 
 export function destinationOf(link: unknown): Destination {
-  const [, quoted, plain = ''] = FIRST_PART.exec(toText(link)) ?? [];
-  const address = quoted ?? plain;
+  const address = decodeLink(toText(link)).url;
   if (WEB_ADDRESS.test(address)) return { kind: 'url', url: address };
-  const { scheme, host, query, fragment } = Uri.parse(isInteger(address) ? `t3://page?uid=${address}` : address);
-  const parameters = parseQuery(query.replaceAll('&amp;', '&'));
-  const uid = itemOf(parameters, 'uid');
-  if (scheme !== 't3' || !isInteger(uid)) return { kind: 'other' };
-  if (host === 'file') return { kind: 'file', uid: toInt(uid) };
-  if (host !== 'page') return { kind: 'other' };
+  const parsed = parseDestination(address);
+  if (parsed?.kind === 'file' && isInteger(parsed.identifier)) return { kind: 'file', uid: toInt(parsed.identifier) };
+  if (parsed?.kind !== 'page' || !parsed.uid) return { kind: 'other' };
+  const { uid, type, query, fragment } = parsed;
+  const parameters = replaceRecursive(type === '' ? [] : { type }, parseQuery(query));
   const language = itemOf(parameters, '_language') ?? itemOf(parameters, 'L');
   return {
     kind: 'page',
-    pageId: toInt(uid),
+    pageId: uid,
     languageId: isInteger(language) ? toInt(language) : undefined,
     parameters: without(parameters, NOT_PASSED_ON),
     fragment: isInteger(fragment) ? `c${fragment}` : fragment,

@@ -4,6 +4,7 @@ import type { Site } from '../project/sites/site.js';
 import type { SiteLanguage } from '../project/sites/site-language.js';
 import type { Logger } from '../text/logger.js';
 import { CacheHash } from './cache-hash.js';
+import type { AddedAspects } from './enhancers/aspects/aspect.js';
 import { Enhancers } from './enhancers/enhancers.js';
 import { SiteFinder } from './sites/site-finder.js';
 
@@ -17,6 +18,7 @@ export class Rules {
   constructor(
     readonly project: Project,
     readonly logger: Logger,
+    private readonly aspects?: AddedAspects,
   ) {
     this.sites = new SiteFinder(project, logger);
     this.cacheHash = new CacheHash(project);
@@ -26,7 +28,7 @@ export class Rules {
   enhancersOf(site: Site, language: SiteLanguage): Enhancers {
     let enhancers = this.#enhancers.get(language);
     if (!enhancers) {
-      enhancers = new Enhancers(this.project, { site, language, sites: this.sites });
+      enhancers = new Enhancers(this.project, { site, language, sites: this.sites, aspects: this.aspects });
       this.#enhancers.set(language, enhancers);
     }
     return enhancers;

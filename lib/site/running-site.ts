@@ -33,9 +33,15 @@ export class RunningSite {
 
   static async open(options: SiteOptions): Promise<RunningSite> {
     const logger = withoutRepeatedWarnings(options.logger ?? standardLogger);
-    const project = await loadProject(options.root, { context: options.context, logger });
-    const registry = registryFor(project, options);
     const limits = { ...defaultLimits, ...options.limits };
+    const extensions = [builtIn, ...bundledExtensions, ...(options.extensions ?? []), ownExtension(options)];
+    const project = await loadProject(options.root, {
+      context: options.context,
+      logger,
+      extensions,
+      fileSize: limits.fileSize,
+    });
+    const registry = new Registry(extensions.filter((extension) => extension.appliesTo?.(project) ?? true));
     const caching = options.cache !== false;
 
     const database = await openDatabase(options.database ?? ownDatabaseOf(project), { queryTime: limits.queryTime });
@@ -47,7 +53,7 @@ export class RunningSite {
       await store.refresh(tables);
     });
 
-    const router = new Router({ project, store, logger });
+    const router = new Router({ project, store, logger, aspects: registry.aspects });
     const fallback = options.fallback ?? false;
     const services = new Services({ project, store, router, registry, logger, limits, caching, fallback });
     try {
@@ -73,11 +79,6 @@ export class RunningSite {
     await this.services.store.close();
     await this.database.close();
   }
-}
-
-function registryFor(project: Project, options: SiteOptions): Registry {
-  const extensions = [builtIn, ...bundledExtensions, ...(options.extensions ?? []), ownExtension(options)];
-  return new Registry(extensions.filter((extension) => extension.appliesTo?.(project) ?? true));
 }
 
 function ownDatabaseOf({ settings, root }: Project): string {

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseQuery } from '../../lib/php/query-string.js';
 import { decodeLink, encodeLink } from '../../lib/records/link-parts.js';
-import { isUnsafeUrl, parseDestination } from '../../lib/render/links/destination.js';
 import { compileLinkVars } from '../../lib/render/links/link-vars.js';
 import { shiftCharacters } from '../../lib/render/links/mail-protection.js';
+import { isUnsafeUrl, parseDestination } from '../../lib/routing/links/destination.js';
 import { Conf } from '../../lib/typoscript/conf.js';
 
 const SEEDED = { seed: 6, numRuns: 500 };

@@ -18,6 +18,8 @@ export interface LabProject {
   files?: Record<string, string | Buffer>;
   /** Appended to the site's dump: more tables, and INSERT statements. */
   sql?: string;
+  /** Definitions of more columns by table, to go with `sql`. */
+  columns?: Record<string, string[]>;
 }
 
 export interface LabServer extends LabProject {
@@ -30,7 +32,7 @@ export interface LabServer extends LabProject {
 const importedDatabases = new Map<string, Buffer>();
 
 /** A copy of the lab project with an embedded database, in a folder that is removed when the test ends. */
-export async function copyLab({ site: name = 'lab', setup, constants, files, sql }: LabProject = {}) {
+export async function copyLab({ site: name = 'lab', setup, constants, files, sql, columns }: LabProject = {}) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
   onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
   for (const layer of new Set(['lab', name])) fs.cpSync(path.join(SITES, layer), root, { recursive: true });
@@ -52,11 +54,23 @@ export async function copyLab({ site: name = 'lab', setup, constants, files, sql
   if (imported) {
     fs.writeFileSync(file, imported);
   } else {
-    fs.appendFileSync(dump, `\n${sql ?? ''}\n`);
+    fs.writeFileSync(dump, `${withColumns(fs.readFileSync(dump, 'utf8'), columns)}\n${sql ?? ''}\n`);
     await importDump(dump, database);
     if (sql === undefined) importedDatabases.set(name, fs.readFileSync(file));
   }
   return { root, dump, database };
+}
+
+function withColumns(dump: string, columns: Record<string, string[]> = {}): string {
+  return Object.entries(columns).reduce((text, [table, added]) => {
+    const [creation, definitions] = new RegExp(`CREATE TABLE \`${table}\` \\(\\n([^;]*?)  PRIMARY KEY`).exec(text) ?? [
+      '',
+    ];
+    const names = definitions.match(/(?<=^ {2})`\w+`/gm);
+    return text
+      .replace(creation, creation.replace(/PRIMARY KEY$/, [...added, 'PRIMARY KEY'].join(',\n')))
+      .replaceAll(`INSERT INTO \`${table}\` VALUES`, `INSERT INTO \`${table}\` (${names}) VALUES`);
+  }, dump);
 }
 
 /** Serves a copy of the lab site until the test ends. An error that reaches the app is answered with its status. */

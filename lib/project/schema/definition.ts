@@ -48,11 +48,17 @@ export interface FieldDefinition {
   readonly foreign_match_fields?: Readonly<Record<string, string>>;
   readonly foreign_sortby?: string;
   readonly foreign_default_sortby?: string;
+  readonly symmetric_field?: string;
+  readonly symmetric_sortby?: string;
   readonly MM?: string;
+  readonly MM_table_where?: string;
   readonly MM_opposite_field?: string;
   readonly MM_match_fields?: Readonly<Record<string, string>>;
   /** The fields of a FlexForm, by `sheet/name`. */
   readonly fields?: FieldDefinitions;
+  /** Before TYPO3 14: one or two columns, whose values choose among `structures`. Else `fields` counts. */
+  readonly ds_pointerField?: string;
+  readonly structures?: Readonly<Record<string, FieldDefinitions>>;
 }
 
 export type FieldDefinitions = Readonly<Record<string, FieldDefinition>>;

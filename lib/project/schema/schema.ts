@@ -1,3 +1,4 @@
+import { type AddedTable, completed, corrected } from './added-table.js';
 import {
   type FieldDefinition,
   type Roles,
@@ -53,9 +54,16 @@ export class TableSchema {
 export class Schema {
   readonly #tables = new Map<string, TableSchema>();
 
-  constructor(definitions: SchemaDefinition, columns: ReadonlyMap<string, readonly string[]>) {
+  constructor(
+    definitions: SchemaDefinition,
+    columns: ReadonlyMap<string, readonly string[]>,
+    addedTables: readonly [name: string, table: AddedTable][] = [],
+  ) {
     for (const [name, names] of columns) {
-      this.#tables.set(name, new TableSchema(name, new Set(names), definitions.get(name) ?? guessTable(name, names)));
+      const known = definitions.get(name);
+      const added = addedTables.filter(([table]) => table === name).map(([, table]) => table);
+      const definition = known ? added.reduce(completed, known) : added.reduce(corrected, guessTable(name, names));
+      this.#tables.set(name, new TableSchema(name, new Set(names), definition));
     }
   }
 

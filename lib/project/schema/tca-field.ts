@@ -7,13 +7,15 @@ import type { FieldDefinition, FieldDefinitions } from './definition.js';
 /** The text of a file that `EXT:…` names. */
 export type ReadFile = (reference: string) => string | undefined;
 
-const RELATION = ['relationship', 'foreign_table', 'MM', 'MM_opposite_field', 'MM_match_fields'];
+const RELATION = ['relationship', 'foreign_table', 'MM', 'MM_opposite_field', 'MM_match_fields', 'MM_table_where'];
 const CHILDREN = [
   'foreign_field',
   'foreign_table_field',
   'foreign_match_fields',
   'foreign_sortby',
   'foreign_default_sortby',
+  'symmetric_field',
+  'symmetric_sortby',
 ];
 const SWITCHES = ['nullable', 'enableRichtext'];
 const FILE_PREFIX = 'FILE:';
@@ -37,10 +39,7 @@ const SETTINGS: ReadonlyMap<string, readonly string[]> = new Map([
 export function fieldFromTca(configuration: unknown, readFile: ReadFile): FieldDefinition {
   const config = mappingOf(configuration);
   const type = toText(config.type) || 'passthrough';
-  if (type === 'flex') {
-    const fields = flexFields(config.ds, readFile);
-    return Object.keys(fields).length > 0 ? { type, fields } : { type };
-  }
+  if (type === 'flex') return flexForm(config, readFile);
   const kept = (SETTINGS.get(type) ?? []).filter((name) => toBool(config[name]) && config[name] !== 'selectSingle');
   return { type, ...Object.fromEntries(kept.map((name) => [name, settingOf(name, config[name])])) };
 }
@@ -51,9 +50,22 @@ function settingOf(name: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(mappingOf(value)).map(([column, text]) => [column, toText(text)]));
 }
 
-/** Before TYPO3 14 a field holds several structures, of which the default one is read. */
-function flexFields(structures: unknown, readFile: ReadFile): FieldDefinitions {
-  const source = toText(isArray(structures) ? mappingOf(structures).default : structures).trim();
+/** Before TYPO3 14 a field holds several structures. They are kept if any of them types a value. */
+function flexForm({ ds, ds_pointerField }: Mapping, readFile: ReadFile): FieldDefinition {
+  const { default: usual, ...others }: Mapping = isArray(ds) ? mappingOf(ds) : { default: ds };
+  const hasAny = (fields: FieldDefinitions): boolean => Object.keys(fields).length > 0;
+  const fields = flexFields(usual, readFile);
+  const structures = Object.entries(others).map(([key, source]) => [key, flexFields(source, readFile)] as const);
+  const isChosen = toBool(ds_pointerField) && structures.some(([, own]) => hasAny(own) || hasAny(fields));
+  return {
+    type: 'flex',
+    ...(hasAny(fields) && { fields }),
+    ...(isChosen && { ds_pointerField: toText(ds_pointerField), structures: Object.fromEntries(structures) }),
+  };
+}
+
+function flexFields(written: unknown, readFile: ReadFile): FieldDefinitions {
+  const source = toText(written).trim();
   const xml = source.startsWith(FILE_PREFIX) ? readFile(source.slice(FILE_PREFIX.length)) : source;
   const structure = mappingOf(parseXmlArray(xml ?? ''));
   const sheets: Mapping = structure.sheets ? mappingOf(structure.sheets) : { sDEF: structure };

@@ -16,8 +16,9 @@ export interface SetSources extends YamlSources {
 type Sets = ReadonlyMap<string, SiteSet>;
 
 /** The sets of all packages by name, in the order in which they load. */
-export function findSets(sources: SetSources): Sets {
-  const sets = new Map(sources.packages.list.flatMap((owner) => setsOf(owner, sources)).map((set) => [set.name, set]));
+export function findSets(sources: SetSources, added: readonly SiteSet[]): Sets {
+  const own = sources.packages.list.flatMap((owner) => setsOf(owner, sources));
+  const sets = new Map([...added, ...own].map((set) => [set.name, set]));
   const dependencies = [...sets.values()].map(
     (set) => [set.name, { required: set.dependencies, optional: set.optionalDependencies }] as const,
   );

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Awaitable } from '../../async/awaitable.js';
+import { Sources } from '../../images/sources.js';
 import { toInt } from '../../php/casts.js';
 import type { TableSchema } from '../../project/schema/schema.js';
 import { groupBy } from '../batch.js';
@@ -13,6 +14,7 @@ import { overlay } from '../translation.js';
 import { describeFile, type Listing, listFolder, statOf } from './disk.js';
 import { File } from './file.js';
 import { Folder } from './folder.js';
+import { FileType } from './resource.js';
 import type { Storage } from './storage.js';
 import type { Storages } from './storages.js';
 
@@ -49,6 +51,7 @@ export class IndexedFile {
 /** The files that were asked for lately. All requests share it, and a change to a file replaces it with a new one. */
 export class FileIndex {
   readonly #byUid = new LRUCache<number, IndexedFile>({ max: REMEMBERED_FILES });
+  readonly #pictures = new Sources();
   readonly #lookups = new LRUCache<string, { value: unknown }>({ max: REMEMBERED_LOOKUPS, ttl: LOOKUP_MILLISECONDS });
 
   constructor(readonly storages: Storages) {}
@@ -116,9 +119,16 @@ export class FileIndex {
     const uids = new Map(rows.map((row) => [row.identifier, toInt(row.uid)]));
     const indexed = await this.load([...uids.values()], reading);
     const files = identifiers.map(
-      (identifier) => indexed.get(uids.get(identifier) ?? 0) ?? fromDisk(storage, identifier),
+      (identifier) => indexed.get(uids.get(identifier) ?? 0) ?? this.#fromDisk(storage, identifier),
     );
     return (await Promise.all(files)).filter((file) => file !== undefined);
+  }
+
+  async #fromDisk(storage: Storage, identifier: string): Promise<IndexedFile | undefined> {
+    const row = await describeFile(storage, identifier);
+    if (row?.type !== FileType.image) return row && new IndexedFile(storage, row);
+    const { width, height } = await this.#pictures.find(storage.pathOf(identifier) ?? '', Date.now());
+    return new IndexedFile(storage, row, [{ width, height }]);
   }
 
   #remember<T>(key: string, load: () => Promise<T>): Awaitable<T> {
@@ -129,11 +139,6 @@ export class FileIndex {
       return value;
     });
   }
-}
-
-async function fromDisk(storage: Storage, identifier: string): Promise<IndexedFile | undefined> {
-  const row = await describeFile(storage, identifier);
-  return row && new IndexedFile(storage, row);
 }
 
 function quotedHash(identifier: string): string {

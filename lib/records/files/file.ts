@@ -8,7 +8,7 @@ import type { Storage } from './storage.js';
 
 const MAXIMUM_CONTENT_BYTES = 16 * 1024 * 1024;
 
-/** A file with its metadata in one language. One that TYPO3 has not indexed has the uid 0 and no metadata. */
+/** A file with its metadata in one language. One that TYPO3 has not indexed has the uid 0, and only its size. */
 export class File extends Resource {
   readonly uid: number;
   readonly properties: Row;

@@ -31,6 +31,7 @@ const CONVERSIONS: ReadonlyMap<string, Conversion> = new Map<string, Conversion>
   ['category', relation],
   ['select', selection],
   ['folder', folders],
+  ['country', country],
   ['json', (stored) => (typeof stored === 'string' ? (jsonDecode(stored) ?? null) : stored)],
   ['flex', (stored, source) => new FlexFormValues(toText(stored), source, fieldValue)],
   ['link', (stored, { field }) => (stored === null && field.nullable ? null : new LinkValue(toText(stored)))],
@@ -73,6 +74,11 @@ function folders(stored: unknown, { records: { files }, field }: FieldSource): A
   );
   const values = andThen(trees, (lists) => lists.flat().map((folder) => new FolderValue(folder, files)));
   return andThen(values, (items) => oneOrAll(items, field, stored));
+}
+
+function country(stored: unknown, { records, field }: FieldSource): unknown {
+  if (stored === null && field.nullable) return null;
+  return records.reading.store.countries.get(toText(stored).toUpperCase()) ?? '';
 }
 
 /** A list prints as what its field stores: the uids, or their number. */

@@ -1,5 +1,8 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { arrayFrom, itemOf } from '../../php/arrays.js';
+import { toText } from '../../php/casts.js';
+import { splitList } from '../../php/strings.js';
+import type { FieldDefinitions } from '../../project/schema/definition.js';
 import type { XmlTree } from '../../text/xml-array.js';
 import { flexFormSheets } from '../flex-form.js';
 import type { FieldSource } from './field-values.js';
@@ -10,11 +13,13 @@ type Convert = (stored: unknown, source: FieldSource) => Awaitable<unknown>;
 export class FlexFormValues {
   readonly #sheets: Map<string, XmlTree>;
   readonly #source: FieldSource;
+  readonly #fields: FieldDefinitions;
   readonly #convert: Convert;
 
   constructor(xml: string, source: FieldSource, convert: Convert) {
     this.#sheets = flexFormSheets(xml);
     this.#source = source;
+    this.#fields = structureOf(source);
     this.#convert = convert;
   }
 
@@ -46,7 +51,7 @@ export class FlexFormValues {
     if (value instanceof Map) {
       return this.#typedEntries(value, (name, inner) => this.#typed(inner, sheet, path ? `${path}.${name}` : name));
     }
-    const field = itemOf(this.#source.field.fields ?? {}, `${sheet}/${path}`);
+    const field = itemOf(this.#fields, `${sheet}/${path}`);
     return field ? this.#convert(value, { ...this.#source, name: path, field }) : value;
   }
 
@@ -59,4 +64,12 @@ export class FlexFormValues {
     );
     return andThen(entries, arrayFrom);
   }
+}
+
+/** The structure that the pointer columns of the row choose, the most exact one first. */
+function structureOf({ field, row }: FieldSource): FieldDefinitions {
+  const [first, second] = splitList(field.ds_pointerField ?? '').map((column) => toText(row[column]));
+  const pairs = second === undefined ? [] : [`${first},${second}`, `${first},*`, `*,${second}`];
+  const chosen = [...pairs, first ?? ''].map((key) => itemOf(field.structures ?? {}, key)).find(Boolean);
+  return chosen ?? field.fields ?? {};
 }

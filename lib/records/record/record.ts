@@ -104,9 +104,14 @@ export class TypedRecord {
     });
   }
 
+  /** The column that holds a field. A record of an extension may know its fields by other names. */
+  columnOf(name: string): string {
+    return name;
+  }
+
   /** How a field is defined for this record's type, such as whether it holds rich text. */
   definitionOf(name: string): FieldDefinition | undefined {
-    return this.#fields.get(name);
+    return this.#fields.get(this.columnOf(name));
   }
 
   /** The uid, the pid and the value of every field. */

@@ -1,7 +1,8 @@
-import { toText } from '../../php/casts.js';
+import { toInt, toText } from '../../php/casts.js';
 import { splitList } from '../../php/strings.js';
 import type { FieldDefinition } from '../../project/schema/definition.js';
 import type { Schema, TableSchema } from '../../project/schema/schema.js';
+import { groupBy } from '../batch.js';
 import type { Row } from '../database/database.js';
 import { quoteValue } from '../database/quote.js';
 import { accessCondition, allOf, isAmong, quotePath } from '../sql.js';
@@ -15,6 +16,8 @@ export class LinkSource {
     /** What further columns must hold. */
     readonly match: Readonly<Record<string, string>>,
     readonly order: string,
+    /** A further condition in SQL. */
+    readonly where = '',
   ) {}
 
   /** Whether each row is itself the target, as the child of an inline relation is. */
@@ -27,25 +30,51 @@ export class LinkSource {
     const namesTable = this.targetColumn === 'uid_foreign' && this.table.columns.has('tablenames');
     const ends = `${quotePath(this.ownerColumn)} AS owner, ${quotePath(this.targetColumn)} AS target`;
     const matching = Object.entries(this.match).map(([column, value]) => `${quotePath(column)} = ${quoteValue(value)}`);
-    return this.#select(namesTable ? `${ends}, tablenames AS targetTable` : ends, owners, matching);
+    const conditions = [owners && isAmong(this.ownerColumn, owners), ...matching, this.where];
+    return this.select(namesTable ? `${ends}, tablenames AS targetTable` : ends, conditions);
   }
 
   /** The statement for the whole rows of some owners, in all fields that share the table. `matches` tells them apart. */
   rowsQuery(owners: readonly number[]): string {
-    return this.#select('*', owners, []);
+    return this.select('*', [isAmong(this.ownerColumn, owners)]);
+  }
+
+  /** Those rows by the uid of their owner. */
+  byOwner(rows: readonly Row[]): Map<number, Row[]> {
+    return groupBy(rows, (row) => toInt(row[this.ownerColumn]));
   }
 
   matches(row: Row): boolean {
     return Object.entries(this.match).every(([column, value]) => toText(row[column]) === value);
   }
 
-  #select(columns: string, owners: readonly number[] | undefined, conditions: readonly string[]): string {
-    const where = allOf([
-      owners && isAmong(this.ownerColumn, owners),
-      ...conditions,
-      accessCondition(this.table, undefined),
-    ]);
+  protected select(columns: string, conditions: readonly (string | undefined)[]): string {
+    const where = allOf([...conditions, accessCondition(this.table, undefined)]);
     return `SELECT ${columns} FROM ${quotePath(this.table.name)} WHERE ${where} ORDER BY ${this.order}`;
+  }
+}
+
+/** Children that tie two owners to each other. Each side may have its own order. */
+class SymmetricSource extends LinkSource {
+  constructor(
+    { table, ownerColumn, targetColumn, match, order }: LinkSource,
+    private readonly otherColumn: string,
+    private readonly sortings: readonly (string | undefined)[],
+  ) {
+    super(table, ownerColumn, targetColumn, match, order);
+  }
+
+  override rowsQuery(owners: readonly number[]): string {
+    return this.select('*', [`(${isAmong(this.ownerColumn, owners)} OR ${isAmong(this.otherColumn, owners)})`]);
+  }
+
+  override byOwner(rows: readonly Row[]): Map<number, Row[]> {
+    const ties = rows.flatMap((row) => {
+      const owners = new Set([toInt(row[this.ownerColumn]), toInt(row[this.otherColumn])]);
+      return [...owners].map((owner, side) => ({ row, owner, position: toInt(row[this.sortings[side] ?? '']) }));
+    });
+    if (this.sortings.every(Boolean)) ties.sort((left, right) => left.position - right.position);
+    return new Map([...groupBy(ties, (tie) => tie.owner)].map(([owner, own]) => [owner, own.map((tie) => tie.row)]));
   }
 }
 
@@ -67,9 +96,34 @@ export function linkSourceOf(
 function manyToMany(links: TableSchema | undefined, table: string, field: FieldDefinition): LinkSource | undefined {
   if (!links) return undefined;
   const match = field.MM_match_fields ?? {};
-  if (!field.MM_opposite_field) return new LinkSource(links, 'uid_local', 'uid_foreign', match, 'sorting, uid_foreign');
+  if (!field.MM_opposite_field) {
+    return new LinkSource(
+      links,
+      'uid_local',
+      'uid_foreign',
+      match,
+      'sorting, uid_foreign',
+      whereOf(field, 'uid_local'),
+    );
+  }
   const owningTable: Record<string, string> = links.columns.has('fieldname') ? { tablenames: table } : {};
-  return new LinkSource(links, 'uid_foreign', 'uid_local', { ...owningTable, ...match }, 'sorting_foreign, uid_local');
+  return new LinkSource(
+    links,
+    'uid_foreign',
+    'uid_local',
+    { ...owningTable, ...match },
+    'sorting_foreign, uid_local',
+    whereOf(field, 'uid_foreign'),
+  );
+}
+
+/** The owner's column stands for its uid, so that one query serves many owners. */
+function whereOf({ MM_table_where: written = '' }: FieldDefinition, ownerColumn: string): string {
+  const condition = written
+    .replace(/^\s*(?:AND|OR)\b/i, '')
+    .replace(/\{#([\w.]+)\}/g, (_, name: string) => quotePath(name))
+    .replace(/(['"]?)###THIS_UID###\1/g, quotePath(ownerColumn));
+  return condition.trim() && `(${condition})`;
 }
 
 function inline(schema: Schema, table: string, field: FieldDefinition): LinkSource | undefined {
@@ -78,7 +132,15 @@ function inline(schema: Schema, table: string, field: FieldDefinition): LinkSour
   const match = { ...field.foreign_match_fields };
   if (field.foreign_table_field) match[field.foreign_table_field] = table;
   const order = field.foreign_sortby ?? field.foreign_default_sortby ?? children.roles.sorting ?? children.defaultOrder;
-  return new LinkSource(children, field.foreign_field, 'uid', match, [...orderTerms(order ?? ''), 'uid'].join());
+  const source = new LinkSource(
+    children,
+    field.foreign_field,
+    'uid',
+    match,
+    [...orderTerms(order ?? ''), 'uid'].join(),
+  );
+  if (!field.symmetric_field) return source;
+  return new SymmetricSource(source, field.symmetric_field, [field.foreign_sortby, field.symmetric_sortby]);
 }
 
 function orderTerms(order: string): string[] {

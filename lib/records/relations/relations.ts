@@ -29,10 +29,9 @@ export function relatedRows(
 function children(records: Records, table: string, source: LinkSource, row: Row): Awaitable<TargetRow[]> {
   const { reading } = records;
   const childTable = source.table.name;
-  const batch = reading.batch(`${table} ${source.table.name} ${source.ownerColumn} ${source.order}`, async (owners) => {
-    const rows = await reading.fetch(childTable, source.rowsQuery(owners));
-    return groupBy(rows, (child) => toInt(child[source.ownerColumn]));
-  });
+  const batch = reading.batch(`${table} ${source.rowsQuery([0])}`, async (owners) =>
+    source.byOwner(await reading.fetch(childTable, source.rowsQuery(owners))),
+  );
   const found = batch.get(ownerUid(row), () => reading.ownersOf(table));
   const translated = andThen(found, (rows = []) => {
     const visible = rows.filter((child) => source.matches(child) && records.visibility.allows(source.table, child));

@@ -1,11 +1,11 @@
 import { toBool, toText } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
+import { isUnsafeUrl, type MailDestination } from '../../routing/links/destination.js';
+import { cut, hasScheme } from '../../routing/links/url-text.js';
 import { addDefaultScript } from './default-script.js';
-import { isUnsafeUrl, type MailDestination } from './destination.js';
 import { Link } from './link.js';
 import { disguiseAddress, protectionOffset, shiftCharacters } from './mail-protection.js';
 import { isAbsolute, type LinkJob, targetFor } from './options.js';
-import { cut, hasScheme } from './url-text.js';
 
 const ORIGIN = /^(?:([a-z]+):)?\/\/([^/]*)/i;
 

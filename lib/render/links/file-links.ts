@@ -3,12 +3,12 @@ import { escapeHtml } from '../../php/escape.js';
 import { rawUrlDecode } from '../../php/url-encoding.js';
 import type { File } from '../../records/files/file.js';
 import { Folder } from '../../records/files/folder.js';
+import type { FileDestination } from '../../routing/links/destination.js';
+import { cut } from '../../routing/links/url-text.js';
 import { withPrefix } from '../public-url.js';
 import { absoluteIfAsked, linkToCompleteUrl, linkToUrl } from './address-links.js';
-import type { FileDestination } from './destination.js';
 import { Link } from './link.js';
 import { type LinkJob, targetFor } from './options.js';
-import { cut } from './url-text.js';
 
 /** What TYPO3 refuses to keep in a storage by default. */
 const DENIED_NAME = /\.(?:php[3-8]?|phpsh|phtml|pht|phar|shtml|cgi)(?:\.|$)|\.pl$|^\.htaccess$/i;

@@ -3,8 +3,8 @@ import { isInteger, toText } from '../../php/casts.js';
 import { compare } from '../../php/compare.js';
 import { splitTrimmed, trim } from '../../php/strings.js';
 import { rawUrlEncode } from '../../php/url-encoding.js';
+import { cut } from '../../routing/links/url-text.js';
 import type { Conf } from '../../typoscript/conf.js';
-import { cut } from './url-text.js';
 
 interface LinkVar {
   readonly path: readonly string[];

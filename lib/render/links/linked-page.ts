@@ -3,9 +3,9 @@ import type { SiteLanguage } from '../../project/sites/site-language.js';
 import { DEFAULT_LANGUAGE, languageAspectOf } from '../../records/language.js';
 import { type Page, type PageOptions, PageTargetError } from '../../records/pages/page.js';
 import type { Pages } from '../../records/pages/pages.js';
+import type { PageDestination } from '../../routing/links/destination.js';
 import type { Context } from '../context.js';
 import type { Rendering } from '../rendering.js';
-import type { PageDestination } from './destination.js';
 
 const pagesByLanguage = (_rendering: Rendering): Map<SiteLanguage | undefined, Pages> => new Map();
 

@@ -2,10 +2,10 @@ import { toInt } from '../../php/casts.js';
 import { splitIntegers, splitList, trim } from '../../php/strings.js';
 import { Doktype, type Page } from '../../records/pages/page.js';
 import type { Pages } from '../../records/pages/pages.js';
+import { cut } from '../../routing/links/url-text.js';
 import type { Context } from '../context.js';
 import type { Rendering } from '../rendering.js';
 import { localRootline } from '../typoscript/local-rootline.js';
-import { cut } from './url-text.js';
 
 type MountMap = Map<number, string>;
 

@@ -14,8 +14,8 @@ import { toBool } from '../../php/casts.js';
 import { buildQuery, parseQuery } from '../../php/query-string.js';
 import { splitList, trim } from '../../php/strings.js';
 import { urlEncode } from '../../php/url-encoding.js';
+import type { PageDestination } from '../../routing/links/destination.js';
 import type { Rendering } from '../rendering.js';
-import type { PageDestination } from './destination.js';
 import { compileLinkVars } from './link-vars.js';
 import type { LinkJob } from './options.js';
 

@@ -21,8 +21,10 @@ async function loadAreas(rendering: Rendering): Promise<PhpArray<ContentArea>> {
   const columns = rendering.use(backendLayout)?.columns ?? [];
   const pids = pagesUpwards(context);
   const rows = await contentOf(columns, pids, context);
+  const nestingTests = context.services.registry.hooks('isNested');
   const areas = await mapInOrder(columns, async (column) => {
-    const shown = await rowsIn(column, rows, pids, context);
+    const found = await rowsIn(column, rows, pids, context);
+    const shown = found.filter((row) => !nestingTests.some((isNested) => isNested(row, context)));
     for (const row of shown) noteRenderedRecord(row, context);
     const records = shown.map((row) => context.records.toRecord(CONTENT, row));
     return [column.identifier, new ContentArea(column, records)] as const;

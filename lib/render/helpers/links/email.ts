@@ -2,8 +2,8 @@ import { andThen } from '../../../async/awaitable.js';
 import { textOf } from '../../../fluid/runtime/text.js';
 import { itemOf } from '../../../php/arrays.js';
 import { escapeHtml } from '../../../php/escape.js';
+import { mailUrl } from '../../../routing/links/destination.js';
 import { createLink } from '../../links/create-link.js';
-import { mailUrl } from '../../links/destination.js';
 import { define, renderAnchor } from './anchor.js';
 
 /** `f:link.email`: a link to a mail address, protected as `config` says. Without content it shows the address. */

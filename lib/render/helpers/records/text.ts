@@ -40,7 +40,7 @@ function recordOf(given: unknown, { records }: Context): TypedRecord {
 
 function markupOf(record: TypedRecord, field: string, host: Context): Awaitable<string> {
   const definition = record.definitionOf(field);
-  const text = record.rawRecord.get(field) ?? '';
+  const text = record.rawRecord.get(record.columnOf(field)) ?? '';
   if (typeof text !== 'string' || (definition?.type !== 'input' && definition?.type !== 'text')) {
     throw new Error(`the field ${record.mainType}.${field} holds no text`);
   }

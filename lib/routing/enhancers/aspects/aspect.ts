@@ -20,7 +20,11 @@ export interface EnhancerScope {
   readonly site: Site;
   readonly language: SiteLanguage;
   readonly sites: SiteFinder;
+  readonly aspects?: AddedAspects;
 }
+
+/** The mappers that extensions bring, by type. */
+export type AddedAspects = Pick<ReadonlyMap<string, MapperType>, 'get'>;
 
 /** Sets up a mapper from its entry in `aspects`. Throws if that is incomplete. */
 export type MapperType = (settings: Mapping, scope: EnhancerScope) => Mapper;

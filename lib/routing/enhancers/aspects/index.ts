@@ -15,8 +15,9 @@ const MODIFIER = 'LocaleModifier';
 /** The mapper that an entry of `aspects` describes. A LocaleModifier maps nothing. */
 export function mapperOf(settings: Mapping, scope: EnhancerScope): Mapper | undefined {
   const type = toText(settings.type);
-  const create = MAPPERS.get(type);
-  if (!create && type !== MODIFIER) throw new Error(`the aspect "${type}" needs PHP`);
+  const create = scope.aspects?.get(type) ?? MAPPERS.get(type);
+  if (!create && type !== MODIFIER)
+    throw new Error(`the aspect "${type}" needs PHP, or a stand-in in the "aspects" of an extension`);
   return create?.(settings, scope);
 }
 

@@ -1,0 +1,56 @@
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import type { Row } from '../../records/database/database.js';
+import { TypedRecord } from '../../records/record/record.js';
+import type { Context } from '../../render/context.js';
+import { ONLY_TYPE } from './definition/blocks.js';
+import { catalogOf } from './definition/catalog.js';
+import type { BlockType } from './definition/types.js';
+import { Grids } from './grids.js';
+
+/** `data` in the template of a block: a record whose fields also answer to their short names. */
+export class BlockData extends TypedRecord {
+  readonly #context: Context;
+  readonly #type: BlockType | undefined;
+  #relations: Map<string, unknown> | undefined;
+
+  constructor(context: Context, table: string, row: Row) {
+    super(context.records, context.records.existingTable(table), row);
+    this.#context = context;
+    this.#type = catalogOf(context.project).typeOf(table, this.recordType);
+  }
+
+  override has(name: string): boolean {
+    return name === '_name' || name === '_grids' || super.has(this.columnOf(name));
+  }
+
+  override get(name: string): Awaitable<unknown> {
+    if (name === '_name') return this.#type?.block.name ?? `core/${this.recordType ?? ONLY_TYPE}`;
+    if (name === '_grids') return new Grids(this, this.#context);
+    const field = this.#type?.fields.get(name);
+    if (!field) return super.get(name);
+    if (this.#relations?.has(name)) return this.#relations.get(name);
+    return andThen(super.get(field.column), (value) => {
+      const decorated = this.#decorate(value);
+      if (decorated === value) return value;
+      this.#relations ??= new Map();
+      this.#relations.set(name, decorated);
+      return decorated;
+    });
+  }
+
+  override toArray(): Row {
+    return this.rawRecord.toRow();
+  }
+
+  override columnOf(name: string): string {
+    return this.#type?.fields.get(name)?.column ?? name;
+  }
+
+  /** Related records get their short names too. A list still prints as what its field stores. */
+  #decorate(value: unknown): unknown {
+    if (value instanceof TypedRecord) return new BlockData(this.#context, value.mainType, value.rawRecord.toRow());
+    if (!Array.isArray(value) || !(value[0] instanceof TypedRecord)) return value;
+    const items = value.map((item) => this.#decorate(item));
+    return Object.defineProperty(items, 'toString', { value: value.toString });
+  }
+}

@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import { toText } from '../../../php/casts.js';
+import type { ProjectOutline } from '../../../project/additions.js';
+import { listOf, type Mapping, mappingOf } from '../../../project/mapping.js';
+import { readYaml, unlessBroken } from './blocks.js';
+
+/** The columns that the basics of the Content Blocks package stand for. */
+const BUILT_IN: Readonly<Record<string, readonly string[]>> = {
+  'TYPO3/Appearance': ['layout', 'frame_class', 'space_before_class', 'space_after_class'],
+  'TYPO3/Categories': ['categories'],
+  'TYPO3/External': ['link'],
+  'TYPO3/Header': ['header', 'header_layout', 'header_position'],
+  'TYPO3/Links': ['sectionIndex', 'linkToTop'],
+  'TYPO3/Shortcut': ['shortcut_mode', 'shortcut'],
+};
+const MAX_FOLDER_DEPTH = 8;
+
+/** Lists of fields that blocks share, by identifier. */
+export class Basics {
+  readonly #fields = new Map<string, unknown>();
+
+  constructor(outline: ProjectOutline) {
+    for (const [name, columns] of Object.entries(BUILT_IN)) {
+      this.#fields.set(
+        name,
+        columns.map((identifier) => ({ identifier, useExistingField: true })),
+      );
+    }
+    const folders = outline.packages.list.flatMap(({ path }) => (path ? join(path, 'ContentBlocks/Basics') : []));
+    for (const file of folders.flatMap((folder) => yamlFilesIn(folder, outline))) {
+      const [basic] = unlessBroken(file, outline, () => readYaml(file, outline));
+      if (basic) this.#fields.set(toText(basic.identifier), basic.fields);
+    }
+  }
+
+  /** The entries of `fields` and `basics` that hold a value, without the palettes and tabs that arrange them. */
+  fieldsOf({ fields, basics }: Mapping): Mapping[] {
+    const appended = listOf(basics).filter((name) => this.#fields.has(toText(name)));
+    return this.#flatten([...listOf(fields), ...appended.map((identifier) => ({ type: 'Basic', identifier }))], []);
+  }
+
+  #flatten(entries: unknown, outer: readonly string[]): Mapping[] {
+    return listOf(entries)
+      .map(mappingOf)
+      .flatMap((entry) => {
+        if (entry.type === 'Basic') return this.#expand(toText(entry.identifier), outer);
+        if (entry.type === 'Palette') return this.#flatten(entry.fields, outer);
+        if (entry.type === 'Tab' || entry.type === 'Linebreak') return [];
+        return entry.fields === undefined ? [entry] : [{ ...entry, fields: this.#flatten(entry.fields, outer) }];
+      });
+  }
+
+  #expand(name: string, outer: readonly string[]): Mapping[] {
+    if (outer.includes(name)) throw new Error(`the basic "${name}" includes itself`);
+    if (!this.#fields.has(name)) throw new Error(`no package has the basic "${name}"`);
+    return this.#flatten(this.#fields.get(name), [...outer, name]);
+  }
+}
+
+function yamlFilesIn(folder: string, outline: ProjectOutline, depth = 0): string[] {
+  const names = depth > MAX_FOLDER_DEPTH ? [] : outline.paths.list(folder);
+  return names.flatMap((name) =>
+    name.endsWith('.yaml') ? join(folder, name) : yamlFilesIn(join(folder, name), outline, depth + 1),
+  );
+}

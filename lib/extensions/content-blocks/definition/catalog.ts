@@ -1,0 +1,51 @@
+import type { ProjectOutline } from '../../../project/additions.js';
+import type { Packages } from '../../../project/packages/packages.js';
+import { Basics } from './basics.js';
+import { type Block, CONTENT, findBlocks, ONLY_TYPE, unlessBroken } from './blocks.js';
+import { type BlockType, typesOf } from './types.js';
+
+/** The blocks of a project. One with a fault is reported and left out. */
+export class Catalog {
+  readonly blocks = new Map<string, Block>();
+  readonly types: BlockType[] = [];
+  /** The columns in which a nested content element names the record that holds it. */
+  readonly parentColumns: readonly string[];
+  readonly #typesByName = new Map<string, BlockType>();
+
+  constructor(outline: ProjectOutline) {
+    let basics: Basics | undefined;
+    for (const block of findBlocks(outline)) {
+      basics ??= new Basics(outline);
+      this.#add(block, basics, outline);
+    }
+    const definitions = this.types.flatMap(({ fields }) => [...fields.values()].map((field) => field.definition));
+    const columns = definitions.flatMap((field) => (field?.foreign_table === CONTENT && field.foreign_field) || []);
+    this.parentColumns = [...new Set(columns)];
+  }
+
+  typeOf(table: string, recordType: string | null): BlockType | undefined {
+    return this.#typesByName.get(`${table}.${recordType ?? ONLY_TYPE}`);
+  }
+
+  #add(block: Block, basics: Basics, outline: ProjectOutline): void {
+    const types = unlessBroken(block.file, outline, () => {
+      const rival = this.blocks.get(block.name) ?? this.typeOf(block.table, block.typeName)?.block;
+      if (rival) throw new Error(`${rival.reference} has the same name or type`);
+      return typesOf(block, basics.fieldsOf(block.config), outline.problems);
+    });
+    for (const type of types.flat()) {
+      this.blocks.set(block.name, block);
+      this.types.push(type);
+      if (!this.typeOf(type.table, type.typeName)) this.#typesByName.set(`${type.table}.${type.typeName}`, type);
+    }
+  }
+}
+
+const catalogs = new WeakMap<Packages, Catalog>();
+
+/** Reads the blocks once for each project: they are needed while it loads, and again to render. */
+export function catalogOf(project: ProjectOutline): Catalog {
+  const catalog = catalogs.get(project.packages) ?? new Catalog(project);
+  catalogs.set(project.packages, catalog);
+  return catalog;
+}

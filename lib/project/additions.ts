@@ -1,0 +1,49 @@
+import type { Disk } from './disk.js';
+import type { AddedTypoScript } from './packages/local-configuration.js';
+import type { Packages } from './packages/packages.js';
+import type { PublicFolder } from './paths.js';
+import type { Problems } from './problems.js';
+import type { AddedTable } from './schema/added-table.js';
+import type { SiteSet } from './sets/site-set.js';
+
+/** What is known of a project before its settings and sites are read. */
+export interface ProjectOutline {
+  /** TYPO3's major version. */
+  readonly version: number;
+  readonly packages: Packages;
+  readonly paths: Disk;
+  readonly problems: Problems;
+}
+
+/** What PHP would add to a project while TYPO3 starts. */
+export interface Additions {
+  /** Setup for every site, after that of the `ext_localconf.php` files. `file` names it in messages. */
+  readonly setup?: readonly Pick<AddedTypoScript, 'text' | 'file'>[];
+  readonly sets?: readonly SiteSet[];
+  readonly publicFolders?: readonly PublicFolder[];
+  /** By name. They fill in what the project's own schema does not say. */
+  readonly tables?: Readonly<Record<string, AddedTable>>;
+}
+
+export interface ProjectExtension {
+  /** Runs for every project, since `appliesTo` can only be asked once the project is complete. */
+  addToProject?(outline: ProjectOutline): Additions | undefined;
+}
+
+/** The additions of several extensions, in their order. */
+export class AllAdditions {
+  readonly typoScript: readonly AddedTypoScript[];
+  readonly sets: readonly SiteSet[];
+  readonly publicFolders: readonly PublicFolder[];
+  readonly tables: readonly [name: string, table: AddedTable][];
+
+  constructor(extensions: readonly ProjectExtension[], outline: ProjectOutline) {
+    const all = extensions.flatMap((extension) => extension.addToProject?.(outline) ?? []);
+    this.typoScript = all
+      .flatMap(({ setup = [] }) => setup)
+      .map(({ text, file }) => ({ kind: 'setup', text, file, line: 1, after: undefined, inSiteSets: true }));
+    this.sets = all.flatMap(({ sets = [] }) => sets);
+    this.publicFolders = all.flatMap(({ publicFolders = [] }) => publicFolders);
+    this.tables = all.flatMap(({ tables = {} }) => Object.entries(tables));
+  }
+}
