@@ -34,6 +34,6 @@ async function readConfig(file: string, folder: string): Promise<SiteOptions> {
 }
 
 function databaseFrom(folder: string, database: SiteOptions['database']): SiteOptions['database'] {
-  const path = typeof database === 'string' ? /^sqlite:(?!\/)(.+)/.exec(database)?.[1] : undefined;
+  const path = typeof database === 'string' ? /^sqlite:(?:\/\/)?(.+)/.exec(database)?.[1] : undefined;
   return path === undefined ? database : `sqlite:${resolve(folder, path)}`;
 }

@@ -1,3 +1,4 @@
+import type { Awaitable } from '../async/awaitable.js';
 import { toInt } from '../php/casts.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import { Batch, groupBy } from './batch.js';
@@ -25,6 +26,11 @@ export class Reading {
     const rows = await this.store.query(sql, parameters);
     this.queryTime += performance.now() - startedAt;
     return rows;
+  }
+
+  /** Runs a small statement on one table, whose result may be kept until that table changes. */
+  lookUp(table: string, sql: string, parameters: readonly SqlValue[]): Awaitable<Row[]> {
+    return this.store.lookUps?.rows(table, sql, parameters, this) ?? this.query(sql, parameters);
   }
 
   /** Runs a statement that gives rows of one table, and notes them. */

@@ -9,6 +9,7 @@ import type { Database, Row, SqlValue } from './database/database.js';
 import { FileIndex } from './files/file-index.js';
 import { Storages } from './files/storages.js';
 import { DEFAULT_LANGUAGE, type LanguageAspect } from './language.js';
+import { LookUps } from './look-ups.js';
 import { PageStore } from './pages/page-store.js';
 import { Reading } from './reading.js';
 import { Countries } from './record/country.js';
@@ -47,6 +48,8 @@ const FILE_TABLES = [STORAGES, 'sys_file', 'sys_file_metadata'];
 /** The database of one project, and what is kept of it in memory. */
 export class Store {
   readonly smallTables = new SmallTables();
+  /** Undefined where nothing is cached. */
+  readonly lookUps: LookUps | undefined;
   readonly project: Project;
   readonly countries: Countries;
   readonly tracksExpiry: boolean;
@@ -60,6 +63,7 @@ export class Store {
     this.project = project;
     this.countries = new Countries(project);
     this.tracksExpiry = caching;
+    this.lookUps = caching ? new LookUps() : undefined;
     this.database = database;
     this.#definition = loadSchemaDefinition(project);
   }
@@ -73,6 +77,10 @@ export class Store {
       options.logger.error(`The page tree cannot be loaded yet: ${messageOf(error)}`);
     }
     return store;
+  }
+
+  get isLoaded(): boolean {
+    return this.#memory !== undefined;
   }
 
   get schema(): Schema {
@@ -117,6 +125,7 @@ export class Store {
     if (isDeepStrictEqual(await this.database.columns(), memory.columns)) await this.#update(memory, tables);
     else await this.#load();
     this.smallTables.forget(tables);
+    this.lookUps?.forget(tables);
     for (const listener of this.#listeners) listener(tables);
   }
 

@@ -3,6 +3,7 @@ import type { Compiler } from './compiler.js';
 import type { Context } from './context.js';
 import { handleException } from './exception-handler.js';
 import type { Renderer } from './extension.js';
+import { extendTrail } from './object-trail.js';
 import { withCache } from './stdwrap/cache.js';
 
 const OBJECT_NAME = /^[A-Z][A-Z\d_]*$/;
@@ -16,6 +17,7 @@ export function compileObject(node: Conf, compile: Compiler): Renderer {
 
   const recover = (error: unknown, context: Context): string => {
     context.rendering.leave();
+    extendTrail(error, node, compile.setup);
     return handleException(error, compile.resolve(node), context);
   };
   const finish = (content: string, context: Context): string => {

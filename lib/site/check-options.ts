@@ -6,6 +6,7 @@ type Check = [expected: string, holds: (value: unknown) => boolean];
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isRedisUrl = (value: unknown): boolean => /^rediss?:\/\/|^\//.test(String(value));
 
 const SWITCH: Check = ['true or false', (value) => typeof value === 'boolean'];
 const TABLE: Check = ['an object', isObject];
@@ -17,8 +18,8 @@ const CHECKS: Record<keyof SiteOptions, Check> = {
     (value) => isText(value) || (isObject(value) && isFunction(value.getConnection)),
   ],
   cache: [
-    'true, false or { redis: url }',
-    (value) => typeof value === 'boolean' || (isObject(value) && isText(value.redis)),
+    'true, false or { redis: "redis://host:port" }',
+    (value) => typeof value === 'boolean' || (isObject(value) && isRedisUrl(value.redis)),
   ],
   user: ['a function', isFunction],
   userFuncs: TABLE,
@@ -30,6 +31,7 @@ const CHECKS: Record<keyof SiteOptions, Check> = {
   submitForm: ['a function', isFunction],
   extensions: ['a list of extensions', (value) => Array.isArray(value) && value.every(isObject)],
   fallback: SWITCH,
+  watch: SWITCH,
   context: ['a name such as Production', isText],
   assets: TABLE,
   limits: TABLE,

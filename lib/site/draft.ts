@@ -1,4 +1,5 @@
 import { toInt } from '../php/casts.js';
+import { momentAt, timestampOf } from '../php/dates/moment.js';
 import type { Answer, AnswerHeaders } from '../render/answer.js';
 import type { Context } from '../render/context.js';
 import { Document } from '../render/document/document.js';
@@ -61,8 +62,16 @@ export async function completeAnswer(draft: OpenPage, page: PageObject, context:
 }
 
 /** The end of the configured lifetime, or the next start or end time of a record that was read, if that is sooner. */
-function expiryOf({ config, page, records, rendering }: Context): number {
+function expiryOf({ config, page, project, records, rendering }: Context): number {
   const lifetime = toInt(page.cache_timeout) || config.integer('cache_period') || DEFAULT_LIFETIME;
   const nextChange = (records.expires ?? Number.POSITIVE_INFINITY) * 1000;
-  return Math.min(rendering.startedAt + lifetime * 1000, nextChange, rendering.expires);
+  const midnight = config.flag('cache_clearAtMidnight')
+    ? midnightAfter(rendering.startedAt, project.settings.timeZone)
+    : Number.POSITIVE_INFINITY;
+  return Math.min(rendering.startedAt + lifetime * 1000, nextChange, midnight, rendering.expires);
+}
+
+function midnightAfter(time: number, zone: string): number {
+  const { year, month, day } = momentAt(Math.floor(time / 1000), zone);
+  return timestampOf({ year, month, day: day + 1, hour: 0, minute: 0, second: 0 }, zone) * 1000;
 }

@@ -10,6 +10,7 @@ import { guardTemplate } from '../render/templates/faults.js';
 import { resolveFolders } from '../render/templates/root-paths.js';
 import type { Refusal } from '../routing/route.js';
 import { Conf } from '../typoscript/conf.js';
+import { externalPages } from './external-pages.js';
 import type { ExpressPageRequest } from './page-request.js';
 import type { Responder } from './responder.js';
 import { bytesOf } from './stored-body.js';
@@ -19,8 +20,6 @@ interface Occasion {
   readonly visitor: Visitor | undefined;
   readonly responder: Responder;
 }
-
-const EXTERNAL_PAGE_TIMEOUT = 10_000;
 
 /** What the site's `errorHandling` answers a refusal with. Undefined if it has no handler that works. */
 export async function errorPage(refusal: Refusal, occasion: Occasion): Promise<Answer | undefined> {
@@ -43,7 +42,7 @@ async function contentOf(
   const isOwn =
     target.host === request.host ||
     responder.services.project.sites.some((site) => hostsOf(site).includes(target.host));
-  const page = isOwn ? await responder.lookUp(target, visitor) : await fetchPage(url);
+  const page = isOwn ? await responder.lookUp(target, visitor) : await responder.services.use(externalPages).get(url);
   if (page && !('kind' in page) && page.status < 300) {
     return { status, headers: { 'content-type': page.headers['content-type'] ?? HTML_TYPE }, body: bytesOf(page.body) };
   }
@@ -53,17 +52,6 @@ async function contentOf(
 
 function hostsOf(site: Site): string[] {
   return [...site.languages.values()].map(({ base }) => base.origin.replace(/^.*\/\//, ''));
-}
-
-/** An `errorContentSource` on another server. */
-async function fetchPage(url: string): Promise<Answer | undefined> {
-  try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(EXTERNAL_PAGE_TIMEOUT) });
-    const headers = { 'content-type': response.headers.get('content-type') ?? HTML_TYPE };
-    return { status: response.status, headers, body: Buffer.from(await response.arrayBuffer()) };
-  } catch {
-    return undefined;
-  }
 }
 
 async function homeContext({ request, visitor, responder }: Occasion): Promise<Context | undefined> {

@@ -1,4 +1,6 @@
 import { STATUS_CODES } from 'node:http';
+import type { Project } from '../project/project.js';
+import { DatabaseUnavailableError } from '../records/database/errors.js';
 import { PageError } from '../render/errors.js';
 import type { Services } from '../render/services.js';
 import { messageOf } from '../text/logger.js';
@@ -6,16 +8,32 @@ import { messageOf } from '../text/logger.js';
 /** A request that the site turns down and has no error page for. The message is fit for a visitor to read. */
 export class RefusalError extends PageError {}
 
+/** Without the database, the site cannot even tell whether an address is one of its own. */
+export class UndecidedError extends DatabaseUnavailableError {}
+
+export type HttpError = Error & { status: number };
+
+/** Express sends the `headers` of an error along with it. */
+const COME_BACK_SOON = { 'retry-after': '5' };
+
+export function isDevelopment({ context }: Project): boolean {
+  return context.startsWith('Development');
+}
+
 /**
  * Logs a fault, and gives the error for `next()`. Express shows a visitor its message and stack unless NODE_ENV says
  * otherwise, so outside the Development context the details are in its `cause` alone.
  */
-export function reportFault(fault: unknown, url: string, { logger, project }: Services): Error & { status: number } {
+export function reportFault(fault: unknown, url: string, { logger, project }: Services): HttpError {
   const status = statusOf(fault);
-  if (status >= 500) logger.error(`${url}: ${describe(fault)}`);
-  if (project.context.startsWith('Development') && fault instanceof Error) return Object.assign(fault, { status });
+  const isOutage = fault instanceof DatabaseUnavailableError;
+  // A warning is logged once, where every request during an outage would add an error.
+  if (isOutage) logger.warn(`Pages that are not cached get 503. ${fault.message}`);
+  else if (status >= 500) logger.error(`${url}: ${describe(fault)}`);
+  const forExpress = { status, ...(isOutage && { headers: COME_BACK_SOON }) };
+  if (isDevelopment(project) && fault instanceof Error) return Object.assign(fault, forExpress);
   const message = fault instanceof RefusalError ? fault.message : (STATUS_CODES[status] ?? 'Error');
-  return Object.assign(new Error(message, { cause: fault }), { status, stack: `Error: ${message}` });
+  return Object.assign(new Error(message, { cause: fault }), forExpress, { stack: `Error: ${message}` });
 }
 
 function statusOf(fault: unknown): number {

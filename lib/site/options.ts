@@ -16,6 +16,13 @@ export type UserProcessor = (
   context: Context,
 ) => Awaitable<Variables | undefined>;
 
+export interface SharedCacheOptions {
+  /** `redis://user:password@host:port/number`, or `rediss://` for TLS. */
+  redis: string;
+  /** Names this deployment, such as by its commit, for changes that the project's files do not show. */
+  release?: string;
+}
+
 export interface SiteOptions
   extends Pick<Extension, 'userFuncs' | 'contentObjects' | 'namespaces' | 'conditions' | 'plugins' | 'submitForm'> {
   /** The folder of the TYPO3 project. */
@@ -23,7 +30,7 @@ export interface SiteOptions
   /** `mysql://user:password@host:port/name`, `sqlite:path`, or a mysql2 pool. Default: the project's own settings. */
   database?: string | MysqlPool;
   /** `true` keeps rendered pages in memory, and `{ redis }` shares them between machines as well. */
-  cache?: boolean | { redis: string };
+  cache?: boolean | SharedCacheOptions;
   /** Who is logged in. Their groups decide what `fe_group` shows. */
   user?(request: Request): Awaitable<Visitor | undefined>;
   processors?: Readonly<Record<string, UserProcessor>>;
@@ -32,6 +39,8 @@ export interface SiteOptions
   fallback?: boolean;
   /** TYPO3's application context. Default: `TYPO3_CONTEXT`, else `Production`. */
   context?: string;
+  /** Reloads the project when one of its files changes, and refreshes the browser. */
+  watch?: boolean;
   /** The options of `assets()`, for the project's public files. */
   assets?: Omit<AssetOptions, 'root'>;
   limits?: Partial<Limits>;

@@ -9,7 +9,7 @@ import { type ResolvedTypoScript, type TypoScriptResolver, typoScriptResolver } 
 import type { PageRequest } from '../routing/request.js';
 import type { Refusal, Route } from '../routing/route.js';
 import { Conf } from '../typoscript/conf.js';
-import { PageCache, type PageKey, type Rendered } from './cache/page-cache.js';
+import type { Edition, PageCache, PageKey, Rendered } from './cache/page-cache.js';
 import { completeAnswer, type Draft, renderDraft, wholeAnswer } from './draft.js';
 import type { PageAnswer } from './send.js';
 
@@ -27,18 +27,19 @@ export class PageRenderer {
   readonly #compilers = new WeakMap<ResolvedTypoScript, Compiler>();
   readonly #cache: PageCache | undefined;
 
-  constructor(services: Services) {
+  constructor(services: Services, cache: PageCache | undefined) {
     this.#services = services;
     this.#resolver = services.use(typoScriptResolver);
-    this.#cache = services.caching ? new PageCache(services.limits.pageCacheSize) : undefined;
+    this.#cache = cache;
   }
 
-  answer(visit: Visit): Awaitable<PageAnswer | Refusal> {
+  /** @param edition That of the cache from before the request was routed. */
+  answer(visit: Visit, edition: Edition | undefined): Awaitable<PageAnswer | Refusal> {
     const { route } = visit;
     return andThen(this.#resolver.resolve(visit), (typoScript) => {
       const page = pageObjectFor(route.type, this.#compilerFor(typoScript));
       if (!page) return noSuchType(route);
-      return andThen(this.#draft(visit, page, typoScript), (draft) => {
+      return andThen(this.#draft(visit, page, typoScript, edition), (draft) => {
         if ('body' in draft) return wholeAnswer(draft);
         return this.#inTime(completeAnswer(draft, page, this.#contextFor(visit, page)), visit);
       });
@@ -52,20 +53,16 @@ export class PageRenderer {
     return { context: this.#contextFor(visit, page), page };
   }
 
-  flush(): void {
-    this.#cache?.flush();
-  }
-
-  #draft(visit: Visit, page: PageObject, typoScript: ResolvedTypoScript): Awaitable<Draft> {
+  #draft(visit: Visit, page: PageObject, typoScript: ResolvedTypoScript, edition?: Edition): Awaitable<Draft> {
     const isCacheable = visit.route.cacheable && isReading(visit.request) && !page.config.flag('no_cache');
-    if (!this.#cache || !isCacheable) {
+    if (!this.#cache || !edition || !isCacheable) {
       const context = this.#contextFor(visit, page);
       context.rendering.cacheable = isCacheable;
       return this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
     }
     const variants = this.#services.registry.hooks('pageVariant').map((hook) => hook(visit.request, visit.route.site));
     const key = pageKey(visit, `${typoScript.key}\n${variants}`);
-    return this.#cache.find(key) ?? this.#cache.fill(key, () => this.#renderFor(key, visit, page));
+    return this.#cache.get(key, edition, () => this.#renderFor(key, visit, page));
   }
 
   async #renderFor(key: PageKey, visit: Visit, page: PageObject): Promise<Rendered> {

@@ -68,7 +68,7 @@ function schemeOf(request: Request): string {
 }
 
 /** Express 4 gives the host without its port, so `trust proxy` is applied here, the way that Express does it. */
-function hostOf({ app, headers, socket }: Request): string {
+export function hostOf({ app, headers, socket }: Request): string {
   const forwarded = headers['x-forwarded-host'];
   const isTrusted = typeof forwarded === 'string' && app.get('trust proxy fn')(socket.remoteAddress, 0);
   const [host = ''] = isTrusted ? forwarded.split(',') : [headers.host];

@@ -2,14 +2,18 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { contentType } from 'mime-types';
 import { type Awaitable, andThen, reduceInOrder } from '../async/awaitable.js';
+import { itemOf } from '../php/arrays.js';
+import { DatabaseUnavailableError } from '../records/database/errors.js';
 import { type Answer, redirectAnswer, textAnswer } from '../render/answer.js';
-import { NotFoundError, PageError } from '../render/errors.js';
+import { NeedsTypo3Error, NotFoundError, PageError } from '../render/errors.js';
 import { createUrl } from '../render/links/create-link.js';
 import type { Visitor } from '../render/rendering.js';
 import type { Services } from '../render/services.js';
 import type { Redirect, Refusal, Route } from '../routing/route.js';
+import type { Edition, PageCache } from './cache/page-cache.js';
+import { withServerTiming } from './development/server-timing.js';
 import { errorPage } from './error-page.js';
-import { RefusalError } from './faults.js';
+import { isDevelopment, RefusalError, UndecidedError } from './faults.js';
 import { isReading, PageRenderer, type Visit } from './page-renderer.js';
 import type { ExpressPageRequest } from './page-request.js';
 import type { PageAnswer } from './send.js';
@@ -24,27 +28,31 @@ export type Outcome = PageAnswer | Refusal | undefined;
 export class Responder {
   readonly pages: PageRenderer;
 
-  constructor(readonly services: Services) {
-    this.pages = new PageRenderer(services);
+  constructor(
+    readonly services: Services,
+    private readonly cache: PageCache | undefined,
+  ) {
+    this.pages = new PageRenderer(services, cache);
   }
 
   /** The answer, or undefined for a request that goes to `next()`. */
   respond(request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<PageAnswer | undefined> {
-    const intercepted = andThen(this.services.store.ready(), () => this.#intercept(request));
+    const intercepted = andThen(whileUndecided(this.services.store.ready()), () => this.#intercept(request));
     const outcome = andThen<Outcome, Outcome>(intercepted, (answer) => answer ?? this.lookUp(request, visitor));
     return andThen(outcome, (result) => (result && 'kind' in result ? this.#refuse(result, request, visitor) : result));
   }
 
   /** What an address leads to, before any error handling. */
   lookUp(request: ExpressPageRequest, visitor: Visitor | undefined, forwards = 0): Awaitable<Outcome> {
-    return andThen(this.services.router.match(request, visitor), (route): Awaitable<Outcome> => {
+    const edition = this.cache?.edition;
+    return andThen(whileUndecided(this.services.router.match(request, visitor)), (route): Awaitable<Outcome> => {
       switch (route?.kind) {
         case 'page':
           return route.link
             ? this.#followLink(route.link, { request, route, visitor })
-            : this.#page(route, request, visitor);
+            : this.#page(route, request, visitor, edition);
         case 'redirect':
-          return this.#redirect(route, request, visitor);
+          return this.#redirect(route, request, visitor, edition);
         case 'text':
           return textAnswer(200, route.contentType, route.body);
         case 'file':
@@ -67,9 +75,16 @@ export class Responder {
     );
   }
 
-  #page(route: Route, request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Outcome> {
-    const bodyRead = isReading(request) ? undefined : request.readBody(this.services.limits.requestSize);
-    const answer = andThen(bodyRead, () => this.pages.answer({ request, route, visitor }));
+  #page(
+    route: Route,
+    request: ExpressPageRequest,
+    visitor: Visitor | undefined,
+    edition?: Edition,
+  ): Awaitable<Outcome> {
+    if (this.services.fallback && itemOf(request.query, 'eID') !== undefined)
+      throw new NeedsTypo3Error('an eID script');
+    const bodyRead = isReading(request) ? undefined : this.#readBody(request);
+    const answer = andThen(bodyRead, () => this.#timedAnswer({ request, route, visitor }, edition));
     if (!(answer instanceof Promise)) return answer;
     return answer.catch((error): Refusal => {
       if (!(error instanceof NotFoundError)) throw error;
@@ -77,12 +92,34 @@ export class Responder {
     });
   }
 
-  #redirect(redirect: Redirect, request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Outcome> {
+  #redirect(
+    redirect: Redirect,
+    request: ExpressPageRequest,
+    visitor: Visitor | undefined,
+    edition?: Edition,
+  ): Awaitable<Outcome> {
     for (const hook of this.services.registry.hooks('redirect')) {
       const instead = hook(redirect, request, this.services);
-      if (instead) return 'kind' in instead ? this.#page(instead, request, visitor) : instead;
+      if (instead) return 'kind' in instead ? this.#page(instead, request, visitor, edition) : instead;
     }
     return redirectAnswer(redirect.status, redirect.location);
+  }
+
+  async #readBody(request: ExpressPageRequest): Promise<void> {
+    try {
+      await request.readBody(this.services.limits.requestSize);
+    } catch (error) {
+      // An upload may be too large for us and still be right for a form of TYPO3.
+      throw this.services.fallback && error instanceof PageError ? new NeedsTypo3Error(error.message) : error;
+    }
+  }
+
+  #timedAnswer(visit: Visit, edition: Edition | undefined): Awaitable<Outcome> {
+    if (!isDevelopment(this.services.project)) return this.pages.answer(visit, edition);
+    const startedAt = performance.now();
+    return andThen(this.pages.answer(visit, edition), (answer) =>
+      'kind' in answer ? answer : withServerTiming(answer, visit.route, startedAt),
+    );
   }
 
   /** A redirect to a file or a record, whose address only typolink knows. */
@@ -103,8 +140,24 @@ export class Responder {
   ): Promise<Answer | undefined> {
     const answer = await errorPage(refusal, { request, visitor, responder: this });
     if (answer || refusal.status === 404) return answer;
-    throw new RefusalError(refusal.reason, refusal.status);
+    throw this.#faultOfSite(refusal) ?? new RefusalError(refusal.reason, refusal.status);
   }
+
+  /** A site with a broken configuration tells a visitor nothing, and a developer what is wrong. */
+  #faultOfSite({ status, site }: Refusal): Error | undefined {
+    const { project } = this.services;
+    return status === 500 && !site && isDevelopment(project)
+      ? project.sites.find(({ fault }) => fault)?.fault
+      : undefined;
+  }
+}
+
+/** Marks an outage that strikes before it is known whose address this is. */
+function whileUndecided<T>(step: Awaitable<T>): Awaitable<T> {
+  if (!(step instanceof Promise)) return step;
+  return step.catch((error) => {
+    throw error instanceof DatabaseUnavailableError ? new UndecidedError(error.message) : error;
+  });
 }
 
 function notFound(reason: string, { site, language }: Route): Refusal {

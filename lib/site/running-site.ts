@@ -11,24 +11,38 @@ import { Registry } from '../render/registry.js';
 import { Services } from '../render/services.js';
 import { Router } from '../routing/router.js';
 import { standardLogger, withoutRepeatedWarnings } from '../text/logger.js';
+import { PageCache } from './cache/page-cache.js';
+import { SharedCache } from './cache/shared-cache.js';
 import { ownExtension, type SiteOptions } from './options.js';
 import { publicFiles } from './public-files.js';
 import { Responder } from './responder.js';
+
+export interface Health {
+  /** Whether the page tree has been loaded. From then on, cached pages are served whatever else is down. */
+  readonly ready: boolean;
+  readonly database: boolean;
+  /** Undefined where Redis is not used. */
+  readonly redis: boolean | undefined;
+}
 
 /** A project with its database open and all its parts joined. */
 export class RunningSite {
   readonly responder: Responder;
   readonly files: AssetMiddleware;
+  readonly #cache: PageCache | undefined;
 
   private constructor(
     readonly services: Services,
     readonly watcher: ChangeWatcher,
     readonly database: Database,
-    options: SiteOptions,
+    readonly options: SiteOptions,
+    private readonly shared: SharedCache | undefined,
   ) {
-    this.responder = new Responder(services);
+    this.#cache = services.caching ? new PageCache(services.limits.pageCacheSize, shared) : undefined;
+    this.responder = new Responder(services, this.#cache);
     this.files = publicFiles(services, options.assets);
-    services.store.onChange(() => this.responder.pages.flush());
+    services.store.onChange(() => this.#cache?.outdate());
+    if (shared) shared.onFlush = () => this.#flushHere();
   }
 
   static async open(options: SiteOptions): Promise<RunningSite> {
@@ -56,28 +70,45 @@ export class RunningSite {
     const router = new Router({ project, store, logger, aspects: registry.aspects });
     const fallback = options.fallback ?? false;
     const services = new Services({ project, store, router, registry, logger, limits, caching, fallback });
+    let shared: SharedCache | undefined;
     try {
-      return new RunningSite(services, watcher, database, options);
+      const { cache } = options;
+      if (typeof cache === 'object')
+        shared = await SharedCache.open(cache.redis, { project, options, logger, data: watcher });
+      return new RunningSite(services, watcher, database, options, shared);
     } catch (error) {
+      shared?.close();
       await watcher.close();
       await database.close();
       throw error;
     }
   }
 
-  flush(): void {
-    this.services.project.paths.flush();
-    this.services.project.labels.flush();
-    this.services.flush();
-    this.files.flush();
-    this.responder.pages.flush();
+  async flush(): Promise<void> {
+    await this.watcher.check();
+    this.#flushHere();
+    await this.shared?.flush();
+  }
+
+  health(): Health {
+    return { ready: this.services.store.isLoaded, database: !this.watcher.failing, redis: this.shared?.works };
   }
 
   async close(): Promise<void> {
+    this.shared?.close();
     await this.watcher.close();
     await this.services.close();
     await this.services.store.close();
     await this.database.close();
+  }
+
+  #flushHere(): void {
+    this.services.project.paths.flush();
+    this.services.project.labels.flush();
+    this.services.store.lookUps?.forget();
+    this.services.flush();
+    this.files.flush();
+    this.#cache?.flush();
   }
 }
 

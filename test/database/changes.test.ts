@@ -75,16 +75,16 @@ describeOnBoth('the watcher', (driver) => {
     expect(first.watcher.stamp).not.toBe(before);
   });
 
-  test('tells a listener that failed again, and keeps the old stamp until then', async () => {
+  test('tells a listener that failed again, and has no stamp until then', async () => {
     const { database, write } = await databaseWith(driver, DUMP);
     const { watcher, look } = await watch(database);
     const before = watcher.stamp;
     watcher.onChange(vi.fn().mockRejectedValueOnce(new Error('busy')));
     await write('DELETE FROM pages');
     await look();
-    expect(watcher.stamp).toBe(before);
+    expect(watcher.stamp).toBe('');
     expect(await look()).toEqual(['pages']);
-    expect(watcher.stamp).not.toBe(before);
+    expect(['', before]).not.toContain(watcher.stamp);
   });
 
   test('logs an outage once, and reports every table when the database appears', async () => {

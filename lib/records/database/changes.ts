@@ -36,8 +36,10 @@ interface TableState {
 
 /** Tells which tables changed, with no help from TYPO3. While nothing is written, a look costs one small query. */
 export class ChangeWatcher {
-  /** Names the state of the data, and is the same in every process that sees that state. Empty until the first look. */
+  /** Names the state of the data, and is the same in every process that sees that state. Empty while that is in doubt. */
   stamp = '';
+  /** Whether the last look failed. */
+  failing = false;
 
   private readonly listeners = new Set<ChangeListener>();
   private states: ReadonlyMap<string, TableState> | undefined;
@@ -45,7 +47,6 @@ export class ChangeWatcher {
   private readonly untold = new Set<string>();
   private lastLook: Promise<void> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
-  private failing = false;
   private closed = false;
 
   constructor(
@@ -121,9 +122,11 @@ export class ChangeWatcher {
     const before = this.states ?? states;
     this.states = states;
     for (const table of [...before.keys(), ...states.keys()]) {
-      if (before.get(table)?.version !== states.get(table)?.version) this.untold.add(table);
+      const [old, current] = [before.get(table), states.get(table)];
+      if (old?.version !== current?.version) this.untold.add(table);
+      if (old?.version !== current?.version || old?.mark !== current?.mark) this.stamp = '';
     }
-    if (this.untold.size === 0 && this.stamp) return;
+    if (this.stamp) return;
 
     if (this.untold.size > 0) for (const listener of this.listeners) await listener(new Set(this.untold));
     this.untold.clear();
@@ -132,7 +135,8 @@ export class ChangeWatcher {
   }
 }
 
+/** With the marks, so that an edit which is undone does not bring back a stamp under which its pages were filed. */
 function stampOf(states: ReadonlyMap<string, TableState>): string {
-  const versions = [...states].map(([table, { version }]) => `${table} ${version}`);
+  const versions = [...states].map(([table, { mark, version }]) => `${table} ${mark} ${version}`);
   return createHash('sha1').update(versions.sort().join('\n')).digest('hex');
 }

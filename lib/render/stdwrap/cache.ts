@@ -17,19 +17,26 @@ interface Entry {
   readonly expires: number;
 }
 
+interface ContentCache {
+  readonly entries: LRUCache<string, Entry>;
+  /** A page that began before this time may hold what has changed since. */
+  clearedAt: number;
+  flush(): void;
+}
+
 /** Gives the content that is stored, or else renders and stores it. */
 export type Cached = <T>(context: Context, render: () => Awaitable<T>) => Awaitable<T | string>;
 
 /** The `cache` of a stdWrap or of a content object, which pages share by its key. Nothing where it is off. */
 export function compileCache(conf: Conf, compile: Compiler): Cached | undefined {
   if (!conf.has('key') || !compile.services.caching) return undefined;
-  const { entries } = compile.services.use(contentCache);
+  const cache = compile.services.use(contentCache);
   const settings = compile.properties(conf, ['key', 'lifetime']);
   return <T>(context: Context, render: () => Awaitable<T>) =>
     andThen(settings(context), ({ key, lifetime }): Awaitable<T | string> => {
       if (!toBool(key) || !context.route.cacheable) return render();
       const { rendering } = context;
-      const known = entries.get(key);
+      const known = cache.entries.get(key);
       const stored = known && known.expires > rendering.startedAt ? known : undefined;
       const expires = stored?.expires ?? rendering.startedAt + secondsOf(lifetime, context.config) * 1000;
       rendering.expires = Math.min(rendering.expires, expires);
@@ -39,7 +46,9 @@ export function compileCache(conf: Conf, compile: Compiler): Cached | undefined 
       return andThen(render(), (content) => {
         // The marker of an uncached object means nothing on another page.
         const isComplete = uncachedParts.size === earlierParts;
-        if (isComplete) entries.set(key, { content: toText(content), expires });
+        const isCurrent = rendering.startedAt > cache.clearedAt;
+        const nextChange = Math.min(rendering.expires, (context.records.expires ?? Number.POSITIVE_INFINITY) * 1000);
+        if (isComplete && isCurrent) cache.entries.set(key, { content: toText(content), expires: nextChange });
         return content;
       });
     });
@@ -53,14 +62,22 @@ export function withCache(contentObject: ContentObject, conf: Conf, compile: Com
   return (context) => cached(context, () => render(context));
 }
 
-function contentCache({ store }: Services): { entries: LRUCache<string, Entry>; flush(): void } {
+function contentCache({ store }: Services): ContentCache {
   const entries = new LRUCache<string, Entry>({
     maxSize: CAPACITY_IN_CHARACTERS,
     sizeCalculation: ({ content }, key) => content.length + key.length,
   });
+  const cache = {
+    entries,
+    clearedAt: 0,
+    flush(): void {
+      entries.clear();
+      cache.clearedAt = Date.now();
+    },
+  };
   // TYPO3's backend empties its caches by their tags, which this process never hears of.
-  store.onChange(() => entries.clear());
-  return { entries, flush: () => entries.clear() };
+  store.onChange(cache.flush);
+  return cache;
 }
 
 function secondsOf(lifetime: string, config: Conf): number {

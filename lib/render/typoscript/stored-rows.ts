@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Awaitable } from '../../async/awaitable.js';
 import { toBool, toInt } from '../../php/casts.js';
 import { type TemplateRecord, templateRecordFrom } from '../../project/typoscript/template-record.js';
@@ -21,6 +22,7 @@ export class Snapshot {
   readonly #templates: readonly TimedTemplate[];
   readonly #byPage = new Map<number, TimedTemplate[]>();
   readonly #timed: readonly TimedTemplate[];
+  readonly #digest: string;
 
   constructor(
     /** One more than that of the snapshot before it. */
@@ -28,6 +30,9 @@ export class Snapshot {
     templates: readonly Row[],
     layouts: readonly Row[],
   ) {
+    this.#digest = createHash('sha1')
+      .update(JSON.stringify([templates, layouts]))
+      .digest('base64url');
     this.layouts = new Map(layouts.map((row) => [toInt(row.uid), row]));
     this.#templates = templates
       .filter((row) => !toBool(row.hidden) && !toBool(row.t3ver_wsid))
@@ -48,9 +53,9 @@ export class Snapshot {
     return this.#templates.find((template) => template.record.uid === uid && isCurrent(template, now))?.record;
   }
 
-  /** A text that changes whenever a template is edited, begins or ends. */
+  /** A text that changes whenever a template is edited, begins or ends, and is the same in every process. */
   versionAt(now: number): string {
-    return this.#timed.reduce((text, template) => text + (isCurrent(template, now) ? '+' : '-'), `${this.generation}`);
+    return this.#timed.reduce((text, template) => text + (isCurrent(template, now) ? '+' : '-'), this.#digest);
   }
 }
 

@@ -1,11 +1,17 @@
 import { LRUCache } from 'lru-cache';
+import type { Awaitable } from '../../async/awaitable.js';
 import type { Draft } from '../draft.js';
 import { bytesOf } from '../stored-body.js';
+import type { SharedCache } from './shared-cache.js';
 
 /** What an entry takes beside its body: key, headers and bookkeeping. */
 const ENTRY_OVERHEAD = 2048;
 /** Room for the compressed copies beside the bytes, or for two bytes a character. */
 const SIZE_FACTOR = 2;
+/** For this many milliseconds after a change, an old page may stand in while the new ones are rendered. */
+const GRACE_TIME = 1500;
+/** How many pages are rendered at a time while old ones can stand in. */
+const RENEWALS_AT_A_TIME = 4;
 
 /** Where a page is kept: for all visitors in the same groups, or, if it asked who the visitor is, for that one. */
 export interface PageKey {
@@ -19,49 +25,91 @@ export interface Rendered {
   readonly key: string | undefined;
 }
 
-/** Rendered pages in memory, within a bound. */
+/** The time between two changes. A page belongs to the edition in which its request began, whenever it is done. */
+export class Edition {
+  /** Until when its pages may be sent, in milliseconds. */
+  usableUntil = Number.POSITIVE_INFINITY;
+  readonly underWay = new Map<string, Promise<Rendered>>();
+}
+
+interface Entry {
+  readonly draft: Draft;
+  readonly edition: Edition;
+}
+
+/** Rendered pages in memory, within a bound, and behind that in Redis. */
 export class PageCache {
-  readonly #drafts: LRUCache<string, Draft>;
-  #running = new Map<string, Promise<Rendered>>();
+  #edition = new Edition();
+  readonly #entries: LRUCache<string, Entry>;
+  readonly #shared: SharedCache | undefined;
 
-  constructor(maxBytes: number) {
-    this.#drafts = new LRUCache({ maxSize: maxBytes, sizeCalculation: sizeOf });
+  constructor(maxBytes: number, shared?: SharedCache) {
+    this.#entries = new LRUCache({ maxSize: Math.ceil(maxBytes), sizeCalculation: sizeOf });
+    this.#shared = shared;
   }
 
-  find({ shared, personal }: PageKey): Draft | undefined {
-    const draft = this.#drafts.get(shared) ?? (personal === undefined ? undefined : this.#drafts.get(personal));
-    return draft && draft.expires > Date.now() ? draft : undefined;
+  get edition(): Edition {
+    return this.#edition;
   }
 
-  /** Renders a page and keeps it. Requests that come meanwhile wait for that, rather than render it too. */
-  async fill(key: PageKey, render: () => Promise<Rendered>): Promise<Draft> {
-    const running = this.#running.get(key.shared);
-    const other = running && (await running);
-    if (other?.key !== undefined && (other.key === key.shared || other.key === key.personal)) return other.draft;
-    return (await this.#renderAndKeep(key, render)).draft;
+  /** The page from the cache, or else rendered and kept. Of many requests for it, one renders. */
+  get(key: PageKey, edition: Edition, render: () => Promise<Rendered>): Awaitable<Draft> {
+    const entry = this.#usable(key.shared) ?? this.#usable(key.personal);
+    if (entry && (entry.edition === this.#edition || this.#isBusy(key))) return entry.draft;
+    return this.#fill(key, edition, render);
+  }
+
+  /** After a change in the database. No page is rendered before it is asked for. */
+  outdate(): void {
+    this.#edition.usableUntil = Date.now() + GRACE_TIME;
+    this.#edition = new Edition();
   }
 
   flush(): void {
-    this.#drafts.clear();
-    this.#running = new Map();
+    this.#entries.clear();
+    this.#edition = new Edition();
   }
 
-  async #renderAndKeep({ shared }: PageKey, render: () => Promise<Rendered>): Promise<Rendered> {
-    const running = this.#running;
-    const rendering = render();
-    running.set(shared, rendering);
+  #usable(key: string | undefined): Entry | undefined {
+    const entry = key === undefined ? undefined : this.#entries.get(key);
+    return entry && Date.now() < Math.min(entry.draft.expires, entry.edition.usableUntil) ? entry : undefined;
+  }
+
+  #isBusy({ shared }: PageKey): boolean {
+    const { underWay } = this.#edition;
+    return underWay.has(shared) || underWay.size >= RENEWALS_AT_A_TIME;
+  }
+
+  async #fill(key: PageKey, edition: Edition, render: () => Promise<Rendered>): Promise<Draft> {
+    const running = edition.underWay.get(key.shared);
+    // What fails for one visitor who is logged in need not fail for the next.
+    const other = running && (await (key.personal === undefined ? running : running.catch(() => undefined)));
+    if (other?.key !== undefined && (other.key === key.shared || other.key === key.personal)) return other.draft;
+
+    const rendering = this.#fetchOrRender(key, edition, render);
+    edition.underWay.set(key.shared, rendering);
     try {
-      const rendered = await rendering;
-      // After a flush, a page that was under way may hold what has just changed.
-      if (rendered.key !== undefined && running === this.#running) this.#drafts.set(rendered.key, rendered.draft);
-      return rendered;
+      const { draft, key: keptAs } = await rendering;
+      if (keptAs !== undefined && edition === this.#edition) this.#entries.set(keptAs, { draft, edition });
+      return draft;
     } finally {
-      if (running.get(shared) === rendering) running.delete(shared);
+      if (edition.underWay.get(key.shared) === rendering) edition.underWay.delete(key.shared);
     }
+  }
+
+  async #fetchOrRender(key: PageKey, edition: Edition, render: () => Promise<Rendered>): Promise<Rendered> {
+    const shared = edition === this.#edition ? this.#shared : undefined;
+    const version = shared?.version;
+    if (!shared || version === undefined) return render();
+    const found = await shared.find(key, version);
+    if (found) return found;
+    const rendered = await render();
+    if (rendered.key !== undefined && shared.version === version) shared.keep(rendered.key, rendered.draft, version);
+    return rendered;
   }
 }
 
-function sizeOf(draft: Draft, key: string): number {
+function sizeOf({ draft }: Entry, key: string): number {
   if ('body' in draft) return ENTRY_OVERHEAD + key.length + bytesOf(draft.body).length * SIZE_FACTOR;
   return ENTRY_OVERHEAD * (1 + draft.uncachedParts.size) + key.length + draft.markup.length * SIZE_FACTOR;
 }

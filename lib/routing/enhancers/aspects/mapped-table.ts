@@ -36,21 +36,20 @@ export class MappedTable {
   }
 
   /** The uid of the published record with these values. A translation stands for its original. */
-  async uidWith(values: Values, records: Records): Promise<string | undefined> {
+  uidWith(values: Values, records: Records): Awaitable<string | undefined> {
     const table = records.table(this.name);
     if (!table || values.length === 0 || !values.every(([column]) => table.columns.has(column))) return undefined;
     const conditions = values.map(([column, value]) => conditionOn(column, value, table));
     const where = allOf([...conditions, liveCondition(table)]);
-    const rows = await records.query(
-      `SELECT * FROM ${quoteName(this.name)} WHERE ${where} ORDER BY uid`,
-      parametersOf(values),
-    );
+    const sql = `SELECT ${decidingColumnsOf(table)} FROM ${quoteName(this.name)} WHERE ${where} ORDER BY uid`;
     const isSiteBound = values.some(([column]) => table.fields.get(column)?.eval?.includes('uniqueInSite'));
-    const found = rows.filter(
-      (row) => records.visibility.isPublished(table, row) && (!isSiteBound || this.#isInSite(row, records)),
-    );
-    const uid = this.#bestOf(found, table, values);
-    return uid === undefined ? undefined : String(uid);
+    return andThen(records.reading.lookUp(this.name, sql, parametersOf(values)), (rows) => {
+      const found = rows.filter(
+        (row) => records.visibility.isPublished(table, row) && (!isSiteBound || this.#isInSite(row, records)),
+      );
+      const uid = this.#bestOf(found, table, values);
+      return uid === undefined ? undefined : String(uid);
+    });
   }
 
   #isInSite(row: Row, { pages }: Records): boolean {
@@ -64,6 +63,12 @@ export class MappedTable {
     const [best] = values.some(([column]) => column === 'uid') ? [...inLanguages, ...rows] : inLanguages;
     return best && (toInt(best[translationParent]) || best.uid);
   }
+}
+
+/** All that it takes to choose among the rows, which are kept in memory. */
+function decidingColumnsOf({ roles, columns }: TableSchema): string {
+  const wanted = ['uid', 'pid', roles.hidden, roles.startTime, roles.endTime, roles.language, roles.translationParent];
+  return wanted.flatMap((column) => (column && columns.has(column) ? quoteName(column) : [])).join(', ');
 }
 
 /** The uid in a path is the original's, also beside the values of a translation. */

@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { type SiteMiddleware, site } from '../../site/site.js';
+import { type Logger, standardLogger } from '../../text/logger.js';
+import { loadSiteOptions } from '../config.js';
+import { type AppOptions, createApp } from './app.js';
+import { DRAIN_TIME, onStopSignal } from './stopping.js';
+
+export interface ServeOptions extends AppOptions {
+  port: number;
+  host: string;
+  database?: string;
+  cache: boolean;
+  watch?: boolean;
+}
+
+/** Longer than nginx and most load balancers keep a connection, so that they never send on one that we have closed. */
+const KEEP_ALIVE_TIME = 75_000;
+const IDLE_CHECK_INTERVAL = 50;
+
+/** A server's log also tells when something works again. */
+const serverLogger: Logger = { ...standardLogger, info: (message) => console.error(`express-fluid: ${message}`) };
+
+/** Serves in this process until a signal comes. Resolves to the port. */
+export async function startServer(root: string, options: ServeOptions): Promise<number> {
+  const { database, watch, port, host } = options;
+  const cache = options.cache ? undefined : false;
+  const configured = await loadSiteOptions(root, { database, cache, watch, fallback: options.fallback && true });
+  const logger = configured.logger ?? serverLogger;
+  const pages = await site({ ...configured, logger });
+  try {
+    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_TIME }, createApp(pages, options, logger));
+    await once(server.listen(port, host), 'listening');
+    // Browsers that wait for a refresh never finish their request.
+    onStopSignal(() => stop(server, pages, configured.watch ? 0 : DRAIN_TIME));
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    await pages.close();
+    throw error;
+  }
+}
+
+/** Takes no more connections, finishes the requests that have begun, and ends the process. */
+async function stop(server: Server, pages: SiteMiddleware, drainTime: number): Promise<void> {
+  server.prependListener('request', (_request, response) => response.setHeader('connection', 'close'));
+  setInterval(() => server.closeIdleConnections(), IDLE_CHECK_INTERVAL);
+  setTimeout(() => server.closeAllConnections(), drainTime);
+  await once(server.close(), 'close');
+  await pages.close();
+  // The configuration file may hold connections of its own.
+  process.exit(0);
+}

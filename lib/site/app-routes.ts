@@ -1,0 +1,52 @@
+import type { Request } from 'express';
+
+/** An entry in a router of Express 4 or 5. */
+interface Layer {
+  readonly handle: { readonly stack?: readonly Layer[] };
+  readonly route?: { readonly methods: Readonly<Record<string, boolean>> };
+  /** The part of the path that the last `match` took. */
+  readonly path?: string;
+  match(path: string): boolean;
+}
+
+interface App {
+  readonly parent?: App;
+  readonly _router?: Layer['handle'];
+  readonly router?: Layer['handle'];
+}
+
+/** Only a route that takes everything, such as the app's own 404 page, takes this. */
+const NO_ONES_PATH = '/no/route/of/any/app/is/meant/for/this/path';
+
+/**
+ * Whether the host app has something of its own for a request: a route, or middleware at a path. This decides while
+ * the database is down and the site cannot tell whether an address is one of its pages.
+ */
+export function isAppRoute(request: Request): boolean {
+  let app = request.app as unknown as App;
+  while (app.parent) app = app.parent;
+  const [path = '/'] = request.originalUrl.split('?', 1);
+  const method = request.method === 'HEAD' ? 'get' : request.method.toLowerCase();
+  const sitePath = request.baseUrl.length;
+
+  const isTakenIn = (layers: readonly Layer[], rest: string): boolean =>
+    layers.some((layer) => {
+      if (!matches(layer, rest)) return false;
+      const { route, handle } = layer;
+      if (route) return Boolean(route.methods[method] || route.methods._all) && !matches(layer, NO_ONES_PATH);
+      const below = rest.slice(layer.path?.length);
+      if (handle.stack) return isTakenIn(handle.stack, below || '/');
+      // Middleware at or above the site's own path sees every page, as a logger or the site itself does.
+      return path.length - below.length > sitePath + 1;
+    });
+  return isTakenIn((app._router ?? app.router)?.stack ?? [], path);
+}
+
+function matches(layer: Layer, path: string): boolean {
+  try {
+    return layer.match(path);
+  } catch {
+    // A parameter that cannot be decoded.
+    return false;
+  }
+}

@@ -1,0 +1,63 @@
+import { deserialize, serialize } from 'node:v8';
+import { Document } from '../../render/document/document.js';
+import type { UncachedPart } from '../../render/uncached.js';
+import { Conf, type Origin } from '../../typoscript/conf.js';
+import type { Draft, OpenPage, WholePage } from '../draft.js';
+import { bytesOf, StoredBody } from '../stored-body.js';
+
+type PackedConf = [value: string | undefined, children: [string, PackedConf][], origin: Origin | undefined];
+type PackedPart = Omit<UncachedPart, 'conf'> & { conf: PackedConf };
+type PackedOpenPage = Omit<OpenPage, 'document' | 'uncachedParts'> & {
+  document: object;
+  uncachedParts: [marker: string, part: PackedPart][];
+};
+
+const PLAIN_PROTOTYPES = [null, Object.prototype, Array.prototype, Map.prototype, Set.prototype, Date.prototype];
+
+/** A draft as bytes. Undefined if an uncached part holds a live object, such as a file, which only this process has. */
+export function packDraft(draft: Draft): Buffer | undefined {
+  if ('body' in draft) return serialize({ ...draft, body: bytesOf(draft.body) });
+  const packed: PackedOpenPage = {
+    ...draft,
+    document: { ...draft.document },
+    uncachedParts: [...draft.uncachedParts].map(([marker, part]) => [marker, { ...part, conf: packConf(part.conf) }]),
+  };
+  return isPlainData(packed, new Set()) ? serialize(packed) : undefined;
+}
+
+/** Undefined for bytes that are no draft, such as those of a later version of Node. */
+export function unpackDraft(bytes: Buffer): Draft | undefined {
+  try {
+    const packed: WholePage | PackedOpenPage = deserialize(bytes);
+    if ('body' in packed) return { ...packed, body: new StoredBody(Buffer.from(bytesOf(packed.body))) };
+    return {
+      ...packed,
+      document: Object.assign(new Document(), packed.document),
+      uncachedParts: new Map(packed.uncachedParts.map(([marker, part]) => [marker, unpackPart(part)])),
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+function unpackPart({ conf, parameters, ...rest }: PackedPart): UncachedPart {
+  return { ...rest, conf: unpackConf(conf), parameters: Object.setPrototypeOf(parameters, null) };
+}
+
+function packConf({ value, children, origin }: Conf): PackedConf {
+  const place = origin && { file: origin.file, line: origin.line };
+  return [value, [...children].map(([key, child]) => [key, packConf(child)]), place];
+}
+
+function unpackConf([value, children, origin]: PackedConf): Conf {
+  return new Conf(value, new Map(children.map(([key, child]) => [key, unpackConf(child)])), origin);
+}
+
+function isPlainData(value: unknown, seen: Set<unknown>): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function' && typeof value !== 'symbol';
+  if (seen.has(value)) return true;
+  seen.add(value);
+  if (!PLAIN_PROTOTYPES.includes(Object.getPrototypeOf(value))) return false;
+  const items = value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
+  return items.every((item) => isPlainData(item, seen));
+}

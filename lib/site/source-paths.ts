@@ -1,0 +1,45 @@
+import { realpathSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { Package } from '../project/packages/packages.js';
+import type { Project } from '../project/project.js';
+
+const IN_CONFIG = ['sites', 'system', 'schema.yaml', 'LocalConfiguration.php', 'AdditionalConfiguration.php'];
+/** Where a project that is a package itself keeps that package's files. */
+const IN_ROOT_PACKAGE = ['Configuration', 'ContentBlocks', 'Resources', 'ext_localconf.php'];
+/** These name the version of a package that no one edits in place. */
+const MANIFESTS = ['composer.json', 'ext_emconf.php'];
+const UNREAD_NAME = /^(?:\..*|node_modules|Classes|Tests|Documentation|.*~|.*\.sw[op])$/;
+
+/** The files and folders that a team edits and deploys, and from which pages are made. Some may not exist. */
+export function sourcePathsOf(project: Project): string[] {
+  const { root, configPath, vendorPath, publicPath, labelsPath, packages } = project;
+  return [
+    join(root, 'composer.json'),
+    join(vendorPath, 'composer/installed.json'),
+    ...IN_CONFIG.map((name) => join(configPath, name)),
+    join(publicPath, 'fileadmin/templates'),
+    labelsPath,
+    ...packages.list.flatMap((entry) => pathsInPackage(entry, project)),
+  ];
+}
+
+/** Whether a file or folder of this name, within a source path, has no bearing on pages. */
+export function isUnread(name: string): boolean {
+  return UNREAD_NAME.test(name);
+}
+
+function pathsInPackage({ path, composerName }: Package, { root, vendorPath }: Project): string[] {
+  if (path === undefined) return [];
+  if (path === root) return IN_ROOT_PACKAGE.map((name) => join(root, name));
+  const folder = realPathOf(path);
+  const isInstalled = composerName.startsWith('typo3/cms-') || folder.startsWith(realPathOf(vendorPath) + sep);
+  return isInstalled ? MANIFESTS.map((name) => join(folder, name)) : [folder];
+}
+
+function realPathOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
