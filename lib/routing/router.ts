@@ -76,14 +76,19 @@ export class Router {
    * another one, in the site and language of the request's URL, or else of the first site.
    */
   home(request: PageRequest, visitor?: Visitor, { pageId, language: wanted }: HomeWish = {}): Route | undefined {
-    const { sites, project } = this.#rules;
-    const path = rawUrlDecode(request.mountPath + request.path);
-    const address = sites.addressOf(request, hostNameOf(request.host) ?? '', path);
+    const { project } = this.#rules;
+    const address = this.placeOf(request);
     const site = pageId ? this.siteOf(pageId, this.#store.records({ visitor })) : (address?.site ?? project.sites[0]);
     if (!site || site.fault) return undefined;
     const inUrl = address?.site === site ? address.language : undefined;
     const language = languageNamed(wanted, site) ?? inUrl ?? site.defaultLanguage;
     return plainRoute(pageId ?? site.rootPageId, this.#visit(request, site, language, visitor));
+  }
+
+  /** The site and language whose base a request's URL starts with. */
+  placeOf(request: PageRequest): { site: Site; language?: SiteLanguage } | undefined {
+    const path = rawUrlDecode(request.mountPath + request.path);
+    return this.#rules.sites.addressOf(request, hostNameOf(request.host) ?? '', path);
   }
 
   /** A page's address, with scheme and host as far as the language's base has them. Undefined if there is no such page. */

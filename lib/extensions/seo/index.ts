@@ -1,4 +1,5 @@
 import { toText } from '../../php/casts.js';
+import type { Context } from '../../render/context.js';
 import type { Extension } from '../../render/extension.js';
 import { addCanonicalLink } from './canonical.js';
 import { addHreflangLinks } from './hreflang.js';
@@ -14,9 +15,14 @@ export const seo: Extension = {
 
   async beforeHead(context) {
     if (context.route.isBorrowed) return;
-    context.document.titles.set(TITLE_PROVIDER, toText(context.page.seo_title));
-    await addPageMetaTags(context);
+    await addTitleAndTags(context);
     await addCanonicalLink(context);
     await addHreflangLinks(context);
   },
 };
+
+/** What the page's editor has entered for search engines and social networks. */
+export function addTitleAndTags(context: Context): Promise<void> {
+  context.document.titles.set(TITLE_PROVIDER, toText(context.page.seo_title));
+  return addPageMetaTags(context);
+}

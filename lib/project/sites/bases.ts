@@ -21,7 +21,7 @@ export function languageBase(language: Mapping, site: Uri, holds: VariantTest): 
 }
 
 /** Without any slash in front, `example.org` is a host and `blog` is a path. */
-function parseBase(base: string): Uri {
+export function parseBase(base: string): Uri {
   if (base === '' || base.startsWith('/') || base.includes('//')) return Uri.parse(base);
   return Uri.parse(base.includes('.') ? `//${base}` : `/${base}`);
 }

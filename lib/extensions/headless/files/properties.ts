@@ -1,0 +1,76 @@
+import { itemAtPath, itemOf } from '../../../php/arrays.js';
+import { toBool } from '../../../php/casts.js';
+import type { FileOrReference } from '../../../records/files/file-reference.js';
+import type { Context } from '../../../render/context.js';
+import type { Variables } from '../../../render/extension.js';
+import { croppedSize } from '../../../render/images/gallery.js';
+import type { Link } from '../../../render/links/link.js';
+import { withVariable } from '../../../render/processors/variable.js';
+import { withPrefix } from '../../../render/public-url.js';
+import { throughProxy } from '../links.js';
+import { type Delivery, nameOf } from './delivery.js';
+import type { FileOptions } from './options.js';
+
+const SIZE_UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
+const UNIT_STEP = 1024;
+
+interface Subject {
+  readonly file: FileOrReference;
+  readonly delivery: Delivery;
+  readonly link: Link | undefined;
+}
+
+/** What a front end learns about a file, as far as the options let it through. */
+export function propertiesOf(subject: Subject, options: FileOptions, context: Context): Variables {
+  const all = allProperties(subject, options, context);
+  const allowed = options.byType && (itemOf(options.byType, String(all.type)) ?? options.byType.other);
+  const ofType = allowed ? Object.fromEntries(Object.entries(all).filter(([name]) => allowed.includes(name))) : all;
+  return options.includeOnly.length > 0 ? included(ofType, options) : ofType;
+}
+
+function allProperties({ file, delivery, link }: Subject, options: FileOptions, context: Context): Variables {
+  const { file: delivered, copy } = delivery;
+  const mimeType = copy?.mimeType ?? file.mimeType;
+  const dimensions = {
+    width: copy?.width ?? delivered.property('width') ?? null,
+    height: copy?.height ?? delivered.property('height') ?? null,
+  };
+  const hasLink = toBool(file.property('link'));
+  return {
+    title: file.property('title') ?? null,
+    alternative: file.property('alternative') ?? null,
+    description: file.property('description') ?? null,
+    link: (options.linkResult && !options.legacyReturn ? link : link?.url) ?? null,
+    ...(options.legacyReturn && { linkData: link ?? (hasLink ? '' : null) }),
+    mimeType,
+    type: mimeType.split('/', 1)[0],
+    filename: nameOf(delivery),
+    originalUrl: file.publicUrl && withPrefix(throughProxy(file.publicUrl, context), context),
+    uidLocal: file.property('uid_local') ?? null,
+    fileReferenceUid: file.uid,
+    // A copy is made only when it is fetched, so its own size is not known.
+    size: readableSize(file.size),
+    dimensions,
+    cropDimensions: copy ? dimensions : croppedSize(delivered, options.cropVariant),
+    crop: file.property('crop') ?? null,
+    autoplay: delivered.property('autoplay') ?? null,
+    extension: copy?.extension ?? file.property('extension') ?? null,
+  };
+}
+
+function included(properties: Variables, { includeOnly, flatten }: FileOptions): Variables {
+  let chosen: Variables = {};
+  for (const { name, alias } of includeOnly.filter((entry) => entry.name !== 'publicUrl')) {
+    const isDimension = name === 'width' || name === 'height';
+    const value = isDimension ? (itemAtPath(properties, ['dimensions', name]) ?? 0) : itemOf(properties, name);
+    if (isDimension && !flatten) chosen.dimensions = { ...Object(chosen.dimensions), [alias]: value };
+    else chosen = withVariable(chosen, alias, value ?? null);
+  }
+  return chosen;
+}
+
+function readableSize(bytes: number): string {
+  const power = SIZE_UNITS.findLastIndex((_, index) => index === 0 || bytes >= UNIT_STEP ** index);
+  const amount = String(Math.round(bytes / UNIT_STEP ** power));
+  return `${amount.replace(/\B(?=\d{3}$)/, ',')} ${SIZE_UNITS[power]}`;
+}

@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { LRUCache } from 'lru-cache';
+import { itemAtPath, itemOf, replaceRecursive } from '../../../php/arrays.js';
+import { toBool, toText } from '../../../php/casts.js';
+import { listOf, type Mapping, mappingOf } from '../../../project/mapping.js';
+import { loadYaml } from '../../../project/yaml/load.js';
+import { parseYaml } from '../../../project/yaml/parse.js';
+import { flexFormSheets, treeToArray } from '../../../records/flex-form.js';
+import type { Context } from '../../../render/context.js';
+import type { FormSubmission } from '../../../render/extension.js';
+import { decodeText } from '../../../text/decode.js';
+
+const IN_STORAGE = /^\d+:\//;
+const CONTAINERS = ['Fieldset', 'GridRow'];
+const WITHOUT_VALUE = ['StaticText', 'ContentElement'];
+const REMEMBERED_FORMS = 200;
+
+/** A form as one content element shows it. */
+export interface Form {
+  /** The identifier with the uid of the element, since a page may show one form twice. */
+  readonly id: string;
+  readonly identifier: string;
+  /** The reference to its file. */
+  readonly source: string;
+  /** The content of that file. */
+  readonly definition: Mapping;
+  readonly pages: readonly Mapping[];
+}
+
+/** The form in a `.form.yaml` of a package or a storage. */
+export async function loadForm(source: string, context: Context): Promise<Form> {
+  const definition = await readDefinition(source, context);
+  if (!definition?.identifier) throw new Error(`${source} is missing, or is no .form.yaml with an identifier`);
+  const identifier = toText(definition.identifier);
+  return { id: `${identifier}-${context.record.uid}`, identifier, source, definition, pages: childrenOf(definition) };
+}
+
+/** The pages of a form, or the elements of a page or container. */
+export function childrenOf(parent: Mapping | undefined): Mapping[] {
+  const children = listOf(parent?.renderables).map(mappingOf);
+  return children.filter((child) => itemAtPath(child, ['renderingOptions', 'enabled']) !== false);
+}
+
+export function isContainer({ type }: Mapping): boolean {
+  return CONTAINERS.includes(toText(type));
+}
+
+/** The elements that take a value, at any depth. */
+export function fieldsOf(parent: Mapping | undefined): Mapping[] {
+  const elements = childrenOf(parent).flatMap((child) => (isContainer(child) ? fieldsOf(child) : [child]));
+  return elements.filter(({ type }) => !WITHOUT_VALUE.includes(toText(type)));
+}
+
+/** The finishers, with the options that the editor of the content element has replaced. */
+export function finishersOf(form: Form, settings: Mapping, { record }: Context): FormSubmission['finishers'] {
+  const sheets = flexFormSheets(toBool(settings.overrideFinishers) ? toText(record.pi_flexform) : '');
+  return listOf(form.definition.finishers).map((finisher) => {
+    const identifier = toText(itemOf(mappingOf(finisher), 'identifier'));
+    const sheetName = [form.source, form.definition.prototypeName ?? 'standard', form.identifier, identifier].join('');
+    const sheet = sheets.get(createHash('md5').update(sheetName).digest('hex'));
+    const replaced = itemAtPath(sheet && treeToArray(sheet), ['settings', 'finishers', identifier]);
+    return {
+      identifier,
+      options: mappingOf(replaceRecursive(mappingOf(mappingOf(finisher).options), mappingOf(replaced))),
+    };
+  });
+}
+
+function parsedForms(): { forms: LRUCache<string, Mapping>; flush(): void } {
+  const forms = new LRUCache<string, Mapping>({ max: REMEMBERED_FORMS });
+  return { forms, flush: () => forms.clear() };
+}
+
+async function readDefinition(source: string, context: Context): Promise<Mapping | undefined> {
+  const { project, records, services } = context;
+  const isStored = IN_STORAGE.test(source);
+  const path = isStored ? (await records.files.find(source))?.localPath() : project.paths.resolve(source);
+  if (!path?.endsWith('.form.yaml')) return undefined;
+
+  // Editors change the forms in a storage while the site runs, so one is read anew and known by its text.
+  const text = isStored ? decodeText(await readFile(path)) : project.paths.readText(path);
+  if (text === undefined) return undefined;
+  const { forms } = services.use(parsedForms);
+  const definition = forms.get(path + text) ?? mappingOf(isStored ? parseYaml(text, source) : loadYaml(path, project));
+  forms.set(path + text, definition);
+  return definition;
+}

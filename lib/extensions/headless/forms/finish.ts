@@ -1,0 +1,38 @@
+import { toInt, toText } from '../../../php/casts.js';
+import { trimStart } from '../../../php/strings.js';
+import type { Mapping } from '../../../project/mapping.js';
+import type { Context } from '../../../render/context.js';
+import type { FormSubmission } from '../../../render/extension.js';
+import { createUrl } from '../../../render/links/create-link.js';
+import { messageOf } from '../../../text/logger.js';
+import { frontends } from '../frontend.js';
+
+const REDIRECTS = ['JsonRedirect', 'Redirect'];
+const SEE_OTHER = 303;
+
+/** Hands valid values to the host app. Gives what the front end is to do next, or nothing if the app did not take them. */
+export async function finish(submission: FormSubmission, context: Context): Promise<{ action: unknown } | undefined> {
+  const { registry, logger } = context.services;
+  const handle = registry.hooks('submitForm').at(-1);
+  let action: unknown;
+  try {
+    if (!handle) throw new Error('site() has no option "submitForm"');
+    action = await handle(submission, context);
+  } catch (error) {
+    logger.error(`A submission of the form ${submission.form} was refused: ${messageOf(error)}`);
+    return undefined;
+  }
+  const redirect = submission.finishers.find(({ identifier }) => REDIRECTS.includes(identifier));
+  return { action: action ?? (redirect ? await describeRedirect(redirect.options, context) : null) };
+}
+
+async function describeRedirect(options: Mapping, context: Context): Promise<Mapping> {
+  const parameter = toText(options.pageUid ?? context.site.rootPageId).replace('pages_', '');
+  const query = trimStart(toText(options.additionalParameters), '&');
+  const url = await createUrl({ parameter, additionalParams: query && `&${query}`, absolute: true }, context);
+  return {
+    redirectUrl: context.services.use(frontends).shorten(url, context.site, context.language),
+    statusCode: toInt(options.statusCode) || SEE_OTHER,
+    message: options.message ?? null,
+  };
+}

@@ -1,0 +1,69 @@
+import { isArray, itemOf } from '../../../php/arrays.js';
+import { jsonDecode, jsonEncode } from '../../../php/json.js';
+import type { Context } from '../../../render/context.js';
+import { features } from '../mode.js';
+import { encode, escapeAsPhp, Json, quote } from './encode.js';
+import { markInText } from './uncached.js';
+
+const OPENS_DATA = /^\s*[[{]/;
+const LIKE_A_LIST = /\{(?:\}|\s*"0")/;
+const INDENT = 4;
+
+/**
+ * Content objects hand each other text. The latest JSON that one has printed is remembered, so that whichever object
+ * receives that text unchanged, through any CASE or reference, knows it without parsing it.
+ */
+const latest = (): { json?: Json } => ({});
+
+/** Data as the text that a content object gives. */
+export function print(json: Json, context: Context): string {
+  const isPretty = context.services.use(features).has('prettyPrint');
+  const printed = isPretty ? new Json(rewrite(JSON.parse(json.text), INDENT), json.data) : json;
+  context.rendering.use(latest).json = printed;
+  return printed.text;
+}
+
+export function toJson(data: unknown): Json {
+  return new Json(encode(data), data);
+}
+
+/** The object or array that a text holds, if it is JSON. */
+export function recognize(text: string, context: Context): Json | undefined {
+  const { json } = context.rendering.use(latest);
+  if (json?.text === text) return json;
+  if (!OPENS_DATA.test(text)) return undefined;
+  try {
+    const data: unknown = JSON.parse(text);
+    return new Json(markInText(rewrite(data), context), data);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A text as a value in JSON: the data that it holds, or else itself. */
+export function embed(text: string, context: Context): Json | string {
+  return recognize(text, context) ?? markInText(text, context);
+}
+
+/** The same for all texts in the result of a data processor. */
+export function embedAll(data: unknown, context: Context): Json {
+  const encodeString = (text: string): string => recognize(text, context)?.text ?? quote(markInText(text, context));
+  return new Json(encode(data, encodeString), data);
+}
+
+/** Where the extension decodes JSON into PHP's arrays, an empty object comes back as an empty list. */
+export function throughArrays(json: Json): Json {
+  return LIKE_A_LIST.test(json.text) ? new Json(jsonEncode(jsonDecode(json.text)), json.data) : json;
+}
+
+/** The value at a path of keys, through what is embedded too. */
+export function valueAt(value: unknown, ...path: string[]): unknown {
+  const data = value instanceof Json ? value.data : value;
+  const [key, ...rest] = path;
+  if (key === undefined) return data;
+  return isArray(data) ? valueAt(itemOf(data, key), ...rest) : undefined;
+}
+
+function rewrite(data: unknown, indent?: number): string {
+  return escapeAsPhp(JSON.stringify(data, undefined, indent));
+}

@@ -1,0 +1,84 @@
+import { type Awaitable, andThen, reduceInOrder } from '../../../async/awaitable.js';
+import { isInteger, toFloat, toInt } from '../../../php/casts.js';
+import { jsonDecode } from '../../../php/json.js';
+import { mappingOf } from '../../../project/mapping.js';
+import type { Compiler, Getter } from '../../../render/compiler.js';
+import type { Context } from '../../../render/context.js';
+import type { Variables } from '../../../render/extension.js';
+import type { Conf } from '../../../typoscript/conf.js';
+import { embed, embedAll } from './embed.js';
+import { encode } from './encode.js';
+import { compileProcessed } from './processed.js';
+import { markAsValue } from './uncached.js';
+
+/** A value of undefined leaves the key out. */
+type Field = [name: string, get: Getter<unknown>];
+
+export type Fields = Map<string, unknown>;
+
+/** The `fields` of a JSON object. Those named in `nullable` are null where they are empty, at any depth. */
+export function compileFields(conf: Conf, compile: Compiler, nullable: readonly string[] = []): Getter<Fields> {
+  const fields = [...conf.children].flatMap(([name, node]) => fieldsOf(name, node, compile, nullable));
+  return (context) => {
+    const add = (values: Fields, [name, get]: Field): Awaitable<Fields> => {
+      const value = get(context);
+      if (value instanceof Promise) return value.then((settled) => withField(values, name, settled));
+      return withField(values, name, value);
+    };
+    return reduceInOrder(fields, add, new Map());
+  };
+}
+
+/** The same as plain data, for processors to work on. */
+export function compileFieldData(conf: Conf, compile: Compiler): Getter<Variables> {
+  const fields = compileFields(conf, compile);
+  return (context) => andThen(fields(context), (values) => ({ ...mappingOf(jsonDecode(encode(values))) }));
+}
+
+function withField(values: Fields, name: string, value: unknown): Fields {
+  return value === undefined ? values : values.set(name, value);
+}
+
+function fieldsOf(name: string, node: Conf, compile: Compiler, nullable: readonly string[]): Field[] {
+  const isObject = node.value !== undefined;
+  if (isObject && isInteger(name)) return [];
+
+  const fields: Field[] = [];
+  if (!isObject && node.child('fields').hasChildren) {
+    fields.push([node.text('source', name), compileFields(node.child('fields'), compile, nullable)]);
+  }
+  if (node.child('dataProcessing').hasChildren) fields.push([name, processedField(node, compile)]);
+  else if (isObject) fields.push([name, objectField(node, compile, nullable.includes(name))]);
+  return fields;
+}
+
+function processedField(node: Conf, compile: Compiler): Getter<unknown> {
+  const processed = compileProcessed(node, compile, node.child('dataProcessing'));
+  return (context) => andThen(processed(context), (data) => embedAll(data, context));
+}
+
+function objectField(node: Conf, compile: Compiler, isListedAsNullable: boolean): Getter<unknown> {
+  const render = compile.object(node);
+  const cast = castOf(node);
+  const isNullable = node.integer('ifEmptyReturnNull') === 1;
+  const isDropped = node.integer('ifEmptyUnsetKey') === 1;
+
+  const valueFrom = (text: string, context: Context): unknown => {
+    const value = cast ? cast(text) : text;
+    if (value === '' && (isNullable || isListedAsNullable)) return null;
+    if (isDropped && (value === '' || value === false)) return undefined;
+    if (typeof value !== 'string' || value === '') return value;
+    return markAsValue(value, isNullable, context) ?? embed(value, context);
+  };
+  return (context) => {
+    const text = render(context);
+    return typeof text === 'string' ? valueFrom(text, context) : text.then((settled) => valueFrom(settled, context));
+  };
+}
+
+/** The type comes from what is written on the field itself, and not from an object that it refers to. */
+function castOf(node: Conf): ((text: string) => number | boolean) | undefined {
+  if (node.value === 'BOOL' || node.flag('boolval')) return (text) => toInt(text) !== 0;
+  if (node.value === 'INT' || node.flag('intval')) return toInt;
+  return node.value === 'FLOAT' || node.flag('floatval') ? toFloat : undefined;
+}

@@ -1,0 +1,34 @@
+import { itemAtPath, itemOf } from '../../php/arrays.js';
+import { toText } from '../../php/casts.js';
+import { trimEnd } from '../../php/strings.js';
+import { Uri } from '../../project/sites/uri.js';
+import type { Context } from '../../render/context.js';
+import type { Link } from '../../render/links/link.js';
+import { isExternalUrl, withHost } from '../../render/public-url.js';
+import { frontends } from './frontend.js';
+import { features, isHeadless } from './mode.js';
+
+const SITEMAP_TYPE = '1533906435';
+
+/** Pages are shown by the front end, while files stay on this server. */
+export function adjustLink(link: Link, context: Context): void {
+  if (!isHeadless(context)) return;
+  if (link.type === 'file' && link.url !== '') link.url = withHost(throughProxy(link.url, context), context);
+  if (link.type !== 'page') return;
+  link.url = context.services.use(frontends).move(link.url, link.site ?? context.site, addressKey(context));
+}
+
+/** With the feature `storageProxy`, a file is fetched through the front end's proxy to this server. */
+export function throughProxy(url: string, context: Context): string {
+  const { services, site, language } = context;
+  if (!services.use(features).has('storageProxy') || !isHeadless(context) || isExternalUrl(url)) return url;
+  const address = (key: string): Uri => Uri.parse(services.use(frontends).address(key, site, language));
+  return address('frontendBase').origin + trimEnd(address('frontendApiProxy').path, '/') + url;
+}
+
+/** The index of the sitemaps links to XML, which the front end only passes through. */
+function addressKey({ route, site }: Context): string | undefined {
+  if (route.type !== toText(site.settings.get('headless.sitemap.type') ?? SITEMAP_TYPE)) return undefined;
+  const sitemap = itemOf(route.query, 'sitemap') ?? itemAtPath(route.query, ['tx_seo', 'sitemap']);
+  return sitemap ? undefined : toText(site.settings.get('headless.sitemap.key') ?? 'frontendApiProxy');
+}

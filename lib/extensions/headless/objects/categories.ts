@@ -1,0 +1,77 @@
+import { type Awaitable, andThen, joinInOrder } from '../../../async/awaitable.js';
+import { toInt } from '../../../php/casts.js';
+import { Batch, groupBy } from '../../../records/batch.js';
+import type { Row } from '../../../records/database/database.js';
+import { allOf, isAmong } from '../../../records/sql.js';
+import type { Compiler } from '../../../render/compiler.js';
+import type { Context } from '../../../render/context.js';
+import type { ContentObject } from '../../../render/extension.js';
+import { contentObject } from '../../../render/objects/content.js';
+import { compileFinish, onlyIf } from '../../../render/objects/frame.js';
+import { rendererFor, renderRow } from '../../../render/select/render-rows.js';
+import { compileSelect } from '../../../render/select/select.js';
+import type { Conf } from '../../../typoscript/conf.js';
+
+const TABLE = 'sys_category';
+const OWNER = 'sys_category_record_mm.uid_foreign';
+const OF_ONE_RECORD =
+  /^(?:AND )?(sys_category_record_mm\.tablenames ?= ?'\w+') AND sys_category_record_mm\.uid_foreign ?= ?\|$/;
+const PLAIN_FIELDS = /^[\w.*, ]*$/;
+const SHARED_PROPERTIES = ['pidInList', 'recursive', 'selectFields', 'join', 'orderBy'];
+
+/**
+ * Every element lists its categories through a CONTENT, which would cost a query each. A CONTENT of just that shape
+ * asks once for all records of the page. Any other is the usual one.
+ */
+export const contentWithSharedCategories: ContentObject = (conf, compile) => {
+  if (!listsCategories(conf)) return contentObject(conf, compile);
+  const find = compile.once(compileCategories, conf.child('select'));
+  const render = rendererFor(TABLE, conf.child('renderObj'), compile);
+  const finish = compileFinish(conf, compile);
+
+  return onlyIf(conf, compile, (context) => {
+    const content = andThen(find(context), (rows) =>
+      joinInOrder(rows, (row, index) => renderRow(render, TABLE, row, index, context)),
+    );
+    return andThen(content, (text) => finish(text, context));
+  });
+};
+
+function listsCategories(conf: Conf): boolean {
+  if (conf.text('table') !== TABLE || conf.child('table').hasChildren || conf.has('slide')) return false;
+  const select = conf.child('select');
+  const where = select.child('where');
+  const isShared = ([key, node]: [string, Conf]): boolean => SHARED_PROPERTIES.includes(key) && !node.hasChildren;
+  return (
+    JSON.stringify(where.without('wrap').toData()) === '{"field":"uid"}' &&
+    OF_ONE_RECORD.test(where.text('wrap')) &&
+    PLAIN_FIELDS.test(select.text('selectFields')) &&
+    [...select.without('where').children].every(isShared)
+  );
+}
+
+function compileCategories(conf: Conf, compile: Compiler): (context: Context) => Awaitable<Row[]> {
+  const select = compileSelect(conf.without('where'), compile);
+  const ofTable = OF_ONE_RECORD.exec(conf.at('where.wrap').value ?? '')?.[1];
+  const loaded = (): { batch?: Batch<Row[]> } => ({});
+
+  async function load(uids: number[], context: Context): Promise<Map<number, Row[]>> {
+    const query = await select.query(TABLE, context);
+    if (!query) return new Map();
+    const rows = await context.records.select(TABLE, {
+      ...query,
+      fields: `${query.fields || '*'}, ${OWNER} AS _owner`,
+      where: allOf([ofTable, isAmong(OWNER, uids)]),
+      orderBy: query.orderBy || `${TABLE}.uid`,
+    });
+    return groupBy(rows, (row) => toInt(row._owner));
+  }
+
+  return (context) => {
+    const state = context.rendering.use(loaded);
+    state.batch ??= new Batch((uids) => load(uids, context));
+    const neighbours = (): number[] =>
+      Array.from(context.records.reading.rowsOf(context.table), ({ uid }) => toInt(uid));
+    return andThen(state.batch.get(toInt(context.record.uid), neighbours), (rows) => rows ?? []);
+  };
+}

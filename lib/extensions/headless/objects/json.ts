@@ -1,0 +1,39 @@
+import { andThen } from '../../../async/awaitable.js';
+import { isArray } from '../../../php/arrays.js';
+import { splitList } from '../../../php/strings.js';
+import type { Compiler } from '../../../render/compiler.js';
+import type { ContentObject, Renderer } from '../../../render/extension.js';
+import { onlyIf } from '../../../render/objects/frame.js';
+import type { Conf } from '../../../typoscript/conf.js';
+import { embedAll, print, toJson } from '../json/embed.js';
+import { compileFields } from '../json/fields.js';
+import { compileProcessed } from '../json/processed.js';
+
+/** JSON: its `fields` as an object, or else the result of its `dataProcessing`. */
+export const jsonObject: ContentObject = (conf, compile) => {
+  const render = conf.child('dataProcessing').hasChildren ? fromProcessing(conf, compile) : fromFields(conf, compile);
+  const stdWrap = compile.textWrap(conf.child('stdWrap'));
+  return onlyIf(conf, compile, (context) => andThen(render(context), (text) => stdWrap(text, context)));
+};
+
+function fromProcessing(conf: Conf, compile: Compiler): Renderer {
+  const processed = compileProcessed(conf, compile, conf);
+  return (context) =>
+    andThen(processed(context), (data) => (isArray(data) ? print(embedAll(data, context), context) : ''));
+}
+
+function fromFields(conf: Conf, compile: Compiler): Renderer {
+  const nullable = splitList(conf.text('nullableFieldsIfEmpty'));
+  const fields = compileFields(conf.child('fields').mergedWith(addedFields(conf, compile)), compile, nullable);
+  return (context) => andThen(fields(context), (values) => print(toJson(values), context));
+}
+
+/**
+ * Older sites extend the page's answer through `lib.page`. `addedFieldsFrom` names such an object, and the fields
+ * count that are not among its `standardFields`.
+ */
+function addedFields(conf: Conf, compile: Compiler): Conf {
+  const source = compile.setup.at(conf.text('addedFieldsFrom'));
+  const standard = source.child('standardFields');
+  return standard.value === undefined ? standard : source.child('fields').without(...splitList(standard.value));
+}

@@ -1,0 +1,35 @@
+import { andThen, mapInOrder } from '../../../async/awaitable.js';
+import type { Compiler } from '../../../render/compiler.js';
+import type { Process } from '../../../render/extension.js';
+import { conditional } from '../../../render/processors/conditional.js';
+import { withVariable } from '../../../render/processors/variable.js';
+import { compileSelect } from '../../../render/select/select.js';
+import type { Conf } from '../../../typoscript/conf.js';
+import { compileFieldData } from '../json/fields.js';
+
+/** `headless-database-query`: the rows of a `select`, each as its `fields` describe it, or else as it is. */
+export const databaseQueryProcessor = conditional((conf, compile) => {
+  const properties = compile.properties(conf, ['table', 'as']);
+  const select = compile.once(compileSelect, conf);
+  const fields = conf.child('fields').hasChildren ? compileFieldData(conf.child('fields'), compile) : undefined;
+  const process = compile.processing(conf);
+  const override = compileOverrides(conf, compile);
+
+  return async (variables, context) => {
+    const { table, as } = await properties(context);
+    if (table === '') return variables;
+    const records = await mapInOrder(await select.rows(table, context), (row) => {
+      const inRow = context.forRecord(table, row);
+      const processed = andThen(fields ? fields(inRow) : { ...row }, (values) => process(values, inRow));
+      return andThen(processed, (values) => override(values, inRow));
+    });
+    return withVariable(variables, as || 'records', conf.flag('returnFlattenObject') ? (records[0] ?? null) : records);
+  };
+});
+
+/** Lays `overrideFields` over some values. */
+export function compileOverrides(conf: Conf, compile: Compiler): Process {
+  if (!conf.child('overrideFields').hasChildren) return (values) => values;
+  const fields = compileFieldData(conf.child('overrideFields'), compile);
+  return (values, context) => andThen(fields(context), (overrides) => ({ ...values, ...overrides }));
+}

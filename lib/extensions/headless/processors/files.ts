@@ -1,0 +1,52 @@
+import { andThen, mapInOrder } from '../../../async/awaitable.js';
+import type { FileOrReference } from '../../../records/files/file-reference.js';
+import type { Compiler, Getter } from '../../../render/compiler.js';
+import type { Variables } from '../../../render/extension.js';
+import { compileFileCollecting } from '../../../render/files/collect.js';
+import { conditional } from '../../../render/processors/conditional.js';
+import { withVariable } from '../../../render/processors/variable.js';
+import { Conf } from '../../../typoscript/conf.js';
+import { describeFile } from '../files/describe.js';
+import { type FileOptions, readFileOptions } from '../files/options.js';
+import { withoutData } from './without-data.js';
+
+/** The file behind each description, for a gallery to scale it. */
+export const describedFiles = (): WeakMap<Variables, FileOrReference> => new WeakMap();
+
+/** `headless-files`: the files that the properties name, scaled and described. */
+export const filesProcessor = conditional(
+  withoutData((conf, compile) => {
+    // A list of references counts only beside some property of its own.
+    const references = conf.child('references').hasChildren ? conf.child('references').without('uid') : Conf.empty;
+    const collect = compileFileCollecting(conf.withChild('references', references), compile);
+    const getOptions = compileOptions(conf.child('processingConfiguration'), compile);
+    const getName = compile.property(conf, 'as', 'media');
+
+    const describeAll: Getter<unknown> = (context) =>
+      andThen(getOptions(context), (options) => {
+        const describe = (file: FileOrReference) =>
+          andThen(describeFile(file, options, context), (described) => {
+            context.rendering.use(describedFiles).set(described, file);
+            return described;
+          });
+        const list = andThen(collect(context), (files) => mapInOrder(files, describe));
+        return andThen(list, (files) => (options.returnFlattenObject ? (files[0] ?? null) : files));
+      });
+    return (variables, context) =>
+      andThen(describeAll(context), (files) =>
+        andThen(getName(context), (name) => withVariable(variables, name, files)),
+      );
+  }),
+);
+
+/** The extension applies the stdWrap of an option only where it has a value too, if only an empty one. */
+function compileOptions(conf: Conf, compile: Compiler): Getter<FileOptions> {
+  const computed = [...conf.children].filter(([, node]) => node.hasChildren && node.value !== undefined);
+  if (computed.length === 0) {
+    const options = readFileOptions(conf);
+    return () => options;
+  }
+  const keys = computed.map(([key]) => key);
+  const getValues = compile.properties(conf, keys);
+  return (context) => andThen(getValues(context), (values) => readFileOptions(conf.mergedWith(Conf.from(values))));
+}

@@ -1,0 +1,29 @@
+import { isArray, itemAtPath, itemOf } from '../../../php/arrays.js';
+import { toBool } from '../../../php/casts.js';
+import { mappingOf } from '../../../project/mapping.js';
+import { flexFormValues } from '../../../records/flex-form.js';
+import type { Processor } from '../../../render/extension.js';
+import { withVariable } from '../../../render/processors/variable.js';
+import { compileOverrides } from './database-query.js';
+
+/** `headless-flex-form`: the values of a FlexForm, under `as` or else in the place of its XML. */
+export const flexFormProcessor: Processor = (conf, compile) => {
+  const properties = compile.properties(conf, ['fieldName', 'as']);
+  const override = compileOverrides(conf, compile);
+
+  return async (variables, context) => {
+    const { fieldName, as } = await properties(context);
+    const field = fieldName || 'pi_flexform';
+    const inRecord = itemAtPath(variables, ['data', field]);
+    const stored = inRecord ?? itemOf(variables, field);
+    const parsed = typeof stored === 'string' ? flexFormValues(stored) : stored;
+    if (!toBool(stored) || !isArray(parsed)) return variables;
+
+    const values = await override(
+      mappingOf(parsed),
+      context.forRecord('', { ...context.record, ...mappingOf(parsed) }),
+    );
+    if (as !== '' || !inRecord) return withVariable(variables, as || field, values);
+    return { ...variables, data: { ...mappingOf(variables.data), [field]: values } };
+  };
+};

@@ -1,0 +1,76 @@
+import { type Awaitable, andThen, mapInOrder } from '../../../async/awaitable.js';
+import { cropVariant, inPixels } from '../../../images/crop-variants.js';
+import type { Size } from '../../../images/geometry.js';
+import { isArray, itemOf, type PhpArray, valuesOf } from '../../../php/arrays.js';
+import { toInt, toText } from '../../../php/casts.js';
+import { type Mapping, mappingOf } from '../../../project/mapping.js';
+import type { Context } from '../../../render/context.js';
+import { TypoScriptError } from '../../../render/errors.js';
+import { arrangeGallery, type GalleryCell, type GallerySettings } from '../../../render/images/gallery.js';
+import { conditional } from '../../../render/processors/conditional.js';
+import { compileGallerySettings } from '../../../render/processors/gallery.js';
+import { withVariable } from '../../../render/processors/variable.js';
+import { describeFile } from '../files/describe.js';
+import { type FileOptions, readFileOptions } from '../files/options.js';
+import { describedFiles } from './files.js';
+import { withoutData } from './without-data.js';
+
+/** `headless-gallery`: what `headless-files` has described, in rows and columns, with each picture at its size. */
+export const galleryProcessor = withoutData(
+  conditional((conf, compile) => {
+    const getNames = compile.properties(conf, ['filesProcessedDataKey', 'as']);
+    const getSettings = compileGallerySettings(conf, compile);
+    const options = readFileOptions(conf);
+
+    return (variables, context) =>
+      andThen(getNames(context), ({ filesProcessedDataKey, as }) => {
+        const source = filesProcessedDataKey || 'files';
+        const files = itemOf(variables, source);
+        if (!isArray(files)) throw new TypoScriptError(`the gallery finds no files in the variable "${source}"`, conf);
+        const gallery = andThen(getSettings(context), (settings) => arrange(files, settings, options, context));
+        return andThen(gallery, (result) => withVariable(variables, as || 'gallery', result));
+      });
+  }),
+);
+
+function arrange(
+  list: PhpArray,
+  settings: GallerySettings,
+  options: FileOptions,
+  context: Context,
+): Awaitable<Mapping> {
+  const files = valuesOf(list).map(mappingOf);
+  const sizes = files.map((file) => naturalSize(file, settings.cropVariant));
+  const gallery = arrangeGallery(files, sizes, settings);
+  const rows = mapInOrder(valuesOf(gallery.rows), ({ columns }) => {
+    const cells = mapInOrder(valuesOf(columns), (cell) => atItsSize(cell, options, context));
+    return andThen(cells, (filled) => ({ columns: fromOne(filled) }));
+  });
+  return andThen(rows, (filled) => ({ ...gallery, rows: fromOne(filled) }));
+}
+
+function fromOne(items: readonly unknown[]): PhpArray {
+  return new Map(items.map((item, index) => [index + 1, item]));
+}
+
+/** The properties lie one level down in the older shape. */
+function propertiesIn(described: Mapping): Mapping {
+  return mappingOf(described.properties ?? described);
+}
+
+function naturalSize(described: Mapping, variant: string): Size {
+  const properties = propertiesIn(described);
+  const dimensions = mappingOf(properties.dimensions ?? properties);
+  const whole = { width: toInt(dimensions.width), height: toInt(dimensions.height) };
+  const { width, height } = inPixels(cropVariant(toText(properties.crop), variant).cropArea, whole) ?? whole;
+  return { width: Math.trunc(width), height: Math.trunc(height) };
+}
+
+function atItsSize({ media, dimensions }: GalleryCell<Mapping>, options: FileOptions, context: Context): unknown {
+  if (!media || propertiesIn(media).type !== 'image') return media;
+  // A processor in between may have put a copy in the place of the description.
+  const known = context.rendering.use(describedFiles).get(media);
+  const found = known ?? context.records.files.reference(toInt(propertiesIn(media).fileReferenceUid));
+  const sized = { ...options, width: toText(dimensions.width), height: toText(dimensions.height) };
+  return andThen(found, (file) => (file ? describeFile(file, sized, context, options) : media));
+}

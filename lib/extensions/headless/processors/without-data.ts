@@ -1,0 +1,27 @@
+import { andThen } from '../../../async/awaitable.js';
+import { isPlainObject } from '../../../php/arrays.js';
+import type { Processor, Variables } from '../../../render/extension.js';
+
+/**
+ * Takes the record, `data`, out of the variables and out of each item of the result, unless `appendData` asks for it.
+ * Records hold much that is not meant for visitors.
+ */
+export function withoutData(processor: Processor): Processor {
+  return (conf, compile, owner) => {
+    const process = processor(conf, compile, owner);
+    if (conf.integer('appendData') !== 0) return process;
+    const name = conf.text('as');
+    const strip = ({ data: _, ...variables }: Variables): Variables => {
+      const result = variables[name];
+      return Array.isArray(result) ? { ...variables, [name]: result.map(bareItem) } : variables;
+    };
+    return (variables, context) => andThen(process(variables, context), strip);
+  };
+}
+
+function bareItem(item: unknown): unknown {
+  if (!isPlainObject(item) || !('data' in item || 'children' in item)) return item;
+  const { data: _, ...rest } = item;
+  if (Array.isArray(rest.children)) rest.children = rest.children.map(bareItem);
+  return rest;
+}

@@ -1,0 +1,2 @@
+name: friendsoftypo3/headless
+label: Pages as JSON
