@@ -40,7 +40,7 @@ function arrange(
   context: Context,
 ): Awaitable<Mapping> {
   const files = valuesOf(list).map(mappingOf);
-  const sizes = files.map((file) => naturalSize(file, settings.cropVariant));
+  const sizes = files.map((file) => naturalSize(file, settings.cropVariant, options));
   const gallery = arrangeGallery(files, sizes, settings);
   const rows = mapInOrder(valuesOf(gallery.rows), ({ columns }) => {
     const cells = mapInOrder(valuesOf(columns), (cell) => atItsSize(cell, options, context));
@@ -58,9 +58,10 @@ function propertiesIn(described: Mapping): Mapping {
   return mappingOf(described.properties ?? described);
 }
 
-function naturalSize(described: Mapping, variant: string): Size {
+/** Without a crop, the size is looked for where the gallery's own options would put it. With none, the width decides. */
+function naturalSize(described: Mapping, variant: string, { flatten }: FileOptions): Size {
   const properties = propertiesIn(described);
-  const dimensions = mappingOf(properties.dimensions ?? properties);
+  const dimensions = mappingOf(flatten && !properties.crop ? properties : properties.dimensions);
   const whole = { width: toInt(dimensions.width), height: toInt(dimensions.height) };
   const { width, height } = inPixels(cropVariant(toText(properties.crop), variant).cropArea, whole) ?? whole;
   return { width: Math.trunc(width), height: Math.trunc(height) };
