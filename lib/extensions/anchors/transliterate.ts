@@ -1,5 +1,5 @@
 const BEYOND_ASCII = /\P{ASCII}/gu;
-const ALL_ASCII = /^\p{ASCII}+$/u;
+const OTHER_LETTER = /(?!\p{ASCII})\p{L}/u;
 const MARKS = /\p{M}/gu;
 
 /** Lower-case characters that need more than their accents taken off. The spellings are those of TYPO3's slugs. */
@@ -24,5 +24,5 @@ export function transliterate(text: string): string {
 function withoutAccents(character: string): string {
   const bare = character.normalize('NFKD').replace(MARKS, '');
   const spelled = bare.replace(BEYOND_ASCII, (letter) => SPELLINGS.get(letter) ?? letter);
-  return ALL_ASCII.test(spelled) ? spelled : character;
+  return spelled === '' || OTHER_LETTER.test(spelled) ? character : spelled;
 }
