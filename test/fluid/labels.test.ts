@@ -45,6 +45,7 @@ describe('an ICU message', () => {
     ['en', '{n, number, #,##0.00}', 1234.5, '1,234.50'],
     ['de-DE', '{n, number, currency}', 1234.5, '1.234,50\u00a0€'],
     ['en-US', '{n, number, ::currency/EUR}', 3, '€3.00'],
+    ['en', '{n, number, ::percent} {n, number, percent}', 0.25, '0.25% 25%'],
     ['de', '{n, date, long}', 1709618828, '5. März 2024'],
     ['de', '{n, time, short}', new Date(1709618828000), '06:07'],
     ['en', '{absent, plural, other {#}}', 1, '{absent}'],

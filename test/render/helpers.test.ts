@@ -91,10 +91,20 @@ describe('in a site', () => {
       /^http:\/\/lab\.example\/_assets\/.*css\?\d+$/,
     ],
     ['<f:debug.render section="S" /><f:section name="S">s</f:section>', /^s$/],
+    ['<f:translate key="LLL:EXT:lab/Resources/Private/Language/locallang:more" />', /^Read more$/],
+    ['<f:feature name="extbase.consistentDateTimeHandling">on</f:feature>', /^on$/],
     ['<f:flashMessages as="all">never</f:flashMessages>.', /^\.$/],
     ['{f:asset.styleAttr(value: \' font: "A" \')}', /^font: &quot;A&quot;$/],
   ])('%s', async (template, html) => {
     expect(await render(template)).toMatch(html);
+  });
+
+  it('f:page.meta takes any type, and only the details that a well-known tag has', async () => {
+    const image = '<f:page.meta property="og:image" subProperties="{width: 1, other: 2}">/a.jpg</f:page.meta>';
+    const html = await render(`${image}<f:page.meta property="sku" type="itemprop">7</f:page.meta>`, {
+      setup: WITH_HEAD,
+    });
+    expect(html).toContain('<meta property="og:image:width" content="1">\n<meta itemprop="sku" content="7">');
   });
 
   it('f:render.contentArea renders its children for each record', async () => {

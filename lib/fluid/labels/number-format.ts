@@ -18,7 +18,7 @@ export function numberFormatFor(style: NumberStyle, locale: string): (value: num
 }
 
 function optionsOf(style: NumberStyle, locale: string): Options {
-  if (typeof style !== 'string') return style?.parsedOptions ?? {};
+  if (typeof style !== 'string') return skeletonOptions(style?.parsedOptions ?? {});
   if (style === 'integer') return { maximumFractionDigits: 0 };
   if (style === 'percent') return { style };
   if (style === 'currency') return { style, currency: currencyOf(locale) };
@@ -30,6 +30,12 @@ function optionsOf(style: NumberStyle, locale: string): Options {
     minimumFractionDigits: fixed.length,
     maximumFractionDigits: fixed.length + optional.length,
   };
+}
+
+/** In a skeleton, `percent` adds the sign and leaves the number as it is. */
+function skeletonOptions(options: Options): Options {
+  if (options.style !== 'percent') return options;
+  return { maximumFractionDigits: 6, ...options, style: 'unit', unit: 'percent' };
 }
 
 function currencyOf(locale: string): string {

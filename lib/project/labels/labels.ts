@@ -11,7 +11,8 @@ import { Locale } from '../sites/locale.js';
 import { domainOf, fileOfDomain } from './domains.js';
 
 const REFERENCE = /^(?:LLL:)?\s*((?:EXT:)?[^:]+):(.*)$/s;
-const FORMER_ENDING = /\.(?:xml|php)$/;
+/** A reference may leave the ending out, or have that of a former format. */
+const ENDING = /\.(?:xlf|xml|php)$/;
 const UNTRANSLATED = 'default';
 const LANGUAGE_PACK_SETTINGS = ['LANG/availableLocales', 'EXTCONF/lang/availableLanguages'];
 const REMEMBERED_FILES = 1000;
@@ -63,7 +64,7 @@ export class Labels {
   }
 
   #read(fileOrDomain: string, locale: Locale | string): Map<string, string> {
-    const reference = fileOfDomain(fileOrDomain, this.paths) ?? fileOrDomain.replace(FORMER_ENDING, '.xlf');
+    const reference = fileOfDomain(fileOrDomain, this.paths) ?? `${fileOrDomain.replace(ENDING, '')}.xlf`;
     const files = this.languageChain(locale)
       .toReversed()
       .flatMap((language) =>

@@ -58,7 +58,12 @@ export const DEFAULT_SETTINGS = {
     ddmmyy: 'Y-m-d',
     defaultScheme: 'http',
     devIPmask: '127.0.0.1,::1',
-    features: {},
+    features: {
+      'extbase.consistentDateTimeHandling': true,
+      'security.backend.enforceContentSecurityPolicy': true,
+      'security.backend.enforceReferrer': true,
+      'security.system.enforceFileExtensionMimeTypeConsistency': true,
+    },
     hhmm: 'H:i',
     localization: { locales: { dependencies: { lb: ['de'] } } },
     mediafile_ext:

@@ -45,7 +45,8 @@ function add(entries: Map<string, MetaEntry[]>, tag: MetaTag): void {
   }
   const rule = familyOf(tag.name)?.get(tag.name);
   const attribute = rule?.attribute ?? tag.attribute?.toLowerCase() ?? 'name';
-  const entry = { name: tag.name, attribute, content: tag.content, details: Object.entries(tag.details ?? {}) };
+  const details = Object.entries(tag.details ?? {}).filter(([name]) => !rule || rule.details?.includes(name));
+  const entry = { name: tag.name, attribute, content: tag.content, details };
   // A replaced tag of a family moves to the end, while any other keeps its place.
   if (tag.replace && rule) entries.delete(tag.name);
   const earlier = (entries.get(tag.name) ?? []).filter((other) => !tag.replace || other.attribute !== attribute);

@@ -3,7 +3,7 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import { TypoScriptError } from '../errors.js';
 
-export const META_ATTRIBUTES = ['name', 'property', 'http-equiv'];
+const ATTRIBUTES = ['name', 'property', 'http-equiv'];
 
 /** Adds the tags of `page.meta` to the document. */
 export function compilePageMeta(meta: Conf, compile: Compiler): Getter<void> {
@@ -25,11 +25,8 @@ export function compilePageMeta(meta: Conf, compile: Compiler): Getter<void> {
 function attributeOf(name: string, conf: Conf): string {
   const isHeader = conf.flag('httpEquivalent') || name.toLowerCase() === 'refresh';
   const attribute = conf.text('attribute').toLowerCase() || (isHeader ? 'http-equiv' : 'name');
-  if (META_ATTRIBUTES.includes(attribute)) return attribute;
-  throw new TypoScriptError(
-    `the attribute of a meta tag is one of ${META_ATTRIBUTES.join(', ')}, not ${attribute}`,
-    conf,
-  );
+  if (ATTRIBUTES.includes(attribute)) return attribute;
+  throw new TypoScriptError(`the attribute of a meta tag is one of ${ATTRIBUTES.join(', ')}, not ${attribute}`, conf);
 }
 
 /** `value = a`, or a list such as `value { 1 = a  2 = b }`, for a tag that occurs several times. */

@@ -5,6 +5,8 @@ import { trim } from '../../../php/strings.js';
 import type { Context } from '../../context.js';
 import type { Asset } from '../../document/document.js';
 import { policyNonceOf } from '../../document/nonce.js';
+import { publicUrlOf } from '../links/resource.js';
+import { findResource } from '../links/system-resource.js';
 
 const define: DefineHelper<Context> = defineHelper;
 
@@ -76,9 +78,17 @@ function collect(
     });
     return '';
   };
-  if (source !== undefined && !args.inline) return add('file', { source });
+  if (source !== undefined && !args.inline) {
+    return andThen(linkable(source, call.host), (found) => add('file', { source: found }));
+  }
   const text = source === undefined ? call.text() : readAsset(trim(source), call.host);
   return andThen(text, (content) => (content === '' ? '' : add('text', { content })));
+}
+
+/** A file of a storage is looked up now, since the document is put together without waiting. */
+function linkable(source: string, context: Context): Awaitable<string> {
+  if (!source.startsWith('FAL:')) return source;
+  return andThen(findResource(source, context), (file) => `URI:${publicUrlOf(file, true, context)}`);
 }
 
 function readAsset(reference: string, context: Context): string {

@@ -3,7 +3,6 @@ import { type DefineHelper, defineHelper, type Helper } from '../../../fluid/hel
 import { textOf } from '../../../fluid/runtime/text.js';
 import { entriesOf } from '../../../php/arrays.js';
 import type { Context } from '../../context.js';
-import { META_ATTRIBUTES } from '../../document/page-meta.js';
 import { OWN_TITLE_PROVIDER } from '../../document/title.js';
 
 const define: DefineHelper<Context> = defineHelper;
@@ -29,9 +28,6 @@ export const pageMetaHelper = define({
     andThen(call.text(), (content) => {
       if (content === '') return '';
       const attribute = type?.toLowerCase() || undefined;
-      if (attribute && !META_ATTRIBUTES.includes(attribute)) {
-        throw new Error(`the type of a meta tag is one of ${META_ATTRIBUTES.join(', ')}, not ${type}`);
-      }
       const details = Object.fromEntries(entriesOf(subProperties).map(([name, value]) => [name, textOf(value)]));
       call.host.document.metaTags.push({ name: property, content, attribute, replace, details });
       return '';

@@ -43,7 +43,7 @@ export const normalizedUrlHelper = define({
     andThen(findResource(pathOrUrl, host), (found) => withHost(publicUrlOf(found, true, host), host)),
 });
 
-function publicUrlOf(found: SystemResource | File, isVersioned: boolean, context: Context): string {
+export function publicUrlOf(found: SystemResource | File, isVersioned: boolean, context: Context): string {
   const url =
     found instanceof File ? storedUrl(found, isVersioned, context) : resourceUrl(String(found), context, isVersioned);
   if (url === undefined) throw new Error(`${found} is not public`);
