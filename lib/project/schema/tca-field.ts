@@ -37,7 +37,8 @@ const SETTINGS: ReadonlyMap<string, readonly string[]> = new Map([
 
 /** A field from the `config` of a column. */
 export function fieldFromTca(configuration: unknown, readFile: ReadFile): FieldDefinition {
-  const config = mappingOf(configuration);
+  // A select field holds a list, unless it says otherwise.
+  const config: Mapping = { renderType: 'selectMultipleSideBySide', ...mappingOf(configuration) };
   const type = toText(config.type) || 'passthrough';
   if (type === 'flex') return flexForm(config, readFile);
   const kept = (SETTINGS.get(type) ?? []).filter((name) => toBool(config[name]) && config[name] !== 'selectSingle');
