@@ -20,8 +20,8 @@ export function extension(name: string, key: string, require: Record<string, str
   return { name, type: 'typo3-cms-extension', require, extra: { 'typo3/cms': { 'extension-key': key } } };
 }
 
-/** Loads a project of these files. An object is written as JSON, which is YAML too. */
-export async function projectOf(files: Files, context = 'Production') {
+/** A folder with these files until the test ends. An object is written as JSON, which is YAML too. */
+export function writeProject(files: Files): string {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
   onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
@@ -29,6 +29,11 @@ export async function projectOf(files: Files, context = 'Production') {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content));
   }
+  return root;
+}
+
+export async function projectOf(files: Files, context = 'Production') {
+  const root = writeProject(files);
   const project = await loadProject(root, { context, logger: { error() {}, warn() {}, info() {}, debug() {} } });
   return {
     ...project,

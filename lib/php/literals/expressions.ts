@@ -103,7 +103,7 @@ function constantOf(node: Node, scope: Scope): string {
 function variableOf(node: NodeOf<'variable'>, scope: Scope): unknown {
   if (typeof node.name !== 'string') throw unreadable(node, 'a variable variable');
   if (ENVIRONMENT_VARIABLES.has(node.name)) return { ...process.env };
-  return known(scope.variables.get(node.name), node, `the value of $${node.name}`);
+  return known(scope.valueIn(node.name), node, `the value of $${node.name}`);
 }
 
 function itemAt(node: NodeOf<'offsetlookup'>, scope: Scope): unknown {

@@ -1,3 +1,4 @@
+import { type ArrayKey, itemAtPath } from '../arrays.js';
 import type { PhpFunction } from './functions.js';
 import { Unreadable } from './syntax.js';
 
@@ -15,16 +16,31 @@ export interface ReadOptions {
   readonly variables?: Map<string, unknown>;
 }
 
+/** A variable, or an item in it. */
+export type Target = [variable: string, path: ArrayKey[]];
+
 /** The names that a file knows. */
 export class Scope {
   readonly variables: Map<string, unknown>;
   readonly aliases = new Map<string, string>();
+  /** What the variables that were assigned with `&` stand for. */
+  readonly references = new Map<string, Target>();
   namespace = '';
   /** How many closures are running. */
   depth = 0;
 
   constructor(readonly options: ReadOptions) {
     this.variables = options.variables ?? new Map();
+  }
+
+  targetOf(name: string): Target {
+    const [variable, path] = this.references.get(name) ?? [name, []];
+    return [variable, [...path]];
+  }
+
+  valueIn(name: string): unknown {
+    const [variable, path] = this.targetOf(name);
+    return itemAtPath(this.variables.get(variable), path);
   }
 
   /** The full name of a class, without a backslash in front. */

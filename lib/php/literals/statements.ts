@@ -1,7 +1,7 @@
-import { type ArrayKey, arrayFrom, arrayKey, entriesOf, isArray, itemAtPath, withItemAtPath } from '../arrays.js';
+import { arrayFrom, arrayKey, entriesOf, isArray, itemAtPath, withItemAtPath } from '../arrays.js';
 import { toBool } from '../casts.js';
 import { evaluate, keyOf } from './expressions.js';
-import type { Scope } from './scope.js';
+import type { Scope, Target } from './scope.js';
 import { type Node, type NodeOf, unreadable } from './syntax.js';
 
 const MAX_CLOSURE_DEPTH = 10;
@@ -53,6 +53,7 @@ function apply(node: Node, scope: Scope): void {
   if (node.kind === 'expressionstatement') apply(node.expression, scope);
   else if (node.kind === 'usegroup') addAliases(node, scope);
   else if (node.kind === 'assign') assign(node, scope);
+  else if (node.kind === 'assignref') addReference(node, scope);
   else if (node.kind === 'unset') for (const variable of node.variables) unset(variable, scope);
   else if (node.kind !== 'call' || !callClosure(node, scope)) evaluate(node, scope);
 }
@@ -76,12 +77,19 @@ function assign(node: NodeOf<'assign'>, scope: Scope): void {
   scope.variables.set(name, value);
 }
 
+function addReference(node: NodeOf<'assignref'>, scope: Scope): void {
+  const { left, right } = node;
+  if (left.kind !== 'variable' || typeof left.name !== 'string') throw unreadable(node, 'this reference');
+  scope.references.set(left.name, targetOf(right, scope));
+}
+
 function assignedValue({ operator, left, right, loc }: NodeOf<'assign'>, scope: Scope): unknown {
   if (right.kind === 'closure') return new Closure(right);
   return evaluate(operator === '=' ? right : { kind: 'bin', type: operator.slice(0, -1), left, right, loc }, scope);
 }
 
 function unset(node: Node, scope: Scope): void {
+  if (node.kind === 'variable' && typeof node.name === 'string' && scope.references.delete(node.name)) return;
   const [name, path] = targetOf(node, scope);
   const key = path.pop();
   const parent = itemAtPath(scope.variables.get(name), path);
@@ -91,8 +99,8 @@ function unset(node: Node, scope: Scope): void {
   scope.variables.set(name, path.length === 0 ? rest : withItemAtPath(scope.variables.get(name), path, rest));
 }
 
-function targetOf(node: Node, scope: Scope): [variable: string, path: ArrayKey[]] {
-  if (node.kind === 'variable' && typeof node.name === 'string') return [node.name, []];
+function targetOf(node: Node, scope: Scope): Target {
+  if (node.kind === 'variable' && typeof node.name === 'string') return scope.targetOf(node.name);
   if (node.kind !== 'offsetlookup') throw unreadable(node, 'this assignment');
   const [name, path] = targetOf(node.what, scope);
   const key = node.offset ? keyOf(node.offset, scope) : nextIndex(itemAtPath(scope.variables.get(name), path));

@@ -34,6 +34,7 @@ export type Node = Located &
     | { kind: 'namedargument'; name: string; value: Node }
     | { kind: 'closure'; arguments: { name: { name: string } }[]; body: Node }
     | { kind: 'include'; target: Node }
+    | { kind: 'assignref'; left: Node; right: Node }
     | { kind: 'assign'; operator: string; left: Node; right: Node }
     | { kind: 'program' | 'block' | 'declare'; children: Node[] }
     | { kind: 'namespace'; name: string; children: Node[] }

@@ -20,7 +20,13 @@ export function classicPackages(sources: PackageSources): Manifest[] {
   }
   const states = readReturnedValue(source, { file, onProblem: (problem) => problems.add(problem) });
   const keys = Object.keys(mappingOf(itemAtPath(states, ['packages']))).filter((key) => /^\w+$/.test(key));
-  return keys.map((key) => extensionOf(key, sources));
+  const extensions = keys.map((key) => extensionOf(key, sources));
+  // TYPO3 has sorted them by what `ext_emconf.php` says, so each follows the one before it.
+  return extensions.map((extension, index) => ({
+    ...extension,
+    requires: extensions.slice(0, index).map(({ composerName }) => composerName),
+    suggests: [],
+  }));
 }
 
 function extensionOf(key: string, { layout, disk, problems }: PackageSources): Manifest {

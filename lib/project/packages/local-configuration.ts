@@ -3,9 +3,9 @@ import type { Call, PhpFunction } from '../../php/literals/functions.js';
 import { upperFirst } from '../../php/strings.js';
 import { listOf } from '../mapping.js';
 
-/** TypoScript that a package's `ext_localconf.php` adds to every site. */
+/** TypoScript or page TSconfig that a package's `ext_localconf.php` adds to every site. */
 export interface AddedTypoScript {
-  readonly kind: 'setup' | 'constants';
+  readonly kind: 'setup' | 'constants' | 'tsconfig';
   readonly text: string;
   readonly file: string;
   readonly line: number;
@@ -39,7 +39,7 @@ export function typoScriptFunctions(file: string, added: AddedTypoScript[]): Map
   const add = (kind: unknown, text: unknown, after: unknown, inSiteSets: unknown, { line }: Call): void => {
     const target = toText(after) === FORMER_CONTENT_TEMPLATE ? AFTER_CONTENT_ELEMENTS : toText(after);
     added.push({
-      kind: kind === 'constants' ? kind : 'setup',
+      kind: kind === 'constants' || kind === 'tsconfig' ? kind : 'setup',
       text: toText(text),
       file,
       line,
@@ -53,6 +53,7 @@ export function typoScriptFunctions(file: string, added: AddedTypoScript[]): Map
   return new Map([
     [`${MANAGEMENT}::addTypoScriptSetup`, addGlobal('setup')],
     [`${MANAGEMENT}::addTypoScriptConstants`, addGlobal('constants')],
+    [`${MANAGEMENT}::addPageTSConfig`, addGlobal('tsconfig')],
     [
       `${MANAGEMENT}::addTypoScript`,
       withNames(

@@ -16,8 +16,17 @@ const SETTINGS_FILES = ['system/settings.php', 'LocalConfiguration.php'];
 const ADDITIONAL_FILES = ['system/additional.php', 'AdditionalConfiguration.php'];
 /** What these packages set up is built in. */
 const BUILT_IN = new Set(['core', 'frontend']);
+/** What cannot be read of these packages needs no attention, since they have stand-ins. */
+const STOOD_IN = new Set(['content_blocks', 'content_slug', 'headless']);
+/** Settings that hold TypoScript themselves. */
+const DEFAULT_TEXTS = [
+  ['setup', 'FE/defaultTypoScript_setup'],
+  ['constants', 'FE/defaultTypoScript_constants'],
+  ['tsconfig', 'BE/defaultPageTSconfig'],
+] as const;
 /** A file with none of this only concerns the backend, and is not worth loading the parser for. */
-const CONCERNS_PAGES = /addTypoScript|configurePlugin|TYPO3_CONF_VARS['"]\]\[['"](?:FE|GFX|LANG|SYS|EXTENSIONS)/;
+const CONCERNS_PAGES =
+  /addTypoScript|addPageTSConfig|configurePlugin|TYPO3_CONF_VARS['"]\]\[['"](?:FE|GFX|LANG|SYS|EXTENSIONS)/;
 
 /** The settings as TYPO3 gathers them: defaults, `settings.php`, `additional.php`, and each `ext_localconf.php`. */
 export function readSettings(
@@ -35,9 +44,18 @@ export function readSettings(
   for (const entry of packages.list) {
     if (entry.path === undefined || BUILT_IN.has(entry.key)) continue;
     const file = join(entry.path, 'ext_localconf.php');
-    if (CONCERNS_PAGES.test(paths.readText(file) ?? '')) reader.read(file, isFramework(entry) ? undefined : 'debug');
+    const level = isFramework(entry) || STOOD_IN.has(entry.key) ? undefined : 'debug';
+    if (CONCERNS_PAGES.test(paths.readText(file) ?? '')) reader.read(file, level);
   }
-  return { settings: new Settings(reader.values, layout.publicPath), addedTypoScript: reader.addedTypoScript };
+  const settings = new Settings(reader.values, layout.publicPath);
+  return { settings, addedTypoScript: [...defaultTextsOf(settings), ...reader.addedTypoScript] };
+}
+
+function defaultTextsOf(settings: Settings): AddedTypoScript[] {
+  return DEFAULT_TEXTS.flatMap(([kind, path]) => {
+    const text = toText(settings.get(path));
+    return text === '' ? [] : { kind, text, file: path, line: 1, after: undefined, inSiteSets: false };
+  });
 }
 
 class ConfigurationReader {

@@ -94,10 +94,9 @@ export class PackageSources {
     return [...this.#added(({ after }) => after === place), ...plugins];
   }
 
-  /** The text of `addTypoScript…` calls. Empty lines in front make its origins count like the lines of the PHP file. */
+  /** The text of `addTypoScript…` calls. */
   #added(isWanted: (added: AddedTypoScript) => boolean): Program {
-    const { loader, project } = this.files;
-    const wanted = project.addedTypoScript.filter((added) => added.kind === this.kind && isWanted(added));
-    return wanted.flatMap(({ text, file, line }) => loader.text('\n'.repeat(line - 1) + text, loader.nameOf(file)));
+    const wanted = this.files.project.addedTypoScript.filter((added) => added.kind === this.kind && isWanted(added));
+    return wanted.flatMap((added) => this.files.added(added));
   }
 }

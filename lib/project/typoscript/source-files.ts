@@ -1,8 +1,10 @@
 import { isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ReportFault } from '../../typoscript/faults.js';
-import { Loader } from '../../typoscript/imports/loader.js';
+import { type ImportRules, Loader } from '../../typoscript/imports/loader.js';
 import type { TypoScriptLimits } from '../../typoscript/limits.js';
+import type { Program } from '../../typoscript/program.js';
+import type { AddedTypoScript } from '../packages/local-configuration.js';
 import type { Project } from '../project.js';
 
 /** The two halves of a template. They are also the names of its files. */
@@ -26,6 +28,11 @@ export class SourceFiles {
     this.report = (fault) => project.problems.add(fault);
     const locate = (reference: string): string | undefined => this.locate(reference);
     this.loader = new Loader({ root: project.root, locate, report: this.report, limits });
+  }
+
+  /** Text from a PHP file. Empty lines in front make its origins count like the lines there. */
+  added({ text, file, line }: AddedTypoScript, rules?: ImportRules): Program {
+    return this.loader.text('\n'.repeat(line - 1) + text, this.loader.nameOf(file), rules);
   }
 
   /** The absolute path for a reference. Undefined where it would leave the project. */

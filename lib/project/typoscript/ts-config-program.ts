@@ -25,9 +25,11 @@ export function tsConfigProgram(files: SourceFiles, site: Site, pages: readonly 
     ...splitList(includes).flatMap((file) => (file.startsWith('EXT:') ? read(files.locate(file)) : [])),
     ...loader.text(text, `pages ${uid} (TSconfig)`, TSCONFIG_FILES),
   ];
+  const added = project.addedTypoScript.filter(({ kind }) => kind === 'tsconfig');
 
   return [
     ...project.packages.list.flatMap(({ key }) => read(ofPackage(key))),
+    ...added.flatMap((entry) => files.added(entry, TSCONFIG_FILES)),
     ...site.sets.flatMap((set) => read(files.locate(set.pageTsConfig))),
     ...read(join(site.folder, 'page.tsconfig')),
     ...pages.flatMap(ofPage),
