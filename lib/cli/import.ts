@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { importDump } from '../records/database/import/import-dump.js';
+import { counted } from '../text/counted.js';
 import { standardLogger } from '../text/logger.js';
 
 interface Options {
@@ -45,8 +46,4 @@ function progressOf(dump: string): (share: number) => void {
 
 function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.clearLine(0);
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

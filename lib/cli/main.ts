@@ -8,10 +8,13 @@ import { messageOf } from '../text/logger.js';
  * one that is called is loaded. An action that throws ends the process with its message and status 1.
  */
 const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }>> = {
+  check: () => import('./check.js'),
+  compare: () => import('./compare.js'),
   import: () => import('./import.js'),
   render: () => import('./render.js'),
   schema: () => import('./schema.js'),
   serve: () => import('./serve.js'),
+  typoscript: () => import('./typoscript.js'),
 };
 
 const { description, version } = createRequire(import.meta.url)('../../package.json');

@@ -19,3 +19,8 @@ function nearestValue(setup: Conf, path: string): string | undefined {
   const parentPath = /^(.*[^\\])\./s.exec(path)?.[1];
   return setup.at(path).value ?? (parentPath === undefined ? undefined : nearestValue(setup, parentPath));
 }
+
+/** The path that a node refers to, if its value is a reference and not merely text that starts with `<`. */
+export function referenceIn({ value = '' }: Conf): string | undefined {
+  return /^<\s*([\w.\\-]+)$/.exec(value.trim())?.[1];
+}

@@ -36,3 +36,6 @@ export function withoutRepeatedWarnings(logger: Logger): Logger {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** For a command that reports faults in its own way. */
+export const silentLogger: Logger = { error() {}, warn() {}, info() {}, debug() {} };

@@ -25,7 +25,7 @@ export function describeComponentSearch(collection: ComponentCollection, name: s
   return viewOf(collection, engine).describeSearch('template', templateNameOf(collection, name));
 }
 
-function viewOf({ templatePaths }: ComponentCollection, engine: Engine): View {
+export function viewOf({ templatePaths }: ComponentCollection, engine: Engine): View {
   return engine.view({
     templateRootPaths: templatePaths,
     partialRootPaths: templatePaths,
@@ -33,7 +33,7 @@ function viewOf({ templatePaths }: ComponentCollection, engine: Engine): View {
   });
 }
 
-function templateNameOf({ templateNamePattern = DEFAULT_PATTERN }: ComponentCollection, name: string): string {
+export function templateNameOf({ templateNamePattern = DEFAULT_PATTERN }: ComponentCollection, name: string): string {
   const folders = name.split('.').map(upperFirst);
   const last = folders.pop() ?? '';
   return templateNamePattern.replaceAll('{path}', folders.join('/')).replaceAll('{name}', last).replace(/^\/+/, '');

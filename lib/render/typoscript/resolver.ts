@@ -25,6 +25,8 @@ export interface ResolverInput {
 export interface ResolvedTypoScript {
   readonly setup: Conf;
   readonly constants: Constants;
+  /** The same constants, with where each was set. */
+  readonly constantsTree: Conf;
   /** Names the sources and the results of all conditions. The same key gives the very same object. */
   readonly key: string;
 }
@@ -74,7 +76,7 @@ export class TypoScriptResolver {
     return source.variants(siteProgram(source.files, 'constants', site, templates), NO_CONSTANTS, (tree, first) => {
       const constants = flatten(tree);
       const complete = (setup: Conf, second: string): ResolvedTypoScript => {
-        return { setup, constants, key: `${key}/${first}/${second}` };
+        return { setup, constants, constantsTree: tree, key: `${key}/${first}/${second}` };
       };
       return source.variants(setupProgram, constants, complete);
     });

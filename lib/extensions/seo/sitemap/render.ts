@@ -14,7 +14,7 @@ import { recordsSitemap } from './records.js';
 const ENTRIES_PER_PAGE = 1000;
 const DEFAULT_XSL = 'EXT:seo/Resources/Public/CSS/Sitemap.xsl';
 
-const PROVIDERS = new Map<string, SitemapProvider>([
+export const PROVIDERS = new Map<string, SitemapProvider>([
   ['TYPO3\\CMS\\Seo\\XmlSitemap\\PagesXmlSitemapDataProvider', pagesSitemap],
   ['TYPO3\\CMS\\Seo\\XmlSitemap\\RecordsXmlSitemapDataProvider', recordsSitemap],
 ]);

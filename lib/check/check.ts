@@ -1,0 +1,54 @@
+import { toText } from '../php/casts.js';
+import { loadProject } from '../project/project.js';
+import type { Services } from '../render/services.js';
+import { storedRows } from '../render/typoscript/stored-rows.js';
+import type { SiteOptions } from '../site/options.js';
+import { RunningSite } from '../site/running-site.js';
+import { messageOf, silentLogger } from '../text/logger.js';
+import type { Finding } from './findings.js';
+import { type Content, Inspection } from './inspection.js';
+import { checkProjectFiles } from './project-files.js';
+import { checkSiteConfiguration } from './site-configuration.js';
+import { checkTypoScript } from './typoscript/branches.js';
+
+/** Takes the place of a database that nobody has named, so that the files can still be checked. */
+const NO_DATABASE = {
+  getConnection: (done: (error: Error) => void): void => done(new Error('the settings name none, so use --database')),
+};
+
+/** Reads all that the sites of a project use, and renders nothing. */
+export async function checkProject(options: SiteOptions): Promise<Finding[]> {
+  const quiet = { ...options, logger: silentLogger, cache: false };
+  const database = options.database ?? (await loadProject(options.root, quiet)).settings.databaseUrl;
+  const running = await RunningSite.open({ ...quiet, database: database || NO_DATABASE });
+  try {
+    return await inspect(running.services);
+  } finally {
+    await running.close();
+  }
+}
+
+async function inspect(services: Services): Promise<Finding[]> {
+  const { project } = services;
+  const content = await readContent(services).catch(messageOf);
+  const inspection = new Inspection(services, typeof content === 'string' ? undefined : content);
+  if (typeof content === 'string') {
+    const message = `tables and template records are not checked, since the database cannot be read: ${content}`;
+    inspection.findings.add({ file: project.root }, { kind: 'database', severity: 'warning', message });
+  }
+  for (const site of project.sites.filter(({ fault }) => !fault)) {
+    checkSiteConfiguration(site, inspection);
+    checkTypoScript(site, inspection);
+  }
+  checkProjectFiles(inspection);
+  return inspection.findings.list;
+}
+
+async function readContent(services: Services): Promise<Content> {
+  const { store } = services;
+  await store.ready();
+  await services.use(storedRows).load();
+  const hasElements = store.schema.table('tt_content') !== undefined;
+  const rows = hasElements ? await store.query('SELECT DISTINCT CType FROM tt_content WHERE deleted = 0') : [];
+  return { schema: store.schema, elementTypes: new Set(rows.map((row) => toText(row.CType))) };
+}

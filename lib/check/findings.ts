@@ -1,0 +1,60 @@
+import { isAbsolute, relative } from 'node:path';
+import type { StandIn } from './stand-ins.js';
+
+export type FindingKind =
+  | 'configuration'
+  | 'database'
+  | 'missing-file'
+  | 'needs-php'
+  | 'syntax'
+  | 'unknown-helper'
+  | 'unknown-object'
+  | 'unknown-table'
+  | 'unquoted-sql'
+  | 'unread-php';
+
+export type Severity = 'fault' | 'warning';
+
+export interface Place {
+  /** A file, or a record such as `sys_template 1 (setup)`. */
+  readonly file: string;
+  readonly line?: number | undefined;
+}
+
+export interface Flaw {
+  readonly kind: FindingKind;
+  readonly message: string;
+  /** Default: `fault`. */
+  readonly severity?: Severity;
+  readonly standIn?: StandIn;
+}
+
+export interface Finding extends Place, Flaw {
+  readonly severity: Severity;
+}
+
+/** What the check has found. A line is met in many branches and copies, and is still reported once. */
+export class Findings {
+  readonly #found = new Map<string, Finding>();
+
+  constructor(private readonly root: string) {}
+
+  /** By file and line. */
+  get list(): Finding[] {
+    const inOrder = (left: Finding, right: Finding): number =>
+      Number(left.file > right.file) - Number(left.file < right.file) || (left.line ?? 0) - (right.line ?? 0);
+    return [...this.#found.values()].sort(inOrder);
+  }
+
+  add(place: Place | undefined, flaw: Flaw): void {
+    const file = this.#nameOf(place?.file ?? 'TypoScript');
+    const key = `${file}:${place?.line}:${flaw.message}`;
+    if (this.#found.get(key)?.severity === 'fault') return;
+    this.#found.set(key, { file, line: place?.line, ...flaw, severity: flaw.severity ?? 'fault' });
+  }
+
+  #nameOf(file: string): string {
+    const name = isAbsolute(file) ? relative(this.root, file) : file;
+    return name.startsWith('..') ? file : name || '.';
+  }
+}

@@ -1,0 +1,49 @@
+import type { Schema } from '../project/schema/schema.js';
+import type { Services } from '../render/services.js';
+import { Findings, type Place } from './findings.js';
+import type { StandIn } from './stand-ins.js';
+
+/** What the database says, where it can be reached. */
+export interface Content {
+  readonly schema: Schema;
+  /** The values of `CType` that some content element has. */
+  readonly elementTypes: ReadonlySet<string>;
+}
+
+/** A reference or a path that ends in a file name, and has nothing in it to be filled in. */
+const FIXED_FILE = /^(?:EXT:|PKG:[^:]+:|\/?(?:fileadmin|typo3conf)\/)[^{}|?#,\n]+\.\w+(?=[?#]|$)/;
+
+/** One run of the check, and the tests that TypoScript and templates have in common. */
+export class Inspection {
+  readonly findings: Findings;
+
+  constructor(
+    readonly services: Services,
+    readonly content: Content | undefined,
+  ) {
+    this.findings = new Findings(services.project.root);
+  }
+
+  /** With `fallback` TYPO3 answers the pages that need the PHP, so nothing breaks. */
+  needsPhp(place: Place | undefined, what: string, standIn?: StandIn, isInUse = true): void {
+    const need = standIn ? 'needs a JavaScript stand-in' : 'needs PHP, and can have no stand-in';
+    const message = `${what} ${need}${isInUse ? '' : ', once a content element uses it'}`;
+    const severity = isInUse && !this.services.fallback ? 'fault' : 'warning';
+    this.findings.add(place, { kind: 'needs-php', message, severity, standIn });
+  }
+
+  /** Passes over what is no file of the project, such as a URL or the uid of a file. */
+  expectFile(place: Place | undefined, reference: string): void {
+    const name = FIXED_FILE.exec(reference.trim())?.[0];
+    if (name === undefined) return;
+    const { paths } = this.services.project;
+    const file = paths.resolve(name);
+    if (file !== undefined && paths.exists(file)) return;
+    this.findings.add(place, { kind: 'missing-file', message: `there is no file ${name}` });
+  }
+
+  expectTable(place: Place | undefined, table: string): void {
+    if (!this.content || table === '' || this.content.schema.table(table)) return;
+    this.findings.add(place, { kind: 'unknown-table', message: `the database has no table "${table}"` });
+  }
+}

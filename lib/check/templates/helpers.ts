@@ -1,0 +1,47 @@
+import { FluidError } from '../../fluid/error.js';
+import { type CallNode, canonicalName } from '../../fluid/parse/syntax.js';
+import type { Template } from '../../fluid/templates/template.js';
+import { trim, upperFirst } from '../../php/strings.js';
+import { globalNamespacesOf } from '../../render/templates/package-configuration.js';
+import type { Place } from '../findings.js';
+import type { Inspection } from '../inspection.js';
+
+/** A template, and where an offset or a line in it lies in the project. */
+export interface PlacedTemplate {
+  readonly template: Template;
+  placeOf(offset: number): Place;
+}
+
+const HELPER_NAMESPACE = /\\ViewHelpers$/;
+
+/** Reports each helper that is unknown. The engine itself would stop at the first. */
+export function checkHelper(call: CallNode, { template, placeOf }: PlacedTemplate, inspection: Inspection): void {
+  const { engine, declarations } = template;
+  try {
+    engine.namespaces.resolver(declarations, engine)(call.prefix, call.name);
+  } catch (error) {
+    if (!(error instanceof FluidError) || !isUnknownHelper(error)) return;
+    const name = canonicalName(call.name);
+    const namespace = call.prefix === 'f' ? undefined : phpNamespaceOf(call.prefix, template, inspection);
+    const standIn = { option: 'namespaces', namespace: namespace ?? call.prefix, name } as const;
+    if (namespace !== undefined && HELPER_NAMESPACE.test(namespace)) {
+      const className = `${namespace}\\${name.split('.').map(upperFirst).join('\\')}ViewHelper`;
+      inspection.needsPhp(placeOf(call.at), `the view helper ${call.prefix}:${name} (${className})`, standIn);
+    } else {
+      const isTypo = error.reason.includes('Did you mean');
+      const flaw = { kind: 'unknown-helper', message: error.reason, standIn: isTypo ? undefined : standIn } as const;
+      inspection.findings.add(placeOf(call.at), flaw);
+    }
+  }
+}
+
+export function isUnknownHelper({ code }: FluidError): boolean {
+  return code === 'unknown-helper' || code === 'unknown-namespace';
+}
+
+function phpNamespaceOf(prefix: string, { declarations }: Template, { services }: Inspection): string | undefined {
+  const namespace =
+    declarations.findLast((declaration) => declaration.prefix === prefix)?.namespace ??
+    globalNamespacesOf(services.project).findLast(([known]) => known === prefix)?.[1];
+  return namespace ? trim(namespace, '\\') : undefined;
+}

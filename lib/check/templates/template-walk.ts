@@ -1,0 +1,113 @@
+import { join } from 'node:path';
+import type { View } from '../../fluid/engine.js';
+import { type CallNode, canonicalName } from '../../fluid/parse/syntax.js';
+import { templateNameOf, viewOf } from '../../fluid/templates/components.js';
+import type { TemplateKind } from '../../fluid/templates/view.js';
+import type { Service } from '../../render/services.js';
+import { componentCollectionsOf } from '../../render/templates/package-configuration.js';
+import type { Origin } from '../../typoscript/conf.js';
+import type { Place } from '../findings.js';
+import type { Inspection } from '../inspection.js';
+import { argumentOf, type Written } from './calls.js';
+import { type ReadTemplate, readTemplate } from './read-template.js';
+
+/** Where templates are looked for. */
+export interface Search {
+  readonly view: View;
+  /** False where a stdWrap gives a path, so that a template which is not found may still be there. */
+  readonly isComplete: boolean;
+}
+
+/** Deep enough for any project, and an end to links that go in a circle. */
+const FOLDER_DEPTH = 8;
+
+const filesRead = (): Map<string, ReadTemplate | undefined> => new Map();
+const collections: Service<ReturnType<typeof componentCollectionsOf>> = ({ project }) =>
+  componentCollectionsOf(project);
+
+/** Follows templates to their layouts, partials and components, and tells of the content objects that they call. */
+export class TemplateWalk {
+  readonly #visited = new Map<View, Set<string>>();
+
+  constructor(
+    private readonly inspection: Inspection,
+    private readonly onObject: (path: string, place: Place) => void,
+  ) {}
+
+  named(search: Search, kind: TemplateKind, name: string, place: Place | undefined, isOptional = false): void {
+    const file = search.view.find(name, kind);
+    if (file !== undefined) {
+      this.file(search, file);
+    } else if (search.isComplete && !isOptional) {
+      this.inspection.findings.add(place, {
+        kind: 'missing-file',
+        message: `the ${kind} "${name}" is in no root path`,
+      });
+    }
+  }
+
+  /** For a name that is computed: all that it may turn out to be, given its start. Tells how many that are. */
+  everyFile(search: Search, kind: TemplateKind, start: string): number {
+    const { view } = search;
+    const ending = new RegExp(`(?:\\.fluid)?\\.${view.format.replace(/\W/g, '\\$&')}$`);
+    const names = view.roots[kind]
+      .flatMap((root) => this.#filesBelow(root, FOLDER_DEPTH))
+      .filter((file) => file.startsWith(start) && ending.test(file));
+    for (const name of names) this.named(search, kind, name.replace(ending, ''), undefined, true);
+    return names.length;
+  }
+
+  file(search: Search, file: string): void {
+    const { view } = search;
+    const visited = this.#visited.get(view) ?? new Set();
+    if (visited.has(file)) return;
+    this.#visited.set(view, visited.add(file));
+    const read = this.inspection.services.use(filesRead);
+    const load = () => view.engine.fromFile(file);
+    if (!read.has(file)) read.set(file, readTemplate(load, { file, line: 1 }, this.inspection));
+    this.#followCalls(search, read.get(file));
+  }
+
+  /** A template that is written in TypoScript. One of several lines starts below its opening bracket. */
+  text(search: Search, text: string, { file, line }: Origin): void {
+    const start = { file, line: text.includes('\n') ? line + 1 : line };
+    const read = readTemplate(() => search.view.engine.fromText(text), start, this.inspection);
+    this.#followCalls(search, read);
+  }
+
+  #followCalls(search: Search, read: ReadTemplate | undefined): void {
+    if (!read) return;
+    for (const call of read.calls) {
+      if (call.prefix === 'f') this.#followHelper(search, call, () => read.placeOf(call.at));
+      else this.#followComponent(search, call);
+    }
+  }
+
+  #followHelper(search: Search, call: CallNode, place: () => Place): void {
+    const follow = (kind: TemplateKind, name: Written | undefined): void => {
+      if (name?.isWhole) this.named(search, kind, name.start, place(), call.arguments.has('optional'));
+      else if (name) this.everyFile(search, kind, name.start);
+    };
+    const helper = canonicalName(call.name);
+    if (helper === 'render') follow('partial', argumentOf(call, 'partial'));
+    if (helper === 'layout') follow('layout', argumentOf(call, 'name') ?? { start: 'Default', isWhole: true });
+    const path = helper === 'cObject' ? argumentOf(call, 'typoscriptObjectPath') : undefined;
+    if (path?.isWhole) this.onObject(path.start, place());
+  }
+
+  #followComponent({ view: { engine } }: Search, call: CallNode): void {
+    for (const [, collection] of this.inspection.services.use(collections)) {
+      const search = { view: viewOf(collection, engine), isComplete: true };
+      this.named(search, 'template', templateNameOf(collection, call.name), undefined, true);
+    }
+  }
+
+  #filesBelow(folder: string, depth: number): string[] {
+    const { paths } = this.inspection.services.project;
+    return paths.list(folder).flatMap((name) => {
+      const path = join(folder, name);
+      if (!paths.isFolder(path)) return name;
+      return depth === 0 ? [] : this.#filesBelow(path, depth - 1).map((inner) => `${name}/${inner}`);
+    });
+  }
+}

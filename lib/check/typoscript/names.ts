@@ -1,0 +1,61 @@
+import { PROVIDERS as SITEMAP_PROVIDERS } from '../../extensions/seo/sitemap/render.js';
+import { didYouMean } from '../../fluid/compile/suggest.js';
+import type { Inspection } from '../inspection.js';
+import type { StandIn } from '../stand-ins.js';
+import { elementTypeAt, nameAt, type Spot } from './spot.js';
+
+const USER_FUNCTION_KEYS = new Set([
+  'IProcFunc',
+  'itemArrayProcFunc',
+  'postUserFunc',
+  'postUserFuncInt',
+  'preUserFunc',
+  'userFunc',
+]);
+const PLUGIN = 'EXTBASEPLUGIN';
+const FRAMEWORK = 'TYPO3\\CMS\\';
+
+/** Checks a value that names code: a content object, a plugin, a user function, a processor or a provider. */
+export function checkNames(spot: Spot, isObject: boolean, inspection: Inspection): void {
+  const { registry } = inspection.services;
+  const { key, node, parent } = spot;
+  const name = nameAt(spot).replace(/^\\/, '');
+  const expect = (option: Exclude<StandIn['option'], 'namespaces'>, what: string): void => {
+    if (registry[option].get(name)) return;
+    inspection.needsPhp(node.origin, what, { option, name }, isInUse(spot, inspection));
+  };
+
+  if (name === PLUGIN) {
+    expect('contentObjects', `the plugin ${node.text('extensionName')}/${node.text('pluginName')}`);
+  } else if (isObject) {
+    checkObjectName(spot, inspection);
+  } else if (USER_FUNCTION_KEYS.has(key) && name !== '0') {
+    expect('userFuncs', `the user function ${name}`);
+  } else if (parent?.key === 'dataProcessing') {
+    expect('processors', `the data processor ${name}`);
+  } else if (key === 'provider' && parent?.parent?.key === 'sitemaps' && !SITEMAP_PROVIDERS.has(name)) {
+    inspection.needsPhp(node.origin, `the sitemap provider ${name}`);
+  } else if (key === 'provider' && parent?.parent?.key === 'pageTitleProviders' && !name.startsWith(FRAMEWORK)) {
+    const message = `the title provider ${name} gives no title until a stand-in sets one in context.document.titles`;
+    inspection.findings.add(node.origin, { kind: 'needs-php', severity: 'warning', message });
+  }
+}
+
+function checkObjectName(spot: Spot, { services, findings }: Inspection): void {
+  const { contentObjects } = services.registry;
+  const name = nameAt(spot);
+  if (contentObjects.get(name)) return;
+  const hint = didYouMean(name, contentObjects.names());
+  const isOwnObject = hint === '' && /^[A-Z][A-Z\d_]*$/.test(name);
+  findings.add(spot.node.origin, {
+    kind: 'unknown-object',
+    message: `the content object ${JSON.stringify(name)} is unknown.${hint}`,
+    standIn: isOwnObject ? { option: 'contentObjects', name } : undefined,
+  });
+}
+
+/** Installed packages bring many content elements that no editor has placed. */
+function isInUse(spot: Spot, { content }: Inspection): boolean {
+  const type = elementTypeAt(spot);
+  return type === undefined || !content || content.elementTypes.has(type);
+}

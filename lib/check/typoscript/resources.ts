@@ -1,0 +1,35 @@
+import { splitList } from '../../php/strings.js';
+import { STEPS } from '../../render/stdwrap/steps/index.js';
+import type { Conf } from '../../typoscript/conf.js';
+import type { Inspection } from '../inspection.js';
+import { nameAt, type Spot } from './spot.js';
+import { isQuery } from './sql.js';
+
+const FILE_KEYS = new Set(['bgImg', 'bottomImg', 'file', 'fontFile', 'mask', 'shortcutIcon', 'src']);
+const FILE_LIST = /^include(?:CSS|JS)/;
+const TABLE_IN_GET_TEXT = /(?:^|\/\/)\s*db\s*:\s*(\w+)\s*:/gi;
+
+/** Whether a stdWrap may make something else of the value. */
+export function isComputed(node: Conf): boolean {
+  return [...node.children.keys()].some((key) => Object.hasOwn(STEPS, key) || key === 'import');
+}
+
+/** Checks a value that names a file or a table. */
+export function checkResources(spot: Spot, inspection: Inspection): void {
+  const { key, node, parent } = spot;
+  const value = nameAt(spot);
+  if (value === '' || !parent) return;
+  if (FILE_LIST.test(parent.key) || (FILE_KEYS.has(key) && !isComputed(node))) {
+    inspection.expectFile(node.origin, value);
+  }
+  if (isComputed(node)) return;
+  for (const table of tablesIn(key, value, parent)) inspection.expectTable(node.origin, table);
+}
+
+function tablesIn(key: string, value: string, owner: Spot): string[] {
+  if (key === 'data') return Array.from(value.matchAll(TABLE_IN_GET_TEXT), ([, table = '']) => table);
+  if (key === 'tables' && nameAt(owner) === 'RECORDS') return splitList(value);
+  const isSitemap = owner.key === 'config' && owner.parent?.parent?.key === 'sitemaps';
+  const readsTable = nameAt(owner) === 'CONTENT' || owner.key === 'numRows' || isSitemap || isQuery(owner);
+  return key === 'table' && readsTable ? [value] : [];
+}

@@ -1,0 +1,72 @@
+import http from 'node:http';
+import https from 'node:https';
+import { messageOf } from '../text/logger.js';
+
+export interface Reply {
+  readonly status: number;
+  readonly contentType: string;
+  readonly location: string | undefined;
+  readonly body: string;
+  readonly milliseconds: number;
+}
+
+/** Why there is no reply. */
+export interface Failure {
+  readonly error: string;
+}
+
+const MAX_BODY_BYTES = 64 * 2 ** 20;
+
+/** Asks one server and no other: the host of a URL goes in the Host header, and no redirect is followed. */
+export class Client {
+  readonly #transport: typeof http | typeof https;
+  readonly #agent: http.Agent;
+
+  constructor(
+    private readonly server: URL,
+    private readonly timeoutSeconds: number,
+  ) {
+    this.#transport = server.protocol === 'https:' ? https : http;
+    this.#agent = new this.#transport.Agent({ keepAlive: true });
+  }
+
+  async ask(url: URL): Promise<Reply | Failure> {
+    const signal = AbortSignal.timeout(this.timeoutSeconds * 1000);
+    const startedAt = performance.now();
+    try {
+      const response = await this.#send(url, signal);
+      const body = await bodyOf(response);
+      const { location, 'content-type': contentType = '' } = response.headers;
+      const milliseconds = performance.now() - startedAt;
+      return { status: response.statusCode ?? 0, contentType, location, body, milliseconds };
+    } catch (error) {
+      return { error: signal.aborted ? `no answer in ${this.timeoutSeconds} s` : causeOf(error) };
+    }
+  }
+
+  close(): void {
+    this.#agent.destroy();
+  }
+
+  #send({ protocol, host, pathname, search }: URL, signal: AbortSignal): Promise<http.IncomingMessage> {
+    const headers = { host, 'x-forwarded-proto': protocol.slice(0, -1), 'user-agent': 'express-fluid compare' };
+    const options = { path: pathname + search, headers, agent: this.#agent, signal };
+    return new Promise((resolve, reject) => this.#transport.get(this.server, options, resolve).on('error', reject));
+  }
+}
+
+async function bodyOf(response: AsyncIterable<Buffer>): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of response) {
+    size += chunk.length;
+    if (size > MAX_BODY_BYTES) throw new Error(`the answer is longer than ${MAX_BODY_BYTES} bytes`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+/** A host with several addresses fails once for each, and has no message of its own. */
+function causeOf(error: unknown): string {
+  return messageOf(error instanceof AggregateError ? error.errors[0] : error);
+}

@@ -1,0 +1,64 @@
+import { fileURLToPath } from 'node:url';
+import { diffWordsWithSpace } from 'diff';
+import { Fluid } from '../fluid/fluid.js';
+import type { Comparison, Outcome, Verdict } from './compare.js';
+import type { Row } from './differences.js';
+
+const VIEWS = fileURLToPath(new URL('../../views/compare', import.meta.url));
+const MAX_WORD_EDITS = 200;
+/** Unchanged text that is longer than twice this is cut in the middle. */
+const KEPT_AT_EDGES = 150;
+/** How many differences are unfolded when the report opens. */
+const UNFOLDED = 5;
+
+interface Piece {
+  readonly text: string;
+  readonly isMarked: boolean;
+}
+
+export function countVerdicts(comparisons: readonly Comparison[]): Record<Verdict, number> {
+  const counts = { same: 0, different: 0, failed: 0 };
+  for (const { verdict } of comparisons) counts[verdict]++;
+  return counts;
+}
+
+/** One HTML file that loads nothing and runs nothing. What is not the same comes first. */
+export function reportOf(comparisons: readonly Comparison[], typo3: URL): Promise<string> {
+  const pages = comparisons
+    .toSorted((left, right) => Number(left.verdict === 'same') - Number(right.verdict === 'same'))
+    .map((page, index) => ({ ...page, url: page.url.href, rows: page.rows.map(withPieces), isOpen: index < UNFOLDED }));
+  const medians = {
+    typo3: medianTime(comparisons.map((page) => page.typo3)),
+    ours: medianTime(comparisons.map((page) => page.ours)),
+  };
+  const variables = { origin: typo3.origin, pages, medians, counts: countVerdicts(comparisons) };
+  return new Fluid({ templateRootPaths: [VIEWS] }).render('Report', variables);
+}
+
+/** Of the answers that are pages: a refusal or a redirect says little about speed. */
+function medianTime(outcomes: readonly Outcome[]): number | undefined {
+  const times = outcomes.flatMap((outcome) =>
+    'status' in outcome && outcome.status === 200 ? outcome.milliseconds : [],
+  );
+  return times.sort((left, right) => left - right)[Math.floor(times.length / 2)];
+}
+
+/** A row with the words marked that only one side has. */
+function withPieces({ kind, left = '', right = '' }: Row): { kind: string; left: Piece[]; right: Piece[] } {
+  const words = diffWordsWithSpace(left, right, { maxEditLength: MAX_WORD_EDITS }) ?? [
+    { value: left, added: false, removed: true },
+    { value: right, added: true, removed: false },
+  ];
+  const side = (other: 'added' | 'removed'): Piece[] =>
+    words
+      .filter((word) => !word[other])
+      .map(({ value, added, removed }) => ({
+        text: added || removed ? value : shortened(value),
+        isMarked: added || removed,
+      }));
+  return { kind, left: side('added'), right: side('removed') };
+}
+
+function shortened(text: string): string {
+  return text.length > 2 * KEPT_AT_EDGES ? `${text.slice(0, KEPT_AT_EDGES)} … ${text.slice(-KEPT_AT_EDGES)}` : text;
+}
