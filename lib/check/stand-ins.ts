@@ -10,6 +10,7 @@ const STARTING_POINTS = {
   userFuncs: '(content, conf, context) => content',
   processors: '(variables, conf, context) => variables',
   contentObjects: "(conf) => (context) => ''",
+  plugins: "({ settings }, context) => ''",
   namespaces: "({ value }) => value ?? ''",
   conditions: '(...values) => false',
 };

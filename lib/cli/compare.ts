@@ -26,7 +26,7 @@ export function declare(command: Command): void {
     .option('--database <url>', "mysql://user:password@host:port/name or sqlite:path; default: the project's own")
     .option('--site <name>', 'the folder of a site in config/sites; default: all')
     .option('--report <file>', 'the HTML file to write', 'compare.html')
-    .option('--concurrency <count>', 'how many pages TYPO3 is asked for at a time', positiveInteger, 4)
+    .option('--concurrency <count>', 'how many pages are asked for at a time', positiveInteger, 4)
     .option('--timeout <seconds>', 'how long to wait for a page', positiveInteger, 30)
     .action(run);
 }

@@ -34,7 +34,7 @@ const FIRST_SERVER_ERROR = 500;
 /** Asks TYPO3 and this product for every page, as a guest. */
 export async function compareSites(given: SiteOptions, options: CompareOptions): Promise<Comparison[]> {
   // Every page is to be rendered here, and none is to reach a cache that live servers share.
-  const siteOptions = { ...given, fallback: false, user: undefined, cache: given.cache !== false };
+  const siteOptions = { ...given, fallback: false, watch: false, user: undefined, cache: given.cache !== false };
   const addresses = await listAddresses(siteOptions, options);
   const server = await startOwnServer(siteOptions);
   const typo3 = new Client(options.typo3, options.timeout);
@@ -57,7 +57,7 @@ async function listAddresses(siteOptions: SiteOptions, { typo3, site }: CompareO
   return addresses;
 }
 
-/** In rounds, so that this process is idle while it times TYPO3, and renders one page at a time while it times itself. */
+/** In rounds, so that this process is idle while it times TYPO3, and both servers are timed under the same load. */
 async function compareAll(
   addresses: readonly Address[],
   typo3: Client,
@@ -70,8 +70,9 @@ async function compareAll(
     const asked = await Promise.all(round.map(async (address) => ({ address, reply: await typo3.ask(address.url) })));
     const failures = asked.flatMap(({ reply }) => ('error' in reply ? reply.error : []));
     if (start === 0 && failures.length === round.length) throw new Error(`TYPO3 does not answer: ${failures[0]}`);
-    for (const { address, reply } of asked) {
-      comparisons.push(judge(address, reply, await ours.ask(address.url)));
+    const answered = await Promise.all(asked.map(async (page) => ({ ...page, own: await ours.ask(page.address.url) })));
+    for (const { address, reply, own } of answered) {
+      comparisons.push(judge(address, reply, own));
       onProgress(comparisons.length, addresses.length);
     }
   }

@@ -27,8 +27,8 @@ export const runPlugin: UserFunc = (_content, conf, context) => renderPlugin(Con
 
 /** Calls the plugin that `extensionName` and `pluginName` name. */
 export function renderPlugin(own: Conf, context: Context): Awaitable<string> {
-  const extension = own.text('extensionName').split('_').map(upperFirst).join('');
-  const name = `${extension}.${own.text('pluginName')}`;
+  const name = pluginNameOf(own);
+  const [extension = ''] = name.split('.');
   const plugin = context.services.registry.plugins.get(name);
   if (!plugin) {
     context.missing(`the plugin ${name}`, own.origin && own);
@@ -44,6 +44,12 @@ export function renderPlugin(own: Conf, context: Context): Awaitable<string> {
     conf: conf.toData(),
   };
   return andThen(plugin(call, context), printResult);
+}
+
+/** The name under which a plugin is registered, such as `News.Pi1`. */
+export function pluginNameOf(conf: Conf): string {
+  const extension = conf.text('extensionName').split('_').map(upperFirst).join('');
+  return `${extension}.${conf.text('pluginName')}`;
 }
 
 function flexFormSettings({ record }: Context): unknown {

@@ -143,7 +143,7 @@ describe('express-fluid check', () => {
       'page.10.file = EXT:lab/Resources/Private/Page.html',
       'page.10.dataProcessing.10 = Acme\\Shop\\Prices',
       'page.10.stdWrap.postUserFunc = \\Acme\\Shop\\Text->tidy',
-      'page.20 = EXTBASEPLUGIN',
+      'page.20 = EXTBASEPLUGIN\npage.20.extensionName = Shop\npage.20.pluginName = Cart',
       '[isMember(3)]',
     ),
     files: { [`${VIEWS}/Page.html`]: '{namespace shop=Acme\\Shop\\ViewHelpers}\n<shop:format.price />' },

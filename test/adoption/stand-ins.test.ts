@@ -4,9 +4,7 @@ import { expect, it } from 'vitest';
 import { renderLab } from '../support/lab.js';
 
 const SETUP = `
-lib.plugins.Cart = TEXT
-lib.plugins.Cart.value = cart (c)
-lib.plugins.Cart.postUserFunc = Acme\\Shop\\Text->tidy
+plugin.tx_shop.settings.title = cart (c)
 page.10 = FLUIDTEMPLATE
 page.10.template = TEXT
 page.10.template.value = {namespace shop=Acme\\Shop\\ViewHelpers}<shop:format.price value="{offers -> f:count()}" />
@@ -15,12 +13,15 @@ page.10.dataProcessing.10.folder = 1
 page.10.dataProcessing.10.as = offers
 [inLanguage(0)]
 page.20 = EXTBASEPLUGIN
+page.20.extensionName = Shop
 page.20.pluginName = Cart
+page.20.stdWrap.postUserFunc = Acme\\Shop\\Text->tidy
+page.30 = GREETING
 `;
 
 it('runs the stand-ins that the manual shows', async () => {
   const manual = fs.readFileSync(path.join(import.meta.dirname, '../../docs/adoption.md'), 'utf8');
   const [, code] = /```js\nexport default (.*?)```/s.exec(manual) ?? [];
   const options = new Function(`return ${code}`)();
-  expect(await renderLab(SETUP, { options })).toMatch(/^[1-3]\.00 €cart ©$/);
+  expect(await renderLab(SETUP, { options })).toMatch(/^[1-3]\.00 €<h2>cart ©<\/h2>Hello$/);
 });

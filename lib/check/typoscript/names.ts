@@ -1,5 +1,8 @@
+import { resolve } from 'node:path';
 import { PROVIDERS as SITEMAP_PROVIDERS } from '../../extensions/seo/sitemap/render.js';
 import { didYouMean } from '../../fluid/compile/suggest.js';
+import { BUILT_IN_FOLDER } from '../../project/typoscript/source-files.js';
+import { pluginNameOf, runPlugin } from '../../render/plugins.js';
 import type { Inspection } from '../inspection.js';
 import type { StandIn } from '../stand-ins.js';
 import { elementTypeAt, nameAt, type Spot } from './spot.js';
@@ -20,19 +23,18 @@ export function checkNames(spot: Spot, isObject: boolean, inspection: Inspection
   const { registry } = inspection.services;
   const { key, node, parent } = spot;
   const name = nameAt(spot).replace(/^\\/, '');
-  const expect = (option: Exclude<StandIn['option'], 'namespaces'>, what: string): void => {
-    if (registry[option].get(name)) return;
-    inspection.needsPhp(node.origin, what, { option, name }, isInUse(spot, inspection));
+  const expect = (option: Exclude<StandIn['option'], 'namespaces'>, what: string, wanted = name): void => {
+    if (!registry[option].get(wanted)) reportMissing(spot, `${what} ${wanted}`, { option, name: wanted }, inspection);
   };
 
-  if (name === PLUGIN) {
-    expect('contentObjects', `the plugin ${node.text('extensionName')}/${node.text('pluginName')}`);
+  if (name === PLUGIN || registry.userFuncs.get(node.text('userFunc')) === runPlugin) {
+    expect('plugins', 'the plugin', pluginNameOf(node));
   } else if (isObject) {
     checkObjectName(spot, inspection);
   } else if (USER_FUNCTION_KEYS.has(key) && name !== '0') {
-    expect('userFuncs', `the user function ${name}`);
+    expect('userFuncs', 'the user function');
   } else if (parent?.key === 'dataProcessing') {
-    expect('processors', `the data processor ${name}`);
+    expect('processors', 'the data processor');
   } else if (key === 'provider' && parent?.parent?.key === 'sitemaps' && !SITEMAP_PROVIDERS.has(name)) {
     inspection.needsPhp(node.origin, `the sitemap provider ${name}`);
   } else if (key === 'provider' && parent?.parent?.key === 'pageTitleProviders' && !name.startsWith(FRAMEWORK)) {
@@ -54,8 +56,12 @@ function checkObjectName(spot: Spot, { services, findings }: Inspection): void {
   });
 }
 
-/** Installed packages bring many content elements that no editor has placed. */
-function isInUse(spot: Spot, { content }: Inspection): boolean {
+/** Packages bring many content elements that no editor has placed. Those that we bring are then not worth a word. */
+function reportMissing(spot: Spot, what: string, standIn: StandIn, inspection: Inspection): void {
+  const { content, services } = inspection;
+  const { origin } = spot.node;
   const type = elementTypeAt(spot);
-  return type === undefined || !content || content.elementTypes.has(type);
+  const isOurs = resolve(services.project.root, origin?.file ?? '').startsWith(BUILT_IN_FOLDER);
+  const isInUse = type === undefined || (content?.elementTypes.has(type) ?? !isOurs);
+  if (isInUse || !isOurs) inspection.needsPhp(origin, what, standIn, isInUse);
 }

@@ -84,7 +84,7 @@ export class SetupWalk {
     if (nameAt(spot) !== '') checkNames(spot, isObject, this.inspection);
     checkResources(spot, this.inspection);
     checkSql(spot, this.inspection);
-    checkTemplateObject(spot.node, this.#templates, this.inspection);
+    checkTemplateObject(spot, this.#templates, this.inspection);
     for (const [key, node] of spot.node.children) this.#visit({ key, node, parent: spot });
   }
 

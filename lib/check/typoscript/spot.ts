@@ -28,10 +28,11 @@ export function nameAt(spot: Spot | undefined): string {
 }
 
 /** Whether TYPO3 reads the value at this key as the name of a content object. */
-export function holdsObject({ key, parent }: Spot): boolean {
+export function holdsObject({ key, node, parent }: Spot): boolean {
   if (!parent) return key === 'tt_content';
   const owner = nameAt(parent);
-  if (owner === 'CASE') return !CASE_PROPERTIES.has(key);
+  // A switch such as `intval = 1` is meant for the JSON object around it.
+  if (owner === 'CASE') return !CASE_PROPERTIES.has(key) && node.value !== '1';
   if (OBJECT_PROPERTIES.has(key) || NAMED_LISTS.has(`${nameAt(parent.parent)}.${parent.key}`)) return true;
   return /^\d+$/.test(key) && (NUMBERED_OWNERS.has(owner) || NUMBERED_LISTS.has(parent.key));
 }

@@ -5,16 +5,19 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Inspection } from '../inspection.js';
 import type { Search, TemplateWalk } from '../templates/template-walk.js';
 import { isComputed } from './resources.js';
+import type { Spot } from './spot.js';
 
 const KINDS = ['template', 'partial', 'layout'] as const;
 
 /** Checks the templates that a FLUIDTEMPLATE or a PAGEVIEW can render. */
-export function checkTemplateObject(conf: Conf, walk: TemplateWalk, inspection: Inspection): void {
-  if (conf.value === 'FLUIDTEMPLATE') checkFluidTemplate(conf, walk, inspection);
-  if (conf.value === 'PAGEVIEW') checkPageView(conf, walk, inspection);
+export function checkTemplateObject(spot: Spot, walk: TemplateWalk, inspection: Inspection): void {
+  if (spot.node.value === 'FLUIDTEMPLATE') checkFluidTemplate(spot, walk, inspection);
+  if (spot.node.value === 'PAGEVIEW') checkPageView(spot.node, walk, inspection);
 }
 
-function checkFluidTemplate(conf: Conf, walk: TemplateWalk, inspection: Inspection): void {
+function checkFluidTemplate({ node: conf, parent }: Spot, walk: TemplateWalk, inspection: Inspection): void {
+  // What nothing calls may be there to be copied, with a name that each copy replaces.
+  const mayBeBase = parent?.key === 'lib';
   const lists = KINDS.map((kind) => rootPathsOf(conf, kind));
   const parts = [conf.child('format'), ...lists.flatMap((list) => [...list.children.values()])];
   const search = searchIn(lists.map(referencesIn), conf.text('format'), !parts.some(isComputed), inspection);
@@ -22,7 +25,7 @@ function checkFluidTemplate(conf: Conf, walk: TemplateWalk, inspection: Inspecti
 
   if (name.exists && lists[0]?.hasChildren) {
     if (isComputed(name)) walk.everyFile(search, 'template', '');
-    else if (name.value) walk.named(search, 'template', name.value, name.origin);
+    else if (name.value) walk.named(search, 'template', name.value, name.origin, mayBeBase);
   } else if (template.value === 'TEXT') {
     const text = template.child('value');
     if (text.value && text.origin && !isComputed(template) && !isComputed(text)) {
