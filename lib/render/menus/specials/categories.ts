@@ -19,8 +19,9 @@ export const categories: Special = (conf, compile) => {
       menu.context.records,
     );
     const pages = [...assigned].flatMap(([uid, categoryIds]) => {
-      const page = menu.pages.get(uid, access);
-      return page && page.l10n_parent === 0 ? { ...page, _categories: categoryIds.join(',') } : [];
+      const isOriginal = menu.pages.tree.get(uid)?.l10n_parent === 0;
+      const page = isOriginal && menu.pages.get(uid, access);
+      return page ? { ...page, _categories: categoryIds.join(',') } : [];
     });
     return sorted(pages, sorting, order);
   };
