@@ -1,0 +1,13 @@
+# What the columns of the site's own table mean. TYPO3's tables are known without it.
+format: 1
+tables:
+  tx_isles_island:
+    roles:
+      { label: title, hidden: hidden, sorting: sorting, language: sys_language_uid, translationParent: l10n_parent }
+    plain:
+      input: title slug teaser light
+      number: crossing residents
+      datetime: opened
+      file: picture
+    fields:
+      bodytext: { type: text, enableRichtext: true }
