@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }
   check: () => import('./check.js'),
   compare: () => import('./compare.js'),
   import: () => import('./import.js'),
+  init: () => import('./init.js'),
   render: () => import('./render.js'),
   schema: () => import('./schema.js'),
   serve: () => import('./serve.js'),

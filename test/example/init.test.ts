@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { COMMAND, init, linkPackages, PACKAGE, start, temporaryFolder } from './project.js';
+
+function emptyFolder(): string {
+  const folder = temporaryFolder();
+  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+const read = (...parts: string[]) => fs.readFileSync(path.join(...parts), 'utf8');
+
+async function startPageOf(...args: string[]): Promise<string> {
+  const server = await start(...args);
+  try {
+    return await (await fetch(server.origin)).text();
+  } finally {
+    await server.stop();
+    expect(server.logged).toEqual([]);
+  }
+}
+
+test('serve runs a new project with nothing installed in it', async () => {
+  const root = path.join(emptyFolder(), 'new/Grüne Insel #1');
+  expect(init(root)).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('npm start') });
+  expect(await startPageOf(COMMAND, 'serve', root, '--port', '0')).toContain('Six islands');
+});
+
+test('a project depends on the package that made it, and has a key of its own', () => {
+  const roots = [emptyFolder(), emptyFolder()];
+  for (const root of roots) init(root);
+  expect(JSON.parse(read(roots[0], 'package.json')).dependencies['express-fluid']).toBe(`file:${PACKAGE}`);
+  const keys = roots.map((root) => /'encryptionKey' => '(\w{96})'/.exec(read(root, 'config/system/settings.php'))?.[1]);
+  expect(keys[0]).toBeDefined();
+  expect(keys[0]).not.toBe(keys[1]);
+});
+
+test('the app imports its dump when the database is older or missing', async () => {
+  const root = emptyFolder();
+  init(root);
+  linkPackages(root);
+  fs.writeFileSync(path.join(root, 'dump.sql'), read(root, 'dump.sql').replace('Six islands', 'Seven islands'));
+  expect(await startPageOf(path.join(root, 'app.js'))).toContain('Seven islands');
+  fs.rmSync(path.join(root, 'var'), { recursive: true });
+  expect(await startPageOf(path.join(root, 'app.js'))).toContain('Seven islands');
+});
+
+test('init refuses a file, and a folder that is not empty, and changes neither', () => {
+  const root = emptyFolder();
+  const file = path.join(root, '.notes');
+  fs.writeFileSync(file, 'mine');
+  expect(init(root)).toMatchObject({ status: 1, stderr: `express-fluid: ${root} is not empty\n` });
+  expect(init(file)).toMatchObject({ status: 1, stderr: `express-fluid: ${file} is not a folder\n` });
+  expect(fs.readdirSync(root)).toEqual(['.notes']);
+  expect(read(file)).toBe('mine');
+});
