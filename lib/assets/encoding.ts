@@ -24,6 +24,13 @@ export function preferredEncoding(header: string | undefined): Encoding | undefi
   return remembered.get(header);
 }
 
+/** The value for Vary, with whatever is there already. */
+export function alsoByEncoding(earlier: string | number | string[] | undefined): string {
+  if (!earlier) return 'Accept-Encoding';
+  const names = [earlier].flat().join(', ');
+  return /accept-encoding|\*/i.test(names) ? names : `${names}, Accept-Encoding`;
+}
+
 function negotiate(header: string): Encoding | undefined {
   const weights = new Map<string, number>();
   for (const item of header.toLowerCase().split(',')) {

@@ -5,7 +5,7 @@ import type { Request, Response } from 'express';
 import { type Awaitable, andThen } from '../async/awaitable.js';
 import type { Asset } from './asset.js';
 import { type ByteRange, isUnchanged, requestedRange } from './conditions.js';
-import { preferredEncoding } from './encoding.js';
+import { alsoByEncoding, preferredEncoding } from './encoding.js';
 import type { Lifetime } from './lifetime.js';
 
 /** Answers with a file: whole or in part, compressed or plain, or with 304. */
@@ -14,7 +14,7 @@ export function sendAsset(asset: Asset, lifetime: Lifetime, request: Request, re
   const encoding = asset.isCompressible && !range ? preferredEncoding(request.headers['accept-encoding']) : undefined;
   const validators = encoding ? asset.compressedValidators : asset.validators;
   const headers: OutgoingHttpHeaders = Object.assign({}, lifetime.headers(), validators);
-  if (asset.isCompressible) headers.vary = varyingByEncoding(response);
+  if (asset.isCompressible) headers.vary = alsoByEncoding(response.getHeader('vary'));
 
   if (isUnchanged(request.headers, validators)) return void response.writeHead(304, headers).end();
   if (range === 'unsatisfiable')
@@ -35,13 +35,6 @@ export function sendAsset(asset: Asset, lifetime: Lifetime, request: Request, re
     headers['content-length'] = body.length;
     response.writeHead(status, headers).end(request.method === 'HEAD' ? undefined : body);
   });
-}
-
-/** The value for Vary, with whatever earlier middleware has put there. */
-export function varyingByEncoding(response: Response): string {
-  const earlier = response.getHeader('vary');
-  if (!earlier) return 'Accept-Encoding';
-  return /accept-encoding|\*/i.test(String(earlier)) ? String(earlier) : `${earlier}, Accept-Encoding`;
 }
 
 interface Streaming {

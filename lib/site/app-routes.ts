@@ -4,9 +4,9 @@ import type { Request } from 'express';
 interface Layer {
   readonly handle: { readonly stack?: readonly Layer[] };
   readonly route?: { readonly methods: Readonly<Record<string, boolean>> };
-  /** The part of the path that the last `match` took. */
+  /** In earlier versions, the part of the path that the last `match` took. Later ones return it. */
   readonly path?: string;
-  match(path: string): boolean;
+  match(path: string): boolean | { path: string };
 }
 
 interface App {
@@ -31,10 +31,12 @@ export function isAppRoute(request: Request): boolean {
 
   const isTakenIn = (layers: readonly Layer[], rest: string): boolean =>
     layers.some((layer) => {
-      if (!matches(layer, rest)) return false;
+      const taken = partTakenBy(layer, rest);
+      if (taken === undefined) return false;
       const { route, handle } = layer;
-      if (route) return Boolean(route.methods[method] || route.methods._all) && !matches(layer, NO_ONES_PATH);
-      const below = rest.slice(layer.path?.length);
+      if (route)
+        return Boolean(route.methods[method] || route.methods._all) && partTakenBy(layer, NO_ONES_PATH) === undefined;
+      const below = rest.slice(taken.length);
       if (handle.stack) return isTakenIn(handle.stack, below || '/');
       // Middleware at or above the site's own path sees every page, as a logger or the site itself does.
       return path.length - below.length > sitePath + 1;
@@ -42,11 +44,13 @@ export function isAppRoute(request: Request): boolean {
   return isTakenIn((app._router ?? app.router)?.stack ?? [], path);
 }
 
-function matches(layer: Layer, path: string): boolean {
+function partTakenBy(layer: Layer, path: string): string | undefined {
   try {
-    return layer.match(path);
+    const match = layer.match(path);
+    if (match === true) return layer.path ?? '';
+    return match ? match.path : undefined;
   } catch {
     // A parameter that cannot be decoded.
-    return false;
+    return undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
+import { toBool } from '../php/casts.js';
 import { Compiler } from '../render/compiler.js';
 import { Context } from '../render/context.js';
 import { PageObject, pageObjectFor } from '../render/document/page-object.js';
@@ -10,7 +11,9 @@ import type { PageRequest } from '../routing/request.js';
 import type { Refusal, Route } from '../routing/route.js';
 import { Conf } from '../typoscript/conf.js';
 import type { Edition, PageCache, PageKey, Rendered } from './cache/page-cache.js';
+import { RecentAnswers } from './cache/recent-answers.js';
 import { completeAnswer, type Draft, renderDraft, wholeAnswer } from './draft.js';
+import { isDevelopment } from './faults.js';
 import type { PageAnswer } from './send.js';
 
 /** One request for a page. */
@@ -26,14 +29,29 @@ export class PageRenderer {
   readonly #resolver: TypoScriptResolver;
   readonly #compilers = new WeakMap<ResolvedTypoScript, Compiler>();
   readonly #cache: PageCache | undefined;
+  readonly #recent: RecentAnswers | undefined;
 
   constructor(services: Services, cache: PageCache | undefined) {
     this.#services = services;
     this.#resolver = services.use(typoScriptResolver);
     this.#cache = cache;
+    // Under maintenance the route depends on who asks, and in development each answer tells its own time.
+    const { project } = services;
+    const mayRepeat = !toBool(project.settings.get('FE/pageUnavailable_force')) && !isDevelopment(project);
+    this.#recent = mayRepeat ? new RecentAnswers() : undefined;
   }
 
-  /** @param edition That of the cache from before the request was routed. */
+  /** The answer that a guest got for this address a moment ago, if this guest's conditions come out the same. */
+  repeat(request: PageRequest, edition: Edition): Awaitable<PageAnswer | undefined> {
+    const recent = isReading(request) ? this.#recent?.find(request, edition) : undefined;
+    if (!recent) return undefined;
+    const visit = { request, route: recent.route, visitor: undefined };
+    return andThen(this.#resolver.resolve(visit), (typoScript) =>
+      typoScript === recent.typoScript && this.#variantOf(visit) === recent.variant ? recent.answer : undefined,
+    );
+  }
+
+  /** @param edition That of the cache from before the request was routed. Without one, the cache is not used. */
   answer(visit: Visit, edition: Edition | undefined): Awaitable<PageAnswer | Refusal> {
     const { route } = visit;
     return andThen(this.#resolver.resolve(visit), (typoScript) => {
@@ -60,9 +78,27 @@ export class PageRenderer {
       context.rendering.cacheable = isCacheable;
       return this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
     }
-    const variants = this.#services.registry.hooks('pageVariant').map((hook) => hook(visit.request, visit.route.site));
-    const key = pageKey(visit, `${typoScript.key}\n${variants}`);
-    return this.#cache.get(key, edition, () => this.#renderFor(key, visit, page));
+    const variant = this.#variantOf(visit);
+    const key = pageKey(visit, `${typoScript.key}\n${variant}`);
+    const draft = this.#cache.get(key, edition, () => this.#renderFor(key, visit, page));
+    if ('body' in draft && !visit.visitor && this.#cache.isCurrent(key, draft)) {
+      const { request, route } = visit;
+      this.#recent?.keep(request, {
+        route,
+        typoScript,
+        variant,
+        edition,
+        answer: wholeAnswer(draft),
+        expires: draft.expires,
+      });
+    }
+    return draft;
+  }
+
+  #variantOf({ request, route }: Visit): string {
+    return this.#services.registry
+      .hooks('pageVariant')
+      .reduce((text, hook) => `${text} ${hook(request, route.site)}`, '');
   }
 
   async #renderFor(key: PageKey, visit: Visit, page: PageObject): Promise<Rendered> {

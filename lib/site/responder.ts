@@ -38,7 +38,10 @@ export class Responder {
   /** The answer, or undefined for a request that goes to `next()`. */
   respond(request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<PageAnswer | undefined> {
     const intercepted = andThen(whileUndecided(this.services.store.ready()), () => this.#intercept(request));
-    const outcome = andThen<Outcome, Outcome>(intercepted, (answer) => answer ?? this.lookUp(request, visitor));
+    const outcome = andThen<Outcome, Outcome>(
+      intercepted,
+      (answer) => answer ?? this.#repeatOrLookUp(request, visitor),
+    );
     return andThen(outcome, (result) => (result && 'kind' in result ? this.#refuse(result, request, visitor) : result));
   }
 
@@ -52,7 +55,7 @@ export class Responder {
             ? this.#followLink(route.link, { request, route, visitor })
             : this.#page(route, request, visitor, edition);
         case 'redirect':
-          return this.#redirect(route, request, visitor, edition);
+          return this.#redirect(route, request, visitor);
         case 'text':
           return textAnswer(200, route.contentType, route.body);
         case 'file':
@@ -64,6 +67,13 @@ export class Responder {
           return route;
       }
     });
+  }
+
+  #repeatOrLookUp(request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Outcome> {
+    if (this.services.fallback && itemOf(request.query, 'eID') !== undefined)
+      throw new NeedsTypo3Error('an eID script');
+    const repeated = this.cache && !visitor ? this.pages.repeat(request, this.cache.edition) : undefined;
+    return andThen<Outcome, Outcome>(repeated, (answer) => answer ?? this.lookUp(request, visitor));
   }
 
   #intercept(request: ExpressPageRequest): Awaitable<Answer | undefined> {
@@ -81,8 +91,6 @@ export class Responder {
     visitor: Visitor | undefined,
     edition?: Edition,
   ): Awaitable<Outcome> {
-    if (this.services.fallback && itemOf(request.query, 'eID') !== undefined)
-      throw new NeedsTypo3Error('an eID script');
     const bodyRead = isReading(request) ? undefined : this.#readBody(request);
     const answer = andThen(bodyRead, () => this.#timedAnswer({ request, route, visitor }, edition));
     if (!(answer instanceof Promise)) return answer;
@@ -92,15 +100,10 @@ export class Responder {
     });
   }
 
-  #redirect(
-    redirect: Redirect,
-    request: ExpressPageRequest,
-    visitor: Visitor | undefined,
-    edition?: Edition,
-  ): Awaitable<Outcome> {
+  #redirect(redirect: Redirect, request: ExpressPageRequest, visitor: Visitor | undefined): Awaitable<Outcome> {
     for (const hook of this.services.registry.hooks('redirect')) {
       const instead = hook(redirect, request, this.services);
-      if (instead) return 'kind' in instead ? this.#page(instead, request, visitor, edition) : instead;
+      if (instead) return 'kind' in instead ? this.#page(instead, request, visitor) : instead;
     }
     return redirectAnswer(redirect.status, redirect.location);
   }

@@ -1,7 +1,8 @@
+import type { OutgoingHttpHeaders } from 'node:http';
 import compression from 'compression';
 import type { Request, Response } from 'express';
 import { isUnchanged } from '../assets/conditions.js';
-import { isCompressible, MIN_COMPRESSED_SIZE, preferredEncoding } from '../assets/encoding.js';
+import { alsoByEncoding, isCompressible, MIN_COMPRESSED_SIZE, preferredEncoding } from '../assets/encoding.js';
 import { type Awaitable, andThen } from '../async/awaitable.js';
 import type { Answer } from '../render/answer.js';
 import { StoredBody } from './stored-body.js';
@@ -15,38 +16,51 @@ const compressOnTheWay = compression({ threshold: MIN_COMPRESSED_SIZE });
 /** An answer whose body may be one that the cache holds. */
 export type PageAnswer = Omit<Answer, 'body'> & { readonly body: Buffer | StoredBody };
 
-export function send({ status, headers, body }: PageAnswer, request: Request, response: Response): Awaitable<void> {
-  response.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) {
-    if (LIST_HEADERS.includes(name)) response.append(name, value);
-    else response.setHeader(name, value);
-  }
-  if (BODILESS_STATUSES.includes(status)) response.end();
-  else if (body instanceof StoredBody) return sendStored(body, request, response);
-  else compressOnTheWay(request, response, () => sendBytes(body, response));
+export function send(answer: PageAnswer, request: Request, response: Response): Awaitable<void> {
+  const { status, body } = answer;
+  const headers = withHeadersOfApp(answer, response);
+  if (BODILESS_STATUSES.includes(status)) response.writeHead(status, headers).end();
+  else if (body instanceof StoredBody) return sendStored({ status, headers, body }, request, response);
+  else compressOnTheWay(request, response, () => sendBytes(status, headers, body, response));
 }
 
-function sendStored(body: StoredBody, request: Request, response: Response): Awaitable<void> {
+/** A new object, which may be added to. */
+function withHeadersOfApp({ headers }: PageAnswer, response: Response): OutgoingHttpHeaders {
+  const joined: OutgoingHttpHeaders = Object.assign({}, headers);
+  for (const name of LIST_HEADERS) {
+    const earlier = headers[name] === undefined ? undefined : response.getHeader(name);
+    if (earlier !== undefined) joined[name] = [earlier, headers[name]].flat().map(String);
+  }
+  return joined;
+}
+
+function sendStored(
+  { status, headers, body }: { status: number; headers: OutgoingHttpHeaders; body: StoredBody },
+  request: Request,
+  response: Response,
+): Awaitable<void> {
   const isWorthCompressing =
     body.bytes.length >= MIN_COMPRESSED_SIZE &&
-    isCompressible(String(response.getHeader('content-type'))) &&
-    !response.hasHeader('content-encoding');
-  if (isWorthCompressing) response.vary('Accept-Encoding');
+    isCompressible(String(headers['content-type'])) &&
+    headers['content-encoding'] === undefined;
+  if (isWorthCompressing) headers.vary = alsoByEncoding(headers.vary ?? response.getHeader('vary'));
   const encoding = isWorthCompressing ? preferredEncoding(request.headers['accept-encoding']) : undefined;
 
   // A compressed copy has the same content in other bytes, which is what a weak tag says.
   const etag = encoding ? `W/${body.etag}` : body.etag;
-  response.setHeader('etag', etag);
-  if (response.statusCode === 200 && isUnchanged(request.headers, { etag })) {
-    response.status(304).removeHeader('content-type');
-    response.end();
+  headers.etag = etag;
+  if (status === 200 && isUnchanged(request.headers, { etag })) {
+    const { 'content-type': _type, ...others } = headers;
+    response.writeHead(304, others).end();
   } else if (encoding) {
-    return andThen(body.get(encoding), (bytes) => sendBytes(bytes, response.setHeader('content-encoding', encoding)));
+    headers['content-encoding'] = encoding;
+    return andThen(body.get(encoding), (bytes) => sendBytes(status, headers, bytes, response));
   } else {
-    sendBytes(body.bytes, response);
+    sendBytes(status, headers, body.bytes, response);
   }
 }
 
-function sendBytes(bytes: Buffer, response: Response): void {
-  response.setHeader('content-length', bytes.length).end(bytes);
+function sendBytes(status: number, headers: OutgoingHttpHeaders, bytes: Buffer, response: Response): void {
+  headers['content-length'] = bytes.length;
+  response.writeHead(status, headers).end(bytes);
 }

@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { serveLab } from '../support/lab.js';
 
 /** A site whose page counts how often its cached and its uncached part have run. */
@@ -130,4 +130,35 @@ test('a cached page answers 304, and goes out compressed', async () => {
   const gzipped = await ask('/', { headers: { 'accept-encoding': 'gzip' } });
   expect([gzipped.headers['content-encoding'], gzipped.headers.vary]).toEqual(['gzip', 'Accept-Encoding']);
   expect(gunzipSync(gzipped.bytes)).toEqual(plain.bytes);
+});
+
+test('a page in demand still tells guests apart by their conditions, and from visitors', async () => {
+  const { text, pages } = await countingSite({
+    setup: '[traverse(request.getCookieParams(), "theme") == "dark"]\npage.wrap = dark:|\n[END]',
+  });
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const thrice = async (headers = {}) => [
+    ...new Set([await text('/', headers), await text('/', headers), await text('/', headers)]),
+  ];
+  expect(await thrice()).toEqual(['cached 1']);
+  expect(await thrice({ cookie: 'theme=dark' })).toEqual(['dark:cached 2']);
+  expect(await thrice(as(1, 1))).toEqual(['cached 3']);
+  expect(await thrice()).toEqual(['cached 1']);
+  await pages.flush();
+  expect(await thrice()).toEqual(['cached 4']);
+});
+
+test("the app's cookies and Vary stay beside the page's, and do not pile up in the cache", async () => {
+  const lab = await serveLab({
+    setup: `page.10 = TEXT\npage.10.value = ${'x'.repeat(500)}\nconfig.additionalHeaders.10.header = Set-Cookie: page=1`,
+    prepare: (app) =>
+      void app.use((_request, response, next) => response.vary('Origin').append('set-cookie', 'app=1') && next()),
+  });
+  for (let request = 0; request < 3; request++) {
+    expect((await lab.ask()).headers).toMatchObject({
+      'set-cookie': ['app=1', 'page=1'],
+      vary: 'Origin, Accept-Encoding',
+    });
+  }
 });

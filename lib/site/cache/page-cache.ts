@@ -59,6 +59,12 @@ export class PageCache {
     return this.#fill(key, edition, render);
   }
 
+  /** Whether this draft is the page for all under this key, and no old one that stands in. */
+  isCurrent({ shared }: PageKey, draft: Draft): boolean {
+    const entry = this.#entries.peek(shared);
+    return entry?.draft === draft && entry.edition === this.#edition;
+  }
+
   /** After a change in the database. No page is rendered before it is asked for. */
   outdate(): void {
     this.#edition.usableUntil = Date.now() + GRACE_TIME;
