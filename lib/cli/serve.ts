@@ -31,7 +31,11 @@ async function run(root: string, options: ServeOptions & { workers?: number }): 
     announce(await new Workers(options.workers).start());
   } else {
     const { startServer } = await import('./server/server.js');
-    const port = await startServer(root, options);
+    const port = await startServer(root, options).catch((error) => {
+      // Once the error is printed. The line to the primary, or a connection of the configuration, would keep it alive.
+      setImmediate(() => process.exit(1));
+      throw error;
+    });
     if (cluster.isPrimary) announce(port);
   }
 }

@@ -42,6 +42,7 @@ export class RunningSite {
     this.responder = new Responder(services, this.#cache);
     this.files = publicFiles(services, options.assets);
     services.store.onChange(() => this.#cache?.outdate());
+    if (this.#cache) this.#cache.onMiss = () => watcher.glance();
     if (shared) shared.onFlush = () => this.#flushHere();
   }
 

@@ -28,8 +28,8 @@ async function project(setup: string, files = {}): Promise<string> {
 }
 
 function failureOf(...parameters: string[]): string {
-  const { status, stderr } = spawnSync(process.execPath, [COMMAND, 'serve', ...parameters], { timeout: 50_000 });
-  expect(status).toBe(1);
+  const { status, stderr, error } = spawnSync(process.execPath, [COMMAND, 'serve', ...parameters], { timeout: 50_000 });
+  expect([status, error]).toEqual([1, undefined]);
   return stderr.toString();
 }
 

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import sqlite from 'node-sqlite3-wasm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { importDump } from '../../lib/records/database/import/import-dump.js';
 import { PageCache } from '../../lib/site/cache/page-cache.js';
@@ -49,6 +50,22 @@ test('flush() makes an edit show at once', async () => {
   await importDump(`${lab.root}/dump.sql`, lab.database, { replace: true });
   await lab.pages.flush();
   expect((await lab.ask('/new')).text).toBe('New');
+});
+
+test('a row that is deleted as soon as it has been shown does not stay in the cache', async () => {
+  const lab = await serveLab({
+    setup:
+      'page.10 = RECORDS\npage.10 {\ntables = tt_content\nsource = 9001\nconf.tt_content = TEXT\nconf.tt_content.value = shown\n}',
+  });
+  const write = (sql: string) => {
+    const database = new sqlite.Database(`${lab.root}/lab.sqlite`);
+    database.exec(sql);
+    database.close();
+  };
+  write('INSERT INTO tt_content (uid, pid) VALUES (9001, 1)');
+  expect((await lab.ask()).text).toBe('shown');
+  write('DELETE FROM tt_content WHERE uid = 9001');
+  await vi.waitFor(async () => expect((await lab.ask()).text).toBe(''), { timeout: 20_000 });
 });
 
 test.each([

@@ -162,3 +162,10 @@ test("the app's cookies and Vary stay beside the page's, and do not pile up in t
     });
   }
 });
+
+test('a page that is not cached is compressed on its way out', async () => {
+  const { ask } = await countingSite({ options: { cache: false }, cached: () => ' and more'.repeat(500) });
+  expect(gunzipSync((await ask('/', { headers: { 'accept-encoding': 'gzip' } })).bytes).toString()).toMatch(
+    /^cached 1 and/,
+  );
+});

@@ -17,6 +17,7 @@ const MAX_COMPARED_ROWS = 2000;
 const SECONDS_TO_COMPARE = 10;
 const SECONDS_TO_SECOND_REPORT = 2;
 const DEFAULT_INTERVAL = 1000;
+const SHORTEST_INTERVAL = 100;
 
 export type ChangeListener = (tables: ReadonlySet<string>) => void | Promise<void>;
 
@@ -48,6 +49,7 @@ export class ChangeWatcher {
   private lastLook: Promise<void> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private closed = false;
+  private glancedAt = Number.NEGATIVE_INFINITY;
 
   constructor(
     private readonly database: Database,
@@ -73,6 +75,18 @@ export class ChangeWatcher {
   check(): Promise<void> {
     this.lastLook = this.lastLook.then(() => this.look());
     return this.lastLook;
+  }
+
+  /**
+   * To be called when rows are read in order to be kept. They may hold an edit that is undone before the next look,
+   * which would then find the table as it was.
+   */
+  glance(): void {
+    if (this.failing || performance.now() - this.glancedAt < SHORTEST_INTERVAL) return;
+    this.glancedAt = Number.POSITIVE_INFINITY;
+    void this.check().then(() => {
+      this.glancedAt = performance.now();
+    });
   }
 
   async close(): Promise<void> {
@@ -113,7 +127,13 @@ export class ChangeWatcher {
     for (const [table, { mark, age }] of written) {
       const checksum = checksums.get(table);
       const final = age >= (checksum === undefined ? SECONDS_TO_SECOND_REPORT : SECONDS_TO_COMPARE);
-      states.set(table, { mark, final, version: checksum ?? `${mark} ${final}` });
+      // A mark with an age is the table's own, and so also tells of an edit that was undone.
+      const lastWrite = Number.isFinite(age) ? mark : '';
+      states.set(table, {
+        mark,
+        final,
+        version: checksum === undefined ? `${mark} ${final}` : `${checksum} ${lastWrite}`,
+      });
     }
     return states;
   }

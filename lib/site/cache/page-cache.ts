@@ -39,6 +39,8 @@ interface Entry {
 
 /** Rendered pages in memory, within a bound, and behind that in Redis. */
 export class PageCache {
+  /** Called before a page is rendered for the cache. */
+  onMiss: () => void = () => {};
   #edition = new Edition();
   readonly #entries: LRUCache<string, Entry>;
   readonly #shared: SharedCache | undefined;
@@ -92,6 +94,7 @@ export class PageCache {
     const other = running && (await (key.personal === undefined ? running : running.catch(() => undefined)));
     if (other?.key !== undefined && (other.key === key.shared || other.key === key.personal)) return other.draft;
 
+    this.onMiss();
     const rendering = this.#fetchOrRender(key, edition, render);
     edition.underWay.set(key.shared, rendering);
     try {
