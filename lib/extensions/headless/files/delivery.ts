@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { type Awaitable, andThen } from '../../../async/awaitable.js';
 import { cropVariant } from '../../../images/crop-variants.js';
+import type { Size } from '../../../images/geometry.js';
 import { itemOf } from '../../../php/arrays.js';
 import { toText } from '../../../php/casts.js';
 import { escapeHtml } from '../../../php/escape.js';
@@ -23,6 +24,8 @@ export interface Delivery {
   readonly url: string;
   /** Whose properties describe it. A picture that was processed has those of the file, and none of the reference. */
   readonly file: FileOrReference;
+  /** Of a picture that was processed. An SVG may get another size and stay the same file. */
+  readonly size?: Size;
   /** Set where it is not the file as it was uploaded. */
   readonly copy?: Image;
 }
@@ -40,7 +43,7 @@ export function deliver(file: FileOrReference, options: FileOptions, context: Co
 
   return andThen(scale(file, options, context), (image): Delivery => {
     const copy = image?.usesOriginal ? undefined : image;
-    return { file: originalOf(file), copy, url: addressOf(copy?.url ?? file.publicUrl) + version };
+    return { file: originalOf(file), size: image, copy, url: addressOf(copy?.url ?? file.publicUrl) + version };
   });
 }
 

@@ -55,7 +55,7 @@ function copiesOf(
   context: Context,
 ): Awaitable<Variables> {
   const whole = (side: 'width' | 'height'): number => toInt(file.property(side));
-  const base = (side: 'width' | 'height'): number => toInt(options[side] || (shown.copy?.[side] ?? whole(side)));
+  const base = (side: 'width' | 'height'): number => toInt(options[side] || (shown.size?.[side] ?? whole(side)));
   if (base('width') === 0 && base('height') === 0) return {};
 
   const urls = mapInOrder(options.copies, ({ name, factor, fileExtension }) => {

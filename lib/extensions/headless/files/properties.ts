@@ -29,11 +29,11 @@ export function propertiesOf(subject: Subject, options: FileOptions, context: Co
 }
 
 function allProperties({ file, delivery, link }: Subject, options: FileOptions, context: Context): Variables {
-  const { file: delivered, copy } = delivery;
+  const { file: delivered, size, copy } = delivery;
   const mimeType = copy?.mimeType ?? file.mimeType;
   const dimensions = {
-    width: copy?.width ?? delivered.property('width') ?? null,
-    height: copy?.height ?? delivered.property('height') ?? null,
+    width: size?.width ?? delivered.property('width') ?? null,
+    height: size?.height ?? delivered.property('height') ?? null,
   };
   const hasLink = toBool(file.property('link'));
   return {
@@ -51,7 +51,7 @@ function allProperties({ file, delivery, link }: Subject, options: FileOptions, 
     // A copy is made only when it is fetched, so its own size is not known.
     size: readableSize(file.size),
     dimensions,
-    cropDimensions: copy ? dimensions : croppedSize(delivered, options.cropVariant),
+    cropDimensions: size ? dimensions : croppedSize(delivered, options.cropVariant),
     crop: file.property('crop') ?? null,
     autoplay: delivered.property('autoplay') ?? null,
     extension: copy?.extension ?? file.property('extension') ?? null,
