@@ -40,7 +40,10 @@ async function serveForm(options: Partial<SiteOptions> = {}) {
   const lab = await serveHeadless({
     options,
     sql: `INSERT INTO tt_content (uid, pid, CType, pi_flexform) VALUES (7000, 30, 'form_formframework', '${FLEX_FORM}');`,
-    files: { 'public/fileadmin/forms/contact.form.yaml': CONTACT, 'packages/lab/Resources/Private/Language/form.xlf': LABELS },
+    files: {
+      'public/fileadmin/forms/contact.form.yaml': CONTACT,
+      'packages/lab/Resources/Private/Language/form.xlf': LABELS,
+    },
   });
   const open = async () => (await lab.json('/blog')).content.colPos0[0].content;
 
@@ -121,7 +124,11 @@ test.each([
 ])('with %s a submission is refused', async (_, submitForm, cause) => {
   const { open, post, logged } = await serveForm({ submitForm });
   const refused = await post(await post((await open()).form, { name: 'Ada' }), { wood: 'oak' });
-  expect(refused.api).toMatchObject({ status: 'failure', errors: { __form: expect.any(String) }, page: { current: 1 } });
+  expect(refused.api).toMatchObject({
+    status: 'failure',
+    errors: { __form: expect.any(String) },
+    page: { current: 1 },
+  });
   expect(refused.elements[0].value).toBe('oak');
   expect(logged.join()).toContain(cause);
 });

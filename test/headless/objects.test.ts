@@ -8,7 +8,7 @@ import { onlyFields, serveHeadless } from './support.js';
 const RUN = 'TYPO3\\CMS\\Extbase\\Core\\Bootstrap->run';
 
 test('any data is written as PHP writes it', () => {
-  const agrees = (value: unknown): void => expect(encode(value)).toBe(jsonEncode(value));
+  const agrees = (value: unknown): boolean => encode(value) === jsonEncode(value);
   fc.assert(fc.property(fc.jsonValue({ stringUnit: 'grapheme' }), agrees), { seed: 1, numRuns: 300 });
 });
 

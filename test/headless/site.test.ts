@@ -11,7 +11,7 @@ test('type 835 lists the domains of headless sites', async () => {
       name: 'front.example',
       baseURL: 'http://front.example',
       api: { baseURL: 'http://front.example/api' },
-      i18n: { locales: ['default', 'de', 'fr', 'da'], defaultLocale: 'default' },
+      i18n: { locales: ['en_US', 'de_DE', 'fr_FR', 'da_DK'], defaultLocale: 'en_US' },
     },
   ]);
 });
@@ -76,7 +76,11 @@ test('the features for files and for readable JSON', async () => {
 test('with elementBodyResponse, a post may ask for one element', async () => {
   const { json } = await serveHeadless({ features: ['elementBodyResponse'] });
   const post = (body: string) =>
-    json('/elements/special', { method: 'POST', headers: { 'content-type': 'application/x-www-form-urlencoded' }, body });
+    json('/elements/special', {
+      method: 'POST',
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+      body,
+    });
   expect(await post('responseElementId=150')).toMatchObject({ id: 150, type: 'html' });
   expect(await post('responseElementId=22')).toEqual([]);
   expect(await post('responseElementId=22&responseElementRecursive=1')).toMatchObject({ id: 22 });

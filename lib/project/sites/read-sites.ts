@@ -85,7 +85,9 @@ function withSets(
   const sets = setsFor(listOf(written.dependencies).map(toText), sources.sets, file, sources);
   const ownSettings = loadYaml(join(folder, 'settings.yaml'), sources) ?? mappingOf(written.settings);
   const settings = composeSettings(sets, ownSettings);
-  const routeEnhancers = [...sets.map((set) => set.routeEnhancers), mappingOf(written.routeEnhancers)].reduce(overlay);
+  // Our stand-in sets serve TYPO3 13 too, where a set brings no route enhancers.
+  const ofSets = sources.version >= 14 ? sets.map((set) => set.routeEnhancers) : [];
+  const routeEnhancers = [...ofSets, mappingOf(written.routeEnhancers)].reduce(overlay);
   const contentSecurityPolicies = loadYaml(join(folder, 'csp.yaml'), sources) ?? [];
   return {
     sets,

@@ -1,14 +1,17 @@
 import { toBool } from '../../php/casts.js';
+import { remembering } from '../../php/remembering.js';
 import { trim } from '../../php/strings.js';
 import { Conf } from '../../typoscript/conf.js';
+
+const sectionsOf = remembering((value: string) =>
+  value.split('|*|').map((section) => (toBool(section) ? section.split('||') : [])),
+);
 
 /** The value for each of `count` items, from one such as `first |*| odd || even |*| last`. */
 export function splitOptions(value: string, count: number): string[] {
   if (!hasOptions(value)) return new Array<string>(count).fill(value);
-  const [first = [], middle = [], last = []] = value
-    .split('|*|')
-    .map((section) => (toBool(section) ? section.split('||') : []));
-  return Array.from({ length: count }, (_, index) => {
+  const [first = [], middle = [], last = []] = sectionsOf(value);
+  return new Array<string>(count).fill('').map((_, index) => {
     const fromEnd = last[last.length - (count - index)];
     const inMiddle = middle[(index - first.length) % middle.length];
     return trim(fromEnd ?? first[index] ?? inMiddle ?? first.at(-1) ?? last[0] ?? '');

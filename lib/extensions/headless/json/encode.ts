@@ -1,9 +1,13 @@
 import { isList, isPlainObject, valuesOf } from '../../../php/arrays.js';
 import { jsonEncode } from '../../../php/json.js';
+import { remembering } from '../../../php/remembering.js';
 
 const NEEDS_ESCAPING = /[^ !#-.0-[\]-~]/;
 const BEYOND_ASCII = /[\u0080-\uffff]/g;
 const MAXIMUM_DEPTH = 512;
+
+/** The same few keys come again and again. */
+const labelOf = remembering((key: string | number) => `${quote(String(key))}:`, 2000);
 
 /** Data that is already serialised. Whatever holds it copies its text, so no value is encoded twice. */
 export class Json {
@@ -50,10 +54,14 @@ function encodeObject(
   encodeString: typeof quote,
   depth: number,
 ): string {
+  const isMap = object instanceof Map;
+  const keys = isMap ? [...object.keys()] : Object.keys(object);
+  if (keys.length === 0) return '[]';
+  if (String(keys[0]) === '0' && isList(object)) return encodeList(valuesOf(object), encodeString, depth);
+
   let text = '';
-  for (const [key, item] of object instanceof Map ? object : Object.entries(object)) {
-    if (text === '' && String(key) === '0' && isList(object)) return encodeList(valuesOf(object), encodeString, depth);
-    text += `${text && ','}${quote(String(key))}:${encode(item, encodeString, depth + 1)}`;
+  for (const key of keys) {
+    text += (text ? ',' : '{') + labelOf(key) + encode(isMap ? object.get(key) : object[key], encodeString, depth + 1);
   }
-  return text === '' ? '[]' : `{${text}}`;
+  return `${text}}`;
 }

@@ -1,38 +1,48 @@
-import { type Awaitable, andThen, reduceInOrder } from '../../../async/awaitable.js';
-import { isInteger, toFloat, toInt } from '../../../php/casts.js';
+import { type Awaitable, andThen } from '../../../async/awaitable.js';
+import { isInteger, toFloat, toInt, toText } from '../../../php/casts.js';
 import { jsonDecode } from '../../../php/json.js';
 import { mappingOf } from '../../../project/mapping.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
-import type { Variables } from '../../../render/extension.js';
+import type { Renderer, Variables } from '../../../render/extension.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import { embed, embedAll } from './embed.js';
 import { encode } from './encode.js';
 import { compileProcessed } from './processed.js';
 import { markAsValue } from './uncached.js';
 
+const COLUMN_NAME = /^[a-z_]\w*$/i;
+
 /** A value of undefined leaves the key out. */
-type Field = [name: string, get: Getter<unknown>];
+interface Field {
+  readonly name: string;
+  readonly get: Getter<unknown>;
+}
 
 export type Fields = Map<string, unknown>;
 
 /** The `fields` of a JSON object. Those named in `nullable` are null where they are empty, at any depth. */
 export function compileFields(conf: Conf, compile: Compiler, nullable: readonly string[] = []): Getter<Fields> {
   const fields = [...conf.children].flatMap(([name, node]) => fieldsOf(name, node, compile, nullable));
-  return (context) => {
-    const add = (values: Fields, [name, get]: Field): Awaitable<Fields> => {
-      const value = get(context);
-      if (value instanceof Promise) return value.then((settled) => withField(values, name, settled));
-      return withField(values, name, value);
-    };
-    return reduceInOrder(fields, add, new Map());
-  };
+  return (context) => collect(fields, 0, new Map(), context);
 }
 
 /** The same as plain data, for processors to work on. */
 export function compileFieldData(conf: Conf, compile: Compiler): Getter<Variables> {
   const fields = compileFields(conf, compile);
   return (context) => andThen(fields(context), (values) => ({ ...mappingOf(jsonDecode(encode(values))) }));
+}
+
+function collect(fields: readonly Field[], start: number, values: Fields, context: Context): Awaitable<Fields> {
+  for (let index = start; index < fields.length; index++) {
+    const { name, get } = fields[index] as Field;
+    const value = get(context);
+    if (value instanceof Promise) {
+      return value.then((settled) => collect(fields, index + 1, withField(values, name, settled), context));
+    }
+    withField(values, name, value);
+  }
+  return values;
 }
 
 function withField(values: Fields, name: string, value: unknown): Fields {
@@ -45,10 +55,10 @@ function fieldsOf(name: string, node: Conf, compile: Compiler, nullable: readonl
 
   const fields: Field[] = [];
   if (!isObject && node.child('fields').hasChildren) {
-    fields.push([node.text('source', name), compileFields(node.child('fields'), compile, nullable)]);
+    fields.push({ name: node.text('source', name), get: compileFields(node.child('fields'), compile, nullable) });
   }
-  if (node.child('dataProcessing').hasChildren) fields.push([name, processedField(node, compile)]);
-  else if (isObject) fields.push([name, objectField(node, compile, nullable.includes(name))]);
+  if (node.child('dataProcessing').hasChildren) fields.push({ name, get: processedField(node, compile) });
+  else if (isObject) fields.push({ name, get: objectField(node, compile, nullable.includes(name)) });
   return fields;
 }
 
@@ -58,7 +68,7 @@ function processedField(node: Conf, compile: Compiler): Getter<unknown> {
 }
 
 function objectField(node: Conf, compile: Compiler, isListedAsNullable: boolean): Getter<unknown> {
-  const render = compile.object(node);
+  const render = plainColumn(node) ?? compile.object(node);
   const cast = castOf(node);
   const isNullable = node.integer('ifEmptyReturnNull') === 1;
   const isDropped = node.integer('ifEmptyUnsetKey') === 1;
@@ -74,6 +84,15 @@ function objectField(node: Conf, compile: Compiler, isListedAsNullable: boolean)
     const text = render(context);
     return typeof text === 'string' ? valueFrom(text, context) : text.then((settled) => valueFrom(settled, context));
   };
+}
+
+/** Most fields only name a column. They need nothing of what surrounds a content object. */
+function plainColumn(node: Conf): Renderer | undefined {
+  const column = node.child('field');
+  const isPlain = node.children.size === 1 && !column.hasChildren && COLUMN_NAME.test(column.value ?? '');
+  if (!isPlain || (node.value !== 'TEXT' && node.value !== 'INT')) return undefined;
+  const name = column.value ?? '';
+  return ({ record }) => (Object.hasOwn(record, name) ? toText(record[name]) : '');
 }
 
 /** The type comes from what is written on the field itself, and not from an object that it refers to. */

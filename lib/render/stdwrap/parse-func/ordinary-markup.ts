@@ -12,6 +12,7 @@ import { inSequence, type Transform } from '../step.js';
 import { compileMakeLinks, mayHoldAddress } from './make-links.js';
 
 const TAG = /(<[a-z/][^>]*>?)/i;
+const ALL_TAGS = new RegExp(TAG, 'gi');
 
 /**
  * What parseFunc does to markup that no entry of `tags` renders: it changes the text, and escapes the tags that are
@@ -30,15 +31,16 @@ export function compileOrdinaryMarkup(
   const makeLinks = conf.flag('makelinks') ? compileMakeLinks(conf.child('makelinks'), compile) : undefined;
   const changeText = inSequence(...changes, changes.length > 0 ? parseNested : undefined, makeLinks);
   const isAllowed = compileTagCheck(conf);
-  const alwaysHasWork = changes.length > 0 || isAllowed !== undefined;
+  const isDenied = (tag: string): boolean => isAllowed?.(tagNameOf(tag)) === false;
 
   return (html, endsText, context) => {
-    if (!alwaysHasWork && !(makeLinks && mayHoldAddress(html))) return html;
+    const keepsText = changes.length === 0 && !(makeLinks && mayHoldAddress(html));
+    if (keepsText && !(isAllowed && html.match(ALL_TAGS)?.some(isDenied))) return html;
     const parts = html.split(TAG);
     if (endsText && parts.at(-1) === '') parts.pop();
     return joinInOrder(parts, (part, index) => {
       if (index % 2 === 0) return changeText(part, context);
-      return isAllowed?.(tagNameOf(part)) === false ? escapeHtml(part) : part;
+      return isDenied(part) ? escapeHtml(part) : part;
     });
   };
 }
