@@ -4,7 +4,7 @@ import { formatAttributes, parseAttributes } from '../../lib/html/attributes.js'
 import { blockSplitter } from '../../lib/html/blocks.js';
 import { cropHtml, cropText } from '../../lib/html/crop.js';
 import { elementFinder } from '../../lib/html/find-elements.js';
-import { stripTags } from '../../lib/html/strip-tags.js';
+import { stripTags } from '../../lib/php/strip-tags.js';
 
 const markup = fc
   .array(fc.constantFrom('<div>', '</div>', '<div ', '<b>', '</b>', '<', '>', '"', 'word ', '&amp;', '<!--', '-->'))

@@ -1,4 +1,4 @@
-import { stripTags } from '../../html/strip-tags.js';
+import { stripTags } from '../../php/strip-tags.js';
 import { transliterate } from './transliterate.js';
 
 const SPACES = /[ \t\u00a0]+/g;

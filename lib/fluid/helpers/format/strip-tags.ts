@@ -1,4 +1,4 @@
-import { stripTags } from '../../../html/strip-tags.js';
+import { stripTags } from '../../../php/strip-tags.js';
 import { defineHelper } from '../../helper.js';
 
 export const stripTagsHelper = defineHelper({

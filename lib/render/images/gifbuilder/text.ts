@@ -1,5 +1,4 @@
 import { mapInOrder } from '../../../async/awaitable.js';
-import { stripTags } from '../../../html/strip-tags.js';
 import { parseColor } from '../../../images/color.js';
 import { areaOf, drawText, type Lettering, type Masking } from '../../../images/drawing/lettering.js';
 import { sharpenBy } from '../../../images/drawing/strengths.js';
@@ -9,6 +8,7 @@ import { toBool, toFloat, toInt } from '../../../php/casts.js';
 import { sliceCharacters } from '../../../php/characters.js';
 import { decodeEntities } from '../../../php/entities.js';
 import { clamp } from '../../../php/numbers.js';
+import { stripTags } from '../../../php/strip-tags.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import type { Context } from '../../context.js';
 import { emboss, outline, shadow } from './decorations.js';

@@ -1,6 +1,6 @@
-import { stripTags } from '../../../html/strip-tags.js';
 import { toInt } from '../../../php/casts.js';
 import { trim } from '../../../php/strings.js';
+import { stripTags } from '../../../php/strip-tags.js';
 import { rawUrlEncode } from '../../../php/url-encoding.js';
 import { type StepMaker, switchFor } from '../step.js';
 import * as choices from './choices.js';
