@@ -1,6 +1,6 @@
 import { splitList } from '../php/strings.js';
 import type { Conf } from './conf.js';
-import { splitPath } from './syntax/paths.js';
+import { joinPath, splitPath } from './syntax/paths.js';
 import { Draft } from './tree/draft.js';
 
 /** Constants by their dotted names. */
@@ -30,7 +30,7 @@ export function flatten(tree: Conf): Constants {
   const constants = new Map<string, string>();
   const collect = (parent: Conf, prefix: string): void => {
     for (const [key, node] of parent.children) {
-      const name = prefix + key.replaceAll('.', '\\.');
+      const name = prefix + joinPath([key]);
       if (node.value !== undefined) constants.set(name, node.value);
       collect(node, `${name}.`);
     }

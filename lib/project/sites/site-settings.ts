@@ -17,8 +17,8 @@ export class SiteSettings {
     return this.get(name) !== undefined;
   }
 
-  get(name: string): unknown {
-    return this.map.has(name) ? this.map.get(name) : (this.allFlat.get(name) ?? itemOf(this.all, name));
+  get(name: string, fallback?: unknown): unknown {
+    return this.map.has(name) ? this.map.get(name) : (this.allFlat.get(name) ?? itemOf(this.all, name) ?? fallback);
   }
 }
 

@@ -1,4 +1,5 @@
-import { toInt } from '../../php/casts.js';
+import { itemOf } from '../../php/arrays.js';
+import { toInt, toText } from '../../php/casts.js';
 import type { Mapping } from '../mapping.js';
 import type { SiteSet } from '../sets/site-set.js';
 import type { SiteLanguage } from './site-language.js';
@@ -52,5 +53,14 @@ export class Site {
   /** A language by its id, enabled or not. */
   language(id: number): SiteLanguage | undefined {
     return this.allLanguages.get(id);
+  }
+
+  /** For conditions, as is `getAttribute`. */
+  getLanguageById(id: unknown): SiteLanguage | undefined {
+    return this.languages.get(toInt(id));
+  }
+
+  getAttribute(name: unknown): unknown {
+    return itemOf(this.configuration, toText(name));
   }
 }

@@ -15,6 +15,7 @@ export interface Surroundings {
 
 const FORBIDDEN_IN_IMPORT = /^\.\.|\/\.\.(?:\/|$)|\/\/|\\/;
 const RELATIVE = /^\.\.?\//;
+const NO_LETTER_OR_DIGIT = /[^\p{L}\p{N}]/gu;
 const PROGRAM_FILE = /\.(?:php\d?|phpsh|phtml|pht|phar|shtml|cgi|pl)(?:\.|$)|^\.htaccess$/i;
 
 /** The files that an import stands for, in the order in which they are read. Undefined if it leads nowhere. */
@@ -64,7 +65,14 @@ function filesBelow(folder: string): string[] {
 
 function filesIn(folder: string): string[] {
   const paths = readdirSync(folder).map((name) => join(folder, name));
-  return paths.filter(isFile).sort();
+  return paths.filter(isFile).sort(alphabetically);
+}
+
+/** TYPO3 sorts by the site's locale, where letter case and punctuation count only between names that are else equal. */
+function alphabetically(left: string, right: string): number {
+  const key = (path: string): string =>
+    `${path.normalize('NFD').replace(NO_LETTER_OR_DIGIT, '').toLowerCase()} ${path}`;
+  return key(left) < key(right) ? -1 : 1;
 }
 
 function kindOf(path: string): 'file' | 'folder' | undefined {

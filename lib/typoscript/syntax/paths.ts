@@ -10,6 +10,10 @@ export function splitPath(path: string): Path {
   return keys.map((key) => key.replaceAll('\\.', '.'));
 }
 
+export function joinPath(path: Path): string {
+  return path.map((key) => key.replaceAll('.', '\\.')).join('.');
+}
+
 /** The path with which a text starts, and what follows it. The first character belongs to the path, whatever it is. */
 export function leadingPath(text: string): [path: Path, rest: string] {
   const found = text.slice(1).search(END_OF_PATH);

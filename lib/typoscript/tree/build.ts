@@ -5,6 +5,7 @@ import { type Constants, withConstants } from '../constants.js';
 import { type ReportFault, TypoScriptSourceError } from '../faults.js';
 import { checkLimit, type TypoScriptLimits } from '../limits.js';
 import type { Passage, Path, SourcePath, Statement } from '../program.js';
+import { joinPath } from '../syntax/paths.js';
 import { Draft } from './draft.js';
 import { modifiers } from './modifiers.js';
 
@@ -109,7 +110,7 @@ class TreeBuilder {
     siblings.delete(lastKey(path));
     siblings.set(lastKey(path), node);
     this.#setValue(node, undefined);
-    node.reference = (isRelative ? '.' : '') + keys.join('.');
+    node.reference = (isRelative ? '.' : '') + joinPath(keys);
   }
 
   /** The node at a path in the current block, made if need be. */
