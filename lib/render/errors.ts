@@ -4,7 +4,12 @@ import { type Conf, placeOf } from '../typoscript/conf.js';
 export class TypoScriptError extends Error {
   override readonly name = 'TypoScriptError';
 
-  constructor(cause: string, conf: Conf) {
+  constructor(
+    cause: string,
+    conf: Conf,
+    /** The number that TYPO3 gives this fault, which `ignoreCodes` may list. */
+    readonly code?: number,
+  ) {
     super(`${placeOf(conf)}: ${cause}`);
   }
 }

@@ -1,14 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { toBool } from '../php/casts.js';
+import { formatDate } from '../php/dates/format-date.js';
 import { DatabaseUnavailableError } from '../records/database/errors.js';
 import { messageOf } from '../text/logger.js';
 import { type Conf, placeOf } from '../typoscript/conf.js';
 import type { Context } from './context.js';
 import { PageError } from './errors.js';
 import type { Rendering } from './rendering.js';
+import { nowOf, zoneOf } from './stdwrap/clock.js';
 
 const DEFAULT_MESSAGE = 'Oops, an error occurred! Request: {requestId}';
-const PLACEHOLDER = /\{requestId\}|\{code\}|%s/g;
+const CODE_PLACEHOLDER = /\{code\}|%s/g;
 
 /** Lets a visitor's report be found in the log. */
 const requestId = (_rendering: Rendering): string => randomBytes(7).toString('hex').slice(0, 13);
@@ -21,10 +23,13 @@ export function handleException(error: unknown, conf: Conf, context: Context): s
   if (isIgnored(error, handler)) throw error;
 
   const id = context.rendering.use(requestId);
-  context.services.logger.error(`${placeOf(conf)}: ${conf.value} failed in request ${id}: ${messageOf(error)}`);
+  const code = formatDate('YmdHis', nowOf(context), zoneOf(context)) + randomBytes(4).toString('hex');
+  context.services.logger.error(
+    `${placeOf(conf)}: ${conf.value} failed in request ${id} (${code}): ${messageOf(error)}`,
+  );
   // The cause may pass, and the message should not outlive it.
   context.rendering.cacheable = false;
-  return handler.text('errorMessage', DEFAULT_MESSAGE).replace(PLACEHOLDER, id);
+  return handler.text('errorMessage', DEFAULT_MESSAGE).replaceAll('{requestId}', id).replace(CODE_PLACEHOLDER, code);
 }
 
 function isIgnored(error: unknown, handler: Conf): boolean {

@@ -1,7 +1,11 @@
 /** The values that `register:name` reads. LOAD_REGISTER opens a new layer, and RESTORE_REGISTER drops it. */
 export class Registers {
-  #current = new Map<string, unknown>();
+  #current: Map<string, unknown>;
   readonly #saved: Map<string, unknown>[] = [];
+
+  constructor(values?: ReadonlyMap<string, unknown>) {
+    this.#current = new Map(values);
+  }
 
   get all(): ReadonlyMap<string, unknown> {
     return this.#current;

@@ -29,7 +29,7 @@ export class Rendering implements RenderingInput {
   readonly route: Route;
   readonly compile: Compiler;
   readonly config: Conf;
-  readonly registers = new Registers();
+  registers = new Registers();
   /** By the marker that stands for each in the page. */
   uncachedParts = new Map<string, UncachedPart>();
   /** When the request came, in milliseconds. */

@@ -10,6 +10,7 @@ export interface UncachedPart {
   readonly conf: Conf;
   readonly table: string;
   readonly record: Row;
+  readonly recordNumber: number;
   readonly current: unknown;
   readonly parameters: Readonly<Record<string, string>>;
 }
@@ -17,8 +18,8 @@ export interface UncachedPart {
 /** Puts off a content object until the rest of the page is done, and gives the marker that stands for it till then. */
 export function renderLater(conf: Conf, context: Context): string {
   const marker = `<!--INT_SCRIPT.${randomUUID().replaceAll('-', '')}-->`;
-  const { table, record, current, parameters } = context;
-  context.rendering.uncachedParts.set(marker, { conf, table, record, current, parameters });
+  const { table, record, recordNumber, current, parameters } = context;
+  context.rendering.uncachedParts.set(marker, { conf, table, record, recordNumber, current, parameters });
   return marker;
 }
 
@@ -36,8 +37,8 @@ export async function fillUncachedParts(text: string, context: Context): Promise
   return filled + text.slice(copied);
 }
 
-async function renderPart({ conf, table, record, current, parameters }: UncachedPart, page: Context): Promise<string> {
-  const context = Object.assign(page.forRecord(table, record), { current, parameters });
+async function renderPart({ conf, table, record, ...state }: UncachedPart, page: Context): Promise<string> {
+  const context = Object.assign(page.forRecord(table, record), state);
   // A part may hold further ones, and must not do so without end.
   context.rendering.enter(conf);
   try {

@@ -4,6 +4,7 @@ import type { Answer, AnswerHeaders } from '../render/answer.js';
 import type { Context } from '../render/context.js';
 import { Document } from '../render/document/document.js';
 import type { PageObject } from '../render/document/page-object.js';
+import { Registers } from '../render/registers.js';
 import type { UncachedPart } from '../render/uncached.js';
 import { type ClientCaching, clientCacheHeaders, clientCachingOf, configuredHead } from './page-headers.js';
 import type { PageAnswer } from './send.js';
@@ -29,6 +30,8 @@ export interface OpenPage extends DraftHead {
   readonly markup: string;
   readonly document: Document;
   readonly uncachedParts: ReadonlyMap<string, UncachedPart>;
+  /** As the cached objects left them. */
+  readonly registers: ReadonlyMap<string, unknown>;
 }
 
 /** A page as far as it can be cached. */
@@ -39,7 +42,8 @@ export async function renderDraft(page: PageObject, context: Context, isAnonymou
   const markup = await page.draft(context);
   const { document, uncachedParts } = rendering;
   if (uncachedParts.size > 0) {
-    return { ...configuredHead(context), expires: expiryOf(context), markup, document, uncachedParts };
+    const registers = rendering.registers.all;
+    return { ...configuredHead(context), expires: expiryOf(context), markup, document, uncachedParts, registers };
   }
   const bytes = Buffer.from(await page.finish(markup, context));
   const clientCaching = rendering.cacheable && isAnonymous ? clientCachingOf(context) : 'none';
@@ -57,6 +61,7 @@ export function wholeAnswer({ status, headers, body, clientCaching, expires }: W
 export async function completeAnswer(draft: OpenPage, page: PageObject, context: Context): Promise<Answer> {
   context.rendering.document = Document.copyOf(draft.document);
   context.rendering.uncachedParts = new Map(draft.uncachedParts);
+  context.rendering.registers = new Registers(draft.registers);
   const body = Buffer.from(await page.finish(draft.markup, context));
   return { status: draft.status, headers: { ...clientCacheHeaders('none', 0), ...draft.headers }, body };
 }

@@ -9,11 +9,13 @@ import { optionSplit } from '../stdwrap/option-split.js';
 import { onlyIf } from './frame.js';
 
 const REMEMBERED_COUNTS = 30;
+const NO_LIMIT = String(Number.MAX_SAFE_INTEGER);
 
 /** FILES: `renderObj` for each file that the properties name, with that file as the current one. */
 export const filesObject: ContentObject = (conf, compile) => {
   const collect = compileFileCollecting(conf, compile);
-  const range = compile.properties(conf, ['begin', 'maxItems']);
+  const begin = compile.property(conf, 'begin');
+  const maxItems = compile.property(conf, 'maxItems', NO_LIMIT);
   const template = Conf.empty.withChild('renderObj', conf.child('renderObj'));
   const renderersFor = remembering(
     (count: number) => optionSplit(template, count).map((variant) => compile.object(variant.child('renderObj'))),
@@ -23,9 +25,8 @@ export const filesObject: ContentObject = (conf, compile) => {
 
   return onlyIf(conf, compile, async (context) => {
     const files = await collect(context);
-    const { begin, maxItems } = await range(context);
-    const start = clamp(toInt(begin), 0, files.length);
-    const limit = maxItems === '' ? files.length : toInt(maxItems);
+    const start = clamp(toInt(await begin(context)), 0, files.length);
+    const limit = toInt(await maxItems(context));
     const renderers = renderersFor(files.length);
     const outerFile = context.file;
     context.registers.set('FILES_COUNT', Math.min(limit, files.length));

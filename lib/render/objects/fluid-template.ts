@@ -20,7 +20,7 @@ export const fluidTemplateObject: ContentObject = (conf, compile) => {
 
   const render: Renderer = (context) =>
     andThen(findView(context), (view) =>
-      andThen(chooseTemplate(context), (template) =>
+      andThen(chooseTemplate(view, context), (template) =>
         andThen(collectVariables(context), (variables) =>
           guardTemplate(conf, context, () => renderWithAssets({ view, template, variables, context })),
         ),

@@ -1,17 +1,18 @@
 import type { View } from '../../fluid/engine.js';
 import { trimEnd } from '../../php/strings.js';
-import type { Conf } from '../../typoscript/conf.js';
+import { type Conf, placeOf } from '../../typoscript/conf.js';
 import { unflatten } from '../../typoscript/constants.js';
 import type { Compiler, Getter } from '../compiler.js';
-import { TypoScriptError } from '../errors.js';
+import { PageError } from '../errors.js';
 import type { ContentObject } from '../extension.js';
 import { withVariable } from '../processors/variable.js';
 import type { Services } from '../services.js';
 import { siteEngine } from '../templates/engine.js';
-import { guardTemplate } from '../templates/faults.js';
+import { FAULT_CODES, guardTemplate } from '../templates/faults.js';
 import { PageInformation } from '../templates/page-information.js';
 import { keysByPriority, resolveFolders } from '../templates/root-paths.js';
 import type { Scene } from '../templates/scene.js';
+import { fileNamed } from '../templates/template-choice.js';
 import { compileVariables } from '../templates/variables.js';
 import { layoutIdentifierOf, layoutName } from '../typoscript/layout-identifier.js';
 
@@ -23,7 +24,8 @@ export const pageViewObject: ContentObject = (conf, compile) => {
   return async (context) => {
     const { view, variables } = await sceneFor(context);
     const name = layoutName(layoutIdentifierOf(context.page, context.route.rootline));
-    return guardTemplate(conf, context, () => view.render(name, variables, context));
+    const file = fileNamed(name, view, conf, FAULT_CODES.missingPage);
+    return guardTemplate(conf, context, () => view.renderFile(file, variables, context));
   };
 };
 
@@ -47,7 +49,7 @@ export function compilePageViewScene(conf: Conf, compile: Compiler): Getter<Scen
 
 function viewOf(conf: Conf, services: Services): View {
   const paths = conf.child('paths');
-  if (!paths.hasChildren) throw new TypoScriptError('PAGEVIEW needs "paths"', conf);
+  if (!paths.hasChildren) throw new PageError(`${placeOf(conf)}: PAGEVIEW needs "paths"`);
   const roots = keysByPriority(paths).map((key) => trimEnd(paths.text(key), '/'));
   const folders = (name: string): string[] => {
     const references = roots.map((root) => root && `${root}/${name}/`);

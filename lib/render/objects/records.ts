@@ -35,7 +35,7 @@ export const recordsObject: ContentObject = (conf, compile) => {
 
 function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
   const properties = compile.properties(conf, ['tables', 'source', 'categories']);
-  const relation = compile.property(conf.child('categories'), 'relation');
+  const relation = compile.property(conf.child('categories'), 'relation', 'categories');
   // The records that neighbouring elements insert are loaded with the same query.
   const sourceField = conf.child('source').text('field');
   const configured = [...conf.child('conf').children].flatMap(([table, node]) =>
@@ -48,8 +48,7 @@ function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
     const allowed = [...new Set([...splitList(tables), ...configured])].filter((table) => context.records.table(table));
     const companions = (): Target[] => targetsInField(context.records, context.table, sourceField, allowed);
     if (source !== '') return findTargets(context.records, parseTargets(source, allowed), companions);
-    const field = (await relation(context)) || 'categories';
-    return (await inCategories(allowed, field, splitIntegers(categories), context)).flat();
+    return (await inCategories(allowed, await relation(context), splitIntegers(categories), context)).flat();
   };
 }
 

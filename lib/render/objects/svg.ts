@@ -2,9 +2,10 @@ import { andThen } from '../../async/awaitable.js';
 import { inlineSvg } from '../../html/sanitize/svg.js';
 import { toBool, toInt } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
+import { File } from '../../records/files/file.js';
 import type { Context } from '../context.js';
 import type { ContentObject, Renderer } from '../extension.js';
-import { resourceUrl } from '../public-url.js';
+import { type FoundResource, findResource, urlOfResource } from '../system-resource.js';
 
 type Properties = Readonly<Record<'renderMode' | 'src' | 'width' | 'height', string>>;
 
@@ -19,16 +20,19 @@ export const svgObject: ContentObject = (conf, compile) => {
   const stdWrap = compile.textWrap(conf.child('stdWrap'));
 
   const render: Renderer = (context) =>
-    andThen(properties(context), (given) => {
-      if (given.renderMode !== 'inline') return objectTag(given, context);
-      return drawingInFile(given, context) ?? andThen(value(context), (shapes) => drawingOf(shapes, given));
-    });
+    andThen(properties(context), (given) =>
+      andThen(findResource(given.src, context), (found) => {
+        const url = found && urlOfResource(found, true, context);
+        if (given.renderMode !== 'inline') return url === undefined ? '' : objectTag(url, given);
+        // Only a public file is read, since its content goes into the page.
+        const text = found && url !== undefined && textOf(found, context);
+        return text ? drawingInFile(text, given) : andThen(value(context), (shapes) => drawingOf(shapes, given));
+      }),
+    );
   return (context) => andThen(render(context), (content) => stdWrap(content, context));
 };
 
-function objectTag(given: Properties, context: Context): string {
-  const url = given.src === '' ? undefined : resourceUrl(given.src, context);
-  if (url === undefined) return '';
+function objectTag(url: string, given: Properties): string {
   return [
     '<!--[if IE]>',
     `  <object src="${escapeHtml(url)}" classid="image/svg+xml" ${sizeAttributes(given)}>`,
@@ -40,11 +44,13 @@ function objectTag(given: Properties, context: Context): string {
   ].join('\n');
 }
 
-/** Only a public file is read, since its content goes into the page. */
-function drawingInFile({ src, width, height }: Properties, { project: { paths } }: Context): string | undefined {
-  const path = paths.publicUrl(src) === undefined ? undefined : paths.resolve(src);
-  const text = path === undefined ? undefined : paths.readText(path);
-  if (!text) return undefined;
+function textOf(found: FoundResource, { project: { paths } }: Context): string | undefined {
+  if (found instanceof File) return found.contents;
+  const path = paths.resolve(found.resourceIdentifier);
+  return path && paths.readText(path);
+}
+
+function drawingInFile(text: string, { width, height }: Properties): string {
   return inlineSvg(text, { width: toBool(width) ? width : undefined, height: toBool(height) ? height : undefined });
 }
 

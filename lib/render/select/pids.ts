@@ -17,7 +17,7 @@ export function allowedPids(list: string, depth: number, context: Context): numb
   if (depth <= 0) return [...accessible(idsIn(list || 'this', context), context), ...special];
   if (items.length === 0) return allowedPids('this', 0, context);
   const starts = items.map((item) => (item === 'this' ? toInt(context.route.page.uid) : toInt(item)));
-  return [...accessible(context.records.pages.withDescendantIds(starts, depth), context), ...special];
+  return accessible(context.records.pages.withDescendantIds(starts, depth), context);
 }
 
 /** The next step of sliding: the parents of these pages. It ends at the root of a site. */

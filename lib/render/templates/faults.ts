@@ -5,6 +5,15 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import { PageError } from '../errors.js';
 
+/** The numbers under which TYPO3 reports the usual faults of a template object. */
+export const FAULT_CODES = {
+  missingFile: 1772556162,
+  missingName: 1772572794,
+  missingPage: 1742058289,
+  reservedVariable: 1288095720,
+  reservedInPageView: 1711748615,
+} as const;
+
 /**
  * Renders a template for a content object. The engine wraps whatever a helper throws, so this unwraps the faults that
  * end the whole page, and reports a helper that only PHP has.

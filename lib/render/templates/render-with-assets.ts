@@ -1,7 +1,7 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { trim } from '../../php/strings.js';
 import type { Scene } from './scene.js';
-import { locateTemplate, type Template } from './template-choice.js';
+import type { Template } from './template-choice.js';
 
 interface Job extends Scene {
   readonly template: Template;
@@ -18,14 +18,12 @@ export function renderWithAssets(job: Job): Awaitable<string> {
 }
 
 function renderTemplate({ view, template, variables, context }: Job): Awaitable<string> {
-  if ('name' in template) return view.render(template.name, variables, context);
   if ('file' in template) return view.renderFile(template.file, variables, context);
   return view.renderSource(template.source, variables, context);
 }
 
 function addSection(name: string, place: Set<string>, { view, template, variables, context }: Job): Awaitable<void> {
-  const located = locateTemplate(template, view);
-  return andThen((located && view.renderSection(located, name, variables, context)) ?? '', (markup) => {
+  return andThen(view.renderSection(template, name, variables, context) ?? '', (markup) => {
     if (trim(markup) !== '') place.add(markup);
   });
 }

@@ -4,6 +4,7 @@ import type { Compiler } from '../compiler.js';
 import { TypoScriptError } from '../errors.js';
 import type { Process } from '../extension.js';
 import { withVariable } from '../processors/variable.js';
+import { FAULT_CODES } from './faults.js';
 
 /** Adds the `variables` of an object, each the text of a content object. Those that it sets itself are `reserved`. */
 export function compileVariables(conf: Conf, compile: Compiler, reserved: readonly string[]): Process {
@@ -13,6 +14,7 @@ export function compileVariables(conf: Conf, compile: Compiler, reserved: readon
     throw new TypoScriptError(
       `${conf.value} sets the variable "${taken}" itself`,
       conf.child('variables').child(taken),
+      conf.value === 'PAGEVIEW' ? FAULT_CODES.reservedInPageView : FAULT_CODES.reservedVariable,
     );
   }
   return (variables, context) =>

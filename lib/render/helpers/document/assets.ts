@@ -5,8 +5,7 @@ import { trim } from '../../../php/strings.js';
 import type { Context } from '../../context.js';
 import type { Asset } from '../../document/document.js';
 import { policyNonceOf } from '../../document/nonce.js';
-import { publicUrlOf } from '../links/resource.js';
-import { findResource } from '../links/system-resource.js';
+import { publicUrlOf, requireResource } from '../links/resource.js';
 
 const define: DefineHelper<Context> = defineHelper;
 
@@ -88,7 +87,7 @@ function collect(
 /** A file of a storage is looked up now, since the document is put together without waiting. */
 function linkable(source: string, context: Context): Awaitable<string> {
   if (!source.startsWith('FAL:')) return source;
-  return andThen(findResource(source, context), (file) => `URI:${publicUrlOf(file, true, context)}`);
+  return andThen(requireResource(source, context), (file) => `URI:${publicUrlOf(file, true, context)}`);
 }
 
 function readAsset(reference: string, context: Context): string {

@@ -1,16 +1,22 @@
-import { andThen } from '../../../async/awaitable.js';
+import { type Awaitable, andThen } from '../../../async/awaitable.js';
 import { File } from '../../../records/files/file.js';
 import type { Context } from '../../context.js';
-import { resourceUrl, withHost, withPrefix } from '../../public-url.js';
+import { withHost } from '../../public-url.js';
+import {
+  type FoundResource,
+  findResource,
+  isResourceIdentifier,
+  SystemResource,
+  urlOfResource,
+} from '../../system-resource.js';
 import { extensionNameOf } from '../../templates/extension-name.js';
 import { define } from './anchor.js';
-import { findResource, isResourceIdentifier, SystemResource } from './system-resource.js';
 
 /** `f:resource`: a file or URL as an object, for `f:uri.resource` or to read its `contents`. */
 export const resourceHelper = define({
   arguments: { identifier: { type: 'string', default: '' } },
   contentArgument: 'identifier',
-  render: ({ identifier }, { host }) => findResource(identifier, host),
+  render: ({ identifier }, { host }) => requireResource(identifier, host),
 });
 
 /** `f:uri.resource`: the address of a public file, which changes when the file does. */
@@ -26,7 +32,7 @@ export const uriResourceHelper = define({
   render({ resource, path, extensionName, absolute, useCacheBusting }, { host }) {
     const isGiven = resource instanceof SystemResource || resource instanceof File;
     return andThen(
-      isGiven ? resource : findResource(identifierOf(path, extensionName ?? extensionNameOf(host)), host),
+      isGiven ? resource : requireResource(identifierOf(path, extensionName ?? extensionNameOf(host)), host),
       (found) => {
         const url = publicUrlOf(found, useCacheBusting, host);
         return absolute ? withHost(url, host) : url;
@@ -40,12 +46,18 @@ export const normalizedUrlHelper = define({
   arguments: { pathOrUrl: { type: 'string', default: '' } },
   contentArgument: 'pathOrUrl',
   render: ({ pathOrUrl }, { host }) =>
-    andThen(findResource(pathOrUrl, host), (found) => withHost(publicUrlOf(found, true, host), host)),
+    andThen(requireResource(pathOrUrl, host), (found) => withHost(publicUrlOf(found, true, host), host)),
 });
 
-export function publicUrlOf(found: SystemResource | File, isVersioned: boolean, context: Context): string {
-  const url =
-    found instanceof File ? storedUrl(found, isVersioned, context) : resourceUrl(String(found), context, isVersioned);
+export function requireResource(identifier: string, context: Context): Awaitable<FoundResource> {
+  return andThen(findResource(identifier, context), (found) => {
+    if (!found) throw new Error(`there is no resource ${identifier}`);
+    return found;
+  });
+}
+
+export function publicUrlOf(found: FoundResource, isVersioned: boolean, context: Context): string {
+  const url = urlOfResource(found, isVersioned, context);
   if (url === undefined) throw new Error(`${found} is not public`);
   return url;
 }
@@ -56,10 +68,4 @@ function identifierOf(path: string | undefined, extensionName: string | undefine
   if (extensionName === undefined) throw new Error(`the path ${path} needs an extensionName, or EXT: in front`);
   const key = extensionName.replace(/(?<=\w)[A-Z]/g, '_$&').toLowerCase();
   return `EXT:${key}/Resources/Public/${path.replace(/^\/+/, '')}`;
-}
-
-function storedUrl({ publicUrl, sha1 }: File, isVersioned: boolean, context: Context): string | undefined {
-  if (publicUrl === null) return undefined;
-  const url = withPrefix(publicUrl, context);
-  return isVersioned && sha1 !== '' ? `${url}${url.includes('?') ? '&' : '?'}${sha1}` : url;
 }

@@ -1,9 +1,8 @@
 /** What PHP would find in its environment and its global variables. */
 import { itemOf } from '../../../php/arrays.js';
 import { splitTrimmed } from '../../../php/strings.js';
-import type { Context } from '../../context.js';
 import { nowOf } from '../clock.js';
-import { frontendController, normalizedParam } from './request.js';
+import { beforeVersion14, frontendController, normalizedParam, serverVariables } from './request.js';
 import { pathInto, pathIntoOneOf, type Source } from './source.js';
 
 const REQUEST_ENVIRONMENT: Readonly<Record<string, string>> = {
@@ -54,25 +53,8 @@ export const environmentVariable: Source = (name) => (context) =>
 /** `global:_COOKIE|name` */
 export const globalVariable: Source = (key) => {
   const [name, ...path] = splitTrimmed(key, '|');
-  if (name === 'TSFE') return frontendController(path.join('|'));
+  if (name === 'TSFE') return beforeVersion14(frontendController(path.join('|')));
   if (name !== 'TYPO3_CONF_VARS') return globals(key);
   const [section = '', ...rest] = path;
   return pathInto(({ project }) => project.settings.get(section))(rest.join('|'));
 };
-
-function serverVariables(context: Context): ReadonlyMap<string, unknown> {
-  const { request } = context;
-  const variables = new Map<string, unknown>([
-    ['HTTPS', request.scheme === 'https' ? 'on' : ''],
-    ['QUERY_STRING', request.queryString],
-    ['REMOTE_ADDR', request.ip],
-    ['REQUEST_METHOD', request.method],
-    ['REQUEST_SCHEME', request.scheme],
-    ['REQUEST_URI', normalizedParam('requestUri', context)],
-    ['SERVER_NAME', normalizedParam('requestHostOnly', context)],
-  ]);
-  for (const [header, value] of Object.entries(request.headers)) {
-    variables.set(`HTTP_${header.toUpperCase().replaceAll('-', '_')}`, [value].flat().join(', '));
-  }
-  return variables;
-}

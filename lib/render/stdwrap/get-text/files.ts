@@ -4,7 +4,8 @@ import { splitTrimmed } from '../../../php/strings.js';
 import { FileReference } from '../../../records/files/file-reference.js';
 import { Resource } from '../../../records/files/resource.js';
 import type { Context } from '../../context.js';
-import { isExternalUrl, resourceUrl, withPrefix } from '../../public-url.js';
+import { isExternalUrl, withPrefix } from '../../public-url.js';
+import { findResourceUrl } from '../../system-resource.js';
 import type { Source } from './source.js';
 
 type FileProperty = (file: Resource, context: Context) => unknown;
@@ -35,12 +36,12 @@ export const file: Source = (key) => {
 };
 
 /** The address of a public file, with a suffix that changes with the file. */
-export const asset: Source = (reference) => (context) => resourceUrl(reference, context) ?? null;
+export const asset: Source = (reference) => (context) =>
+  andThen(findResourceUrl(reference, true, context), (url) => url ?? null);
 
 /** The address alone. Before TYPO3 14 it had no leading slash. */
 export const path: Source = (reference) => (context) => {
-  if (isExternalUrl(reference)) return reference;
-  const url = context.project.paths.publicUrl(reference);
-  if (url === undefined) return null;
-  return context.project.version < 14 ? url.slice(1) : withPrefix(url, context);
+  const { version, paths } = context.project;
+  if (version >= 14) return andThen(findResourceUrl(reference, false, context), (url) => url ?? null);
+  return isExternalUrl(reference) ? reference : (paths.publicUrl(reference)?.slice(1) ?? null);
 };

@@ -1,25 +1,26 @@
-import { toBool, toInt, toText } from '../../../php/casts.js';
-import { formatDate } from '../../../php/dates/format-date.js';
+import { toInt, toText } from '../../../php/casts.js';
 import { isAddressIn } from '../../../php/ip-ranges.js';
-import { lowerFirst, splitList, trim } from '../../../php/strings.js';
+import { splitList, trim } from '../../../php/strings.js';
+import { listOf } from '../../../project/mapping.js';
 import { readProperty } from '../../../typoscript/expressions/members.js';
+import { formatNow, groupIdsOf } from '../aspects.js';
 import { type ConditionScope, objectWith } from './scope.js';
-import { branchOf, developerAddresses, groupIdsOf } from './variables.js';
+import { branchOf, developerAddresses, hasFeature } from './variables.js';
 
 export type BuiltInFunction = (scope: ConditionScope, ...values: unknown[]) => unknown;
 
 /** The functions of conditions that look at the site or the request. */
 export const functions: Readonly<Record<string, BuiltInFunction>> = {
   compatVersion: ({ services }, wanted) => versionNumber(branchOf(services.project)) >= versionNumber(toText(wanted)),
-  date: ({ services, startedAt }, format) =>
-    formatDate(toText(format), Math.floor(startedAt / 1000), services.project.settings.timeZone),
-  feature: ({ services }, name) => toBool(services.project.settings.get(`SYS/features/${toText(name)}`)),
+  date: (scope, format) => formatNow(scope, toText(format)),
+  feature: ({ services }, name) => hasFeature(services.project, name),
   ip: ({ services, request }, list) =>
     isAddressIn(request.ip, list === 'devIP' ? developerAddresses(services.project) : toText(list)),
   locale: ({ route }) => route.language.locale,
   // TYPO3's sessions are PHP's to read, so a visitor never has one here.
   session: () => null,
-  site: ({ route }, name) => propertyOf(route.site, name),
+  site: ({ route: { site } }, name) =>
+    name === 'sets' ? listOf(site.configuration.dependencies) : propertyOf(site, name),
   siteLanguage: ({ route }, name) => propertyOf(route.language, name),
 };
 
@@ -42,8 +43,10 @@ export const droppedFunctions: readonly { name: string; lastVersion: number; cal
   },
 ];
 
+/** TYPO3 calls a getter, and PHP finds those in any letter case. */
 function propertyOf(object: object, name: unknown): unknown {
-  return readProperty(object, lowerFirst(trim(toText(name))));
+  const wanted = trim(toText(name)).toLowerCase();
+  return readProperty(object, Object.keys(object).find((key) => key.toLowerCase() === wanted) ?? '');
 }
 
 function isAnyListed(ids: readonly number[], list: unknown): boolean {

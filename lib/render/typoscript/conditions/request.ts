@@ -44,6 +44,10 @@ export class RequestVariable {
     return objectWith({ ...found, get: (name: unknown) => itemOf(found.arguments, toText(name)) });
   }
 
+  get frontendUser(): object {
+    return objectWith({ userId: this.#scope.visitor?.id });
+  }
+
   get normalizedParams(): object {
     return objectWith(normalize(this.#scope.request));
   }

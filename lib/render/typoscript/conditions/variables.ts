@@ -1,7 +1,9 @@
-import { toText } from '../../../php/casts.js';
+import { toBool, toText } from '../../../php/casts.js';
 import type { Project } from '../../../project/project.js';
+import { groupIdsOf } from '../aspects.js';
 import { layoutIdentifierOf } from '../layout-identifier.js';
 import { localRootline } from '../local-rootline.js';
+import { aspectVariable, contextVariable } from './context.js';
 import { RequestVariable } from './request.js';
 import { type ConditionScope, objectWith } from './scope.js';
 
@@ -16,8 +18,9 @@ const LIVE_WORKSPACE = objectWith({ workspaceId: 0, isLive: true, isOffline: fal
 export const variables: Readonly<Record<string, (scope: ConditionScope) => unknown>> = {
   applicationContext: ({ services }) => services.project.context,
   backend: () => BACKEND,
-  context: (scope) => objectWith({ getPropertyFromAspect: aspectReader(scope) }),
-  date: ({ startedAt }) => objectWith({ timestamp: Math.floor(startedAt / 1000) }),
+  context: contextVariable,
+  date: (scope) => aspectVariable('date', scope),
+  features: ({ services }) => objectWith({ isFeatureEnabled: (name: unknown) => hasFeature(services.project, name) }),
   frontend: (scope) => objectWith({ user: frontendUser(scope) }),
   page: ({ route }) => route.page,
   request: (scope) => new RequestVariable(scope),
@@ -60,13 +63,12 @@ class Tree {
   }
 }
 
-/** Everybody is in group 0. Group -1 is for those who are not logged in, and -2 for those who are. */
-export function groupIdsOf({ visitor }: ConditionScope): number[] {
-  return visitor ? [0, -2, ...visitor.groups] : [0, -1];
-}
-
 export function branchOf({ version }: Project): string {
   return `${version}.${MINOR_VERSIONS[version] ?? 0}`;
+}
+
+export function hasFeature({ settings }: Project, name: unknown): boolean {
+  return toBool(settings.get(`SYS/features/${toText(name)}`));
 }
 
 export function developerAddresses({ settings }: Project): string {
@@ -83,18 +85,4 @@ function frontendUser(scope: ConditionScope): object {
 function typo3(project: Project): object {
   const branch = branchOf(project);
   return objectWith({ version: `${branch}.0`, branch, devIpMask: developerAddresses(project) });
-}
-
-function aspectReader(scope: ConditionScope): (aspect: unknown, property: unknown, fallback?: unknown) => unknown {
-  const known = new Map<string, unknown>([
-    ['date timestamp', Math.floor(scope.startedAt / 1000)],
-    ['language id', scope.route.language.languageId],
-    ['frontend.user id', scope.visitor?.id ?? 0],
-    ['frontend.user isLoggedIn', scope.visitor !== undefined],
-    ['frontend.user groupIds', groupIdsOf(scope)],
-    ['backend.user isLoggedIn', false],
-    ['workspace id', 0],
-    ['workspace isLive', true],
-  ]);
-  return (aspect, property, fallback) => known.get(`${toText(aspect)} ${toText(property)}`) ?? fallback;
 }

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { lookup } from 'mime-types';
-import { type Awaitable, andThen } from '../../../async/awaitable.js';
-import type { Project } from '../../../project/project.js';
-import type { File } from '../../../records/files/file.js';
-import type { Context } from '../../context.js';
-import { isExternalUrl } from '../../public-url.js';
+import { type Awaitable, andThen } from '../async/awaitable.js';
+import type { Project } from '../project/project.js';
+import { File } from '../records/files/file.js';
+import type { Context } from './context.js';
+import { isExternalUrl, resourceUrl, withPrefix } from './public-url.js';
 
 const KNOWN_PREFIX = /^(?:EXT|PKG|FAL|URI):/;
 const QUERY_AND_FRAGMENT = /[?#].*$/s;
@@ -66,20 +66,35 @@ export function isResourceIdentifier(text: string): boolean {
   return KNOWN_PREFIX.test(text) || isExternalUrl(text);
 }
 
-/** What `EXT:…`, `PKG:…`, `FAL:1:/…`, a URL or a path below the public folder names. */
-export function findResource(identifier: string, { project, records }: Context): Awaitable<SystemResource | File> {
-  const unknown = (): never => {
-    throw new Error(`there is no resource ${identifier}`);
-  };
-  if (isExternalUrl(identifier) || identifier.startsWith('URI:')) return new SystemResource(identifier, project);
-  if (identifier.startsWith('FAL:'))
-    return andThen(records.files.find(identifier.slice('FAL:'.length)), (file) => file ?? unknown());
-  if (isResourceIdentifier(identifier))
-    return project.paths.resolve(identifier) ? new SystemResource(identifier, project) : unknown();
+export type FoundResource = SystemResource | File;
 
+/** What `EXT:…`, `PKG:…`, `FAL:1:/…`, a URL or a path below the public folder names. A package's file need not exist. */
+export function findResource(identifier: string, { project, records }: Context): Awaitable<FoundResource | undefined> {
+  if (isExternalUrl(identifier) || identifier.startsWith('URI:')) return new SystemResource(identifier, project);
+  if (identifier.startsWith('FAL:')) return records.files.find(identifier.slice('FAL:'.length));
+  if (isResourceIdentifier(identifier)) {
+    return project.paths.resolve(identifier) ? new SystemResource(identifier, project) : undefined;
+  }
   const path = identifier.replace(/^\/+/, '');
-  if (existingPath(path.replace(QUERY_AND_FRAGMENT, ''), project) === undefined) return unknown();
+  if (existingPath(path.replace(QUERY_AND_FRAGMENT, ''), project) === undefined) return undefined;
   return andThen(records.files.find(path), (file) => (file?.storage.uid ? file : new SystemResource(path, project)));
+}
+
+/** The address of a resource, with a suffix that changes with it if `isVersioned`. Undefined if it is not public. */
+export function urlOfResource(found: FoundResource, isVersioned: boolean, context: Context): string | undefined {
+  if (!(found instanceof File)) return resourceUrl(String(found), context, isVersioned);
+  if (found.publicUrl === null) return undefined;
+  const url = withPrefix(found.publicUrl, context);
+  return isVersioned && found.sha1 !== '' ? `${url}${url.includes('?') ? '&' : '?'}${found.sha1}` : url;
+}
+
+/** The address of the public resource that a text names, if there is one. */
+export function findResourceUrl(
+  identifier: string,
+  isVersioned: boolean,
+  context: Context,
+): Awaitable<string | undefined> {
+  return andThen(findResource(identifier, context), (found) => found && urlOfResource(found, isVersioned, context));
 }
 
 function existingPath(reference: string, { paths }: Project): string | undefined {
