@@ -149,7 +149,7 @@ describe('getText', () => {
   it.each([
     ['getenv:HTTP_HOST', 'lab.example'],
     ['global:_SERVER|REQUEST_METHOD', 'GET'],
-    ['global:TSFE|id', '1'],
+    ['TSFE:id', '1'],
     ['siteLanguage:locale:languageCode', 'en'],
     ['request:site|constructor|name', ''],
     ['field:__proto__|toString', ''],
