@@ -12,8 +12,8 @@ import { checkTemplateObject } from './template-objects.js';
 
 /** What lies below these counts only where something refers to it. */
 const STORES = new Set(['lib', 'module', 'plugin', 'temp']);
-/** Data for templates, whose keys may have any name. */
-const PLAIN_DATA = 'settings';
+/** Data for templates, whose keys may have any name, and what headless shows to backend users, who never come here. */
+const NEVER_RENDERED = new Set(['settings', 'backendEditor']);
 
 /** Visits one tree, following its references and the objects that its templates call. */
 export class SetupWalk {
@@ -51,7 +51,7 @@ export class SetupWalk {
 
   #visit(spot: Spot, isObject = holdsObject(spot)): void {
     const { node } = spot;
-    if (this.#visited.has(node) || spot.key === PLAIN_DATA) return;
+    if (this.#visited.has(node) || NEVER_RENDERED.has(spot.key)) return;
     this.#visited.add(node);
     const path = referenceIn(node);
     if (path === undefined) this.#check(spot, isObject);
