@@ -3,7 +3,10 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { CHROMIUM, launchChromium } from '../support/chromium.js';
 import { startExample } from './project.js';
 
-describe.skipIf(!CHROMIUM)('the example in Chromium', () => {
+/** A browser makes some fifty page views, on a machine that may be busy with the other tests. */
+const TIMEOUT = 300_000;
+
+describe.skipIf(!CHROMIUM)('the example in Chromium', { timeout: TIMEOUT }, () => {
   let example: Awaited<ReturnType<typeof startExample>>;
   let browser: Browser;
   beforeAll(async () => {
