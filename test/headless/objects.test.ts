@@ -81,7 +81,10 @@ test('the categories of all elements cost one query', async () => {
     (await serveHeadless({ setup: `${count}\n${setup}`, options: { userFuncs: { queries }, cache: false } })).json(
       '/elements/text',
     );
-  const [withThem, without] = [await answerWith(''), await answerWith('lib.contentElement.fields.categories >')];
+  const [withThem, without] = [
+    await answerWith('lib.contentElement.fields.categories.10.select.pidInList = 90'),
+    await answerWith('lib.contentElement.fields.categories >'),
+  ];
   expect(withThem.content.colPos0.length).toBeGreaterThan(3);
   expect(withThem.queries - without.queries).toBe(1);
 });

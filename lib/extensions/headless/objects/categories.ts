@@ -57,7 +57,9 @@ function compileCategories(conf: Conf, compile: Compiler): (context: Context) =>
 
   async function load(uids: number[], context: Context): Promise<Map<number, Row[]>> {
     const query = await select.query(TABLE, context);
-    if (!query) return new Map();
+    // The standard TypoScript looks on the root level, where few sites keep any.
+    const categories = await context.records.all(TABLE);
+    if (!query || !categories.some(({ pid }) => query.pids?.includes(toInt(pid)))) return new Map();
     const rows = await context.records.select(TABLE, {
       ...query,
       fields: `${query.fields || '*'}, ${OWNER} AS _owner`,
