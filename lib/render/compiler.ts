@@ -23,13 +23,14 @@ export class Compiler {
   readonly #compiled = new Map<CompileFunction<unknown>, WeakMap<Conf, unknown>>();
 
   constructor(
+    /** @internal */
     readonly services: Services,
     readonly setup: Conf,
     /** The constants and site settings, by their dotted names. */
     readonly constants: ReadonlyMap<string, string>,
   ) {}
 
-  /** Runs a compile function once for a node, and remembers its result. */
+  /** @internal Runs a compile function once for a node, and remembers its result. */
   once<T>(compileNode: CompileFunction<T>, conf: Conf): T {
     const results = this.#compiled.get(compileNode) ?? new WeakMap();
     this.#compiled.set(compileNode, results);

@@ -27,6 +27,7 @@ export class Context {
   recordNumber = 0;
 
   constructor(
+    /** @internal */
     readonly rendering: Rendering,
     public table: string,
     /** What `field` reads. Rows are shared between requests: replace the object, never change it. */
@@ -34,7 +35,7 @@ export class Context {
     readonly parent?: Context,
   ) {}
 
-  /** The context in which the PAGE object renders. */
+  /** @internal The context in which the PAGE object renders. */
   static forPage(rendering: Rendering): Context {
     return new Context(rendering, 'pages', rendering.route.page);
   }
@@ -48,6 +49,7 @@ export class Context {
     return this.rendering.request;
   }
 
+  /** @internal */
   get route(): Route {
     return this.rendering.route;
   }
@@ -87,10 +89,12 @@ export class Context {
     return this.rendering.registers;
   }
 
+  /** @internal */
   get services(): Services {
     return this.rendering.services;
   }
 
+  /** @internal */
   get project(): Project {
     return this.rendering.services.project;
   }
