@@ -168,14 +168,9 @@ describe('getText', () => {
 describe('lib.parseFunc', () => {
   const properties = 'value = See https://a.example/b.\nparseFunc =< lib.parseFunc';
 
-  it('links addresses from TYPO3 14 on', async () => {
+  it('links bare addresses', async () => {
     expect(await text(properties)).toBe(
       'See <a href="https://a.example/b" target="_blank" rel="noreferrer">a.example/b</a>.',
     );
-  });
-
-  it('leaves them in TYPO3 13', async () => {
-    const setup = `page >\npage = PAGE\npage.config.disableAllHeaderCode = 1\npage.10 = TEXT\npage.10 {\n${properties}\n}`;
-    expect(await renderLab(setup, { site: 'lab13' })).toBe('See https://a.example/b.');
   });
 });

@@ -15,10 +15,13 @@ import { onText, whenOn, withValue } from '../step.js';
 /** For minutes, hours, days and years: first the plural, then the singular. */
 const AGE_LABELS = ['min', 'hrs', 'days', 'yrs', 'min', 'hour', 'day', 'year'];
 const AGE_UNITS = 4;
+const ZONE_LETTER = /(?<!\\)T/g;
 
-export const date = withValue(
-  (format, node) => (content, context) => formatDate(format, timestampIn(content, context), zoneFor(node, context)),
-);
+export const date = withValue((written, node) => {
+  // With `GMT`, PHP calls the zone GMT in its short form, and UTC in its long one.
+  const format = node.flag('GMT') ? written.replace(ZONE_LETTER, String.raw`\G\M\T`) : written;
+  return (content, context) => formatDate(format, timestampIn(content, context), zoneFor(node, context));
+});
 
 export const localizedDate = withValue(
   (format, node) => (content, context) =>

@@ -1,3 +1,4 @@
+import { numberFormat } from '../../../../php/numbers.js';
 import { numberOf, ofNumbers, ofTexts, type SqlFunction } from './values.js';
 
 function toDigits(round: (value: number) => number): SqlFunction {
@@ -15,6 +16,7 @@ export const numberFunctions: Record<string, SqlFunction> = {
     (Number.parseInt(digits, numberOf(from)) || 0).toString(numberOf(to)).toUpperCase(),
   ),
   FLOOR: ofNumbers(Math.floor),
+  FORMAT: ofNumbers((value, digits) => numberFormat(value, digits)),
   MOD: ofNumbers((value, divisor) => (divisor === 0 ? null : value % divisor)),
   RAND: () => Math.random(),
   ROUND: toDigits(Math.round),
