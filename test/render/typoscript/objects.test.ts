@@ -86,3 +86,8 @@ test('an inline SVG is read only from a public file', async () => {
   const setup = 'page.10 = SVG\npage.10.renderMode = inline\npage.10.src = EXT:lab/Resources/Private/a.svg';
   expect(await renderLab(setup, { files })).toBe('');
 });
+
+test('the message for a failed object names the request and the fault', async () => {
+  const setup = 'page.10 = FLUIDTEMPLATE\npage.10.exceptionHandler.errorMessage = {requestId} {code} %s';
+  expect(await renderLab(setup)).toMatch(/^[\da-f]{13} (\d{14}[\da-f]{8}) \1$/);
+});
