@@ -21,7 +21,7 @@ export function compress(bytes: Buffer, encoding: Encoding, effort: Effort = 'qu
 
 /** Some bytes with their compressed copies, each made once, when it is first asked for. */
 export class CompressedCopies {
-  private readonly copies: Partial<Record<Encoding, Buffer | Promise<Buffer>>> = {};
+  readonly #copies: Partial<Record<Encoding, Buffer | Promise<Buffer>>> = {};
 
   constructor(
     readonly bytes: Buffer,
@@ -29,18 +29,18 @@ export class CompressedCopies {
   ) {}
 
   get(encoding: Encoding): Buffer | Promise<Buffer> {
-    this.copies[encoding] ??= this.make(encoding);
-    return this.copies[encoding];
+    this.#copies[encoding] ??= this.#make(encoding);
+    return this.#copies[encoding];
   }
 
-  private async make(encoding: Encoding): Promise<Buffer> {
+  async #make(encoding: Encoding): Promise<Buffer> {
     let copy: Buffer | undefined;
     try {
       // A small result is a view on zlib's much larger block, which would stay in memory with it.
       copy = Buffer.from(await compress(this.bytes, encoding, this.effort));
       return copy;
     } finally {
-      this.copies[encoding] = copy;
+      this.#copies[encoding] = copy;
     }
   }
 }

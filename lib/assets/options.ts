@@ -55,13 +55,15 @@ const DEFAULTS = {
 
 /** The options with their defaults, and with absolute paths. */
 export function toSettings(options: AssetOptions & SiteFiles): Settings {
-  if (typeof options?.root !== 'string' || !options.root)
+  if (typeof options?.root !== 'string' || !options.root) {
     throw new TypeError('assets() needs a folder as the option "root"');
+  }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings = { ...DEFAULTS, ...Object.fromEntries(given), root: path.resolve(options.root) };
   for (const name of ['lifetimeDays', 'memoryMegabytes'] as const) {
-    if (!Number.isFinite(settings[name]) || settings[name] < 0)
+    if (!Number.isFinite(settings[name]) || settings[name] < 0) {
       throw new TypeError(`The option "${name}" must be a number from 0`);
+    }
   }
   if (!Array.isArray(settings.allowedPaths)) throw new TypeError('The option "allowedPaths" must be a list of paths');
   return { ...settings, allowedPaths: settings.allowedPaths.map((allowed) => path.resolve(settings.root, allowed)) };

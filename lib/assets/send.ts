@@ -17,16 +17,18 @@ export function sendAsset(asset: Asset, lifetime: Lifetime, request: Request, re
   if (asset.isCompressible) headers.vary = alsoByEncoding(response.getHeader('vary'));
 
   if (isUnchanged(request.headers, validators)) return void response.writeHead(304, headers).end();
-  if (range === 'unsatisfiable')
+  if (range === 'unsatisfiable') {
     return void response.writeHead(416, { 'content-range': `bytes */${asset.size}` }).end();
+  }
 
   headers['content-type'] = asset.type;
   headers['x-content-type-options'] = 'nosniff';
   headers['accept-ranges'] = 'bytes';
   if (range) headers['content-range'] = `bytes ${range.start}-${range.end}/${asset.size}`;
   const status = range ? 206 : 200;
-  if (!asset.content)
+  if (!asset.content) {
     return stream({ asset, status, headers, range, compressed: Boolean(encoding) }, request, response);
+  }
 
   const { content } = asset;
   const plain = range ? content.bytes.subarray(range.start, range.end + 1) : content.bytes;

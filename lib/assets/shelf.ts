@@ -36,14 +36,14 @@ const NO_SUCH_FILE = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EINVAL'];
 
 /** Finds files, and keeps the ones in demand in memory. Each is compared with the disk once a second at most. */
 export class Shelf {
-  private readonly entries: LRUCache<string, Entry>;
-  private readonly underWay = new Map<string, Promise<Finding>>();
+  readonly #entries: LRUCache<string, Entry>;
+  readonly #underWay = new Map<string, Promise<Finding>>();
 
   constructor(
     private readonly settings: Settings,
     private readonly places: Places,
   ) {
-    this.entries = new LRUCache({
+    this.#entries = new LRUCache({
       maxSize: Math.ceil(settings.memoryMegabytes * MEGABYTE) + 1,
       // Twice the size of a text leaves room for both its compressed copies.
       sizeCalculation: ({ asset }, key) => asset.size * (asset.isCompressible ? 2 : 1) + key.length + ENTRY_OVERHEAD,
@@ -52,23 +52,23 @@ export class Shelf {
 
   find(wish: Wish): Finding | Promise<Finding> {
     const key = wish.servedAt === undefined ? wish.urlPath : `${wish.urlPath}\0${wish.servedAt}`;
-    const entry = this.entries.get(key);
+    const entry = this.#entries.get(key);
     if (entry && performance.now() < entry.checkAt) return entry.asset;
 
-    let finding = this.underWay.get(key);
+    let finding = this.#underWay.get(key);
     if (!finding) {
-      finding = this.refresh(key, wish, entry).finally(() => this.underWay.delete(key));
-      this.underWay.set(key, finding);
+      finding = this.#refresh(key, wish, entry).finally(() => this.#underWay.delete(key));
+      this.#underWay.set(key, finding);
     }
     return finding;
   }
 
   flush(): void {
-    this.entries.clear();
+    this.#entries.clear();
   }
 
-  private async refresh(key: string, wish: Wish, known: Entry | undefined): Promise<Finding> {
-    this.entries.delete(key);
+  async #refresh(key: string, wish: Wish, known: Entry | undefined): Promise<Finding> {
+    this.#entries.delete(key);
     const checkAt = performance.now() + CHECK_INTERVAL;
     const wanted = this.places.fileOf(wish.urlPath);
     if (!wanted) return 'forbidden';
@@ -77,26 +77,27 @@ export class Shelf {
       [...spellingsOf(wish.urlPath)].flatMap((spelling) => this.places.fileOf(spelling) ?? []),
     );
     if (!(await this.places.allows(found?.file ?? wanted))) return 'forbidden';
-    const source = found ?? (await this.generate(wish.urlPath, wanted));
+    const source = found ?? (await this.#generate(wish.urlPath, wanted));
     if (source instanceof Asset || source === 'missing') return source;
 
     const { ino, size, mtimeMs, ctimeMs } = source.stats;
     const version = `${source.file} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-    const asset = known?.version === version ? known.asset : await this.load(source, wish);
-    if (asset.content) this.entries.set(key, { asset, version, checkAt });
+    const asset = known?.version === version ? known.asset : await this.#load(source, wish);
+    if (asset.content) this.#entries.set(key, { asset, version, checkAt });
     return asset;
   }
 
-  private async generate(urlPath: string, file: string): Promise<FoundFile | Asset | 'missing'> {
+  async #generate(urlPath: string, file: string): Promise<FoundFile | Asset | 'missing'> {
     const made = await this.settings.generate?.(urlPath);
     if (Buffer.isBuffer(made)) return new Asset(file, { bytes: made }, this.settings);
     return (made && (await findFile([file]))) || 'missing';
   }
 
-  private async load({ file, stats }: FoundFile, { urlPath, servedAt }: Wish): Promise<Asset> {
+  async #load({ file, stats }: FoundFile, { urlPath, servedAt }: Wish): Promise<Asset> {
     const type = typeOf(file);
-    if (stats.size > (isCompressible(type) ? MAX_KEPT_TEXT : MAX_KEPT_OTHER))
+    if (stats.size > (isCompressible(type) ? MAX_KEPT_TEXT : MAX_KEPT_OTHER)) {
       return new Asset(file, { stats }, this.settings);
+    }
     const bytes = await fs.readFile(file);
     if (servedAt === undefined || !type.startsWith('text/css')) return new Asset(file, { stats, bytes }, this.settings);
 

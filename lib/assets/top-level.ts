@@ -7,22 +7,22 @@ const LIKE_A_PAGE = /\/[^/.]*$|\.(?:html?|php|json|xml)$/;
 
 /** Knows the names in the root folder, so that a request for a page passes without a look at the disk. */
 export class TopLevel {
-  private names = new Set<string>();
-  private refreshAt = 0;
+  #names = new Set<string>();
+  #refreshAt = 0;
 
   constructor(private readonly settings: Settings) {}
 
   mayHold(urlPath: string): boolean {
     if (urlPath.endsWith('/')) return false;
     if (!LIKE_A_PAGE.test(urlPath)) return true;
-    if (performance.now() >= this.refreshAt) this.refresh();
-    return this.names.has(firstName(urlPath));
+    if (performance.now() >= this.#refreshAt) this.#refresh();
+    return this.#names.has(firstName(urlPath));
   }
 
-  private refresh(): void {
+  #refresh(): void {
     const prefixes = [...(this.settings.folders?.keys() ?? [])].map(firstName);
-    this.names = new Set([...prefixes, ...namesIn(this.settings.root)]);
-    this.refreshAt = performance.now() + REFRESH_INTERVAL;
+    this.#names = new Set([...prefixes, ...namesIn(this.settings.root)]);
+    this.#refreshAt = performance.now() + REFRESH_INTERVAL;
   }
 }
 

@@ -23,8 +23,9 @@ async function readConfig(file: string, folder: string): Promise<SiteOptions> {
   try {
     const { default: exported } = await import(pathToFileURL(file).href);
     const config: Partial<SiteOptions> | undefined = await (typeof exported === 'function' ? exported() : exported);
-    if (typeof config !== 'object' || config === null)
+    if (typeof config !== 'object' || config === null) {
       throw new Error('its default export must be the options of site()');
+    }
     const options = { ...config, root: config.root ?? folder };
     checkOptions(options);
     return { ...options, root: resolve(folder, options.root), database: databaseFrom(folder, options.database) };

@@ -42,14 +42,14 @@ export class ChangeWatcher {
   /** Whether the last look failed. */
   failing = false;
 
-  private readonly listeners = new Set<ChangeListener>();
-  private states: ReadonlyMap<string, TableState> | undefined;
+  readonly #listeners = new Set<ChangeListener>();
+  #states: ReadonlyMap<string, TableState> | undefined;
   /** Changes that some listener has yet to take in. */
-  private readonly untold = new Set<string>();
-  private lastLook: Promise<void> = Promise.resolve();
-  private timer: NodeJS.Timeout | undefined;
-  private closed = false;
-  private glancedAt = Number.NEGATIVE_INFINITY;
+  readonly #untold = new Set<string>();
+  #lastLook: Promise<void> = Promise.resolve();
+  #timer: NodeJS.Timeout | undefined;
+  #closed = false;
+  #glancedAt = Number.NEGATIVE_INFINITY;
 
   constructor(
     private readonly database: Database,
@@ -62,19 +62,19 @@ export class ChangeWatcher {
    */
   async start(): Promise<void> {
     await this.check();
-    this.schedule();
+    this.#schedule();
   }
 
   /** Listeners run in order, each awaited. If one fails, all hear of the change again. Returns the way to stop. */
   onChange(listener: ChangeListener): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
   }
 
   /** Looks now, and resolves when the listeners have dealt with what was found. */
   check(): Promise<void> {
-    this.lastLook = this.lastLook.then(() => this.look());
-    return this.lastLook;
+    this.#lastLook = this.#lastLook.then(() => this.#look());
+    return this.#lastLook;
   }
 
   /**
@@ -82,42 +82,42 @@ export class ChangeWatcher {
    * which would then find the table as it was.
    */
   glance(): void {
-    if (this.failing || performance.now() - this.glancedAt < SHORTEST_INTERVAL) return;
-    this.glancedAt = Number.POSITIVE_INFINITY;
+    if (this.failing || performance.now() - this.#glancedAt < SHORTEST_INTERVAL) return;
+    this.#glancedAt = Number.POSITIVE_INFINITY;
     void this.check().then(() => {
-      this.glancedAt = performance.now();
+      this.#glancedAt = performance.now();
     });
   }
 
   async close(): Promise<void> {
-    this.closed = true;
-    clearTimeout(this.timer);
-    await this.lastLook;
+    this.#closed = true;
+    clearTimeout(this.#timer);
+    await this.#lastLook;
   }
 
-  private schedule(): void {
-    if (this.closed) return;
-    this.timer = setTimeout(() => this.start(), this.options.interval ?? DEFAULT_INTERVAL).unref();
+  #schedule(): void {
+    if (this.#closed) return;
+    this.#timer = setTimeout(() => this.start(), this.options.interval ?? DEFAULT_INTERVAL).unref();
   }
 
-  private async look(): Promise<void> {
-    if (this.closed) return;
+  async #look(): Promise<void> {
+    if (this.#closed) return;
     try {
-      await this.tellChanges(await this.readStates());
+      await this.#tellChanges(await this.#readStates());
       if (this.failing) this.options.logger.info('Changes in the database are seen again');
       this.failing = false;
     } catch (error) {
-      if (!this.failing && !this.closed) this.options.logger.error(`Cannot watch for changes: ${messageOf(error)}`);
+      if (!this.failing && !this.#closed) this.options.logger.error(`Cannot watch for changes: ${messageOf(error)}`);
       this.failing = true;
-      this.states ??= new Map();
+      this.#states ??= new Map();
     }
   }
 
-  private async readStates(): Promise<Map<string, TableState>> {
+  async #readStates(): Promise<Map<string, TableState>> {
     const states = new Map<string, TableState>();
     const written = new Map<string, WriteMark>();
     for (const [table, current] of await this.database.writeMarks(BOOKKEEPING_TABLES)) {
-      const known = this.states?.get(table);
+      const known = this.#states?.get(table);
       if (known?.final && known.mark === current.mark) states.set(table, known);
       else written.set(table, current);
     }
@@ -138,18 +138,18 @@ export class ChangeWatcher {
     return states;
   }
 
-  private async tellChanges(states: ReadonlyMap<string, TableState>): Promise<void> {
-    const before = this.states ?? states;
-    this.states = states;
+  async #tellChanges(states: ReadonlyMap<string, TableState>): Promise<void> {
+    const before = this.#states ?? states;
+    this.#states = states;
     for (const table of [...before.keys(), ...states.keys()]) {
       const [old, current] = [before.get(table), states.get(table)];
-      if (old?.version !== current?.version) this.untold.add(table);
+      if (old?.version !== current?.version) this.#untold.add(table);
       if (old?.version !== current?.version || old?.mark !== current?.mark) this.stamp = '';
     }
     if (this.stamp) return;
 
-    if (this.untold.size > 0) for (const listener of this.listeners) await listener(new Set(this.untold));
-    this.untold.clear();
+    if (this.#untold.size > 0) for (const listener of this.#listeners) await listener(new Set(this.#untold));
+    this.#untold.clear();
     // Last, so that no page made from the old data is ever filed under the new stamp.
     this.stamp = stampOf(states);
   }

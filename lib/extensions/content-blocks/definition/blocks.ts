@@ -82,8 +82,9 @@ function blockOf(config: Mapping, place: Pick<Block, 'key' | 'reference' | 'fold
   const table = toText(config.table);
   if (!BLOCK_NAME.test(name)) throw new Error('"name" must have the form vendor/name, in lower case');
   if (table === '') throw new Error('"table" is missing');
-  if (table === 'pages' && toInt(config.typeName) <= 0)
+  if (table === 'pages' && toInt(config.typeName) <= 0) {
     throw new Error('"typeName" must be the number of the page type');
+  }
   const typeName = toText(config.typeName ?? (table === CONTENT ? compactName(name) : ONLY_TYPE));
   if (!TYPE_NAME.test(typeName)) throw new Error('"typeName" may hold letters, digits, "_" and "-"');
   return { ...place, name, table, typeName, config };

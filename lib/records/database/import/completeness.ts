@@ -12,17 +12,17 @@ const PAIRS = [
 
 /** Notices a dump that was cut off between two statements. */
 export class Completeness {
-  private readonly openedAt = new Map<string, number>();
+  readonly #openedAt = new Map<string, number>();
 
   note(statement: string, line: number): void {
     for (const { name, opening, closing } of PAIRS) {
-      if (opening.test(statement)) this.openedAt.set(name, line);
-      if (closing.test(statement)) this.openedAt.delete(name);
+      if (opening.test(statement)) this.#openedAt.set(name, line);
+      if (closing.test(statement)) this.#openedAt.delete(name);
     }
   }
 
   check(): void {
-    for (const [name, line] of this.openedAt) {
+    for (const [name, line] of this.#openedAt) {
       throw new SyntaxError(`The dump is cut off here: the statement that ends the ${name} of line ${line} is missing`);
     }
   }

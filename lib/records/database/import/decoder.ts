@@ -25,7 +25,7 @@ export class DumpDecoder {
   guessed = false;
 
   statement(bytes: string): string {
-    return decodeUtf8(bytes) ?? joinTokens(tokenize(bytes).map((token) => this.decodeToken(token)));
+    return decodeUtf8(bytes) ?? joinTokens(tokenize(bytes).map((token) => this.#decodeToken(token)));
   }
 
   /** The lists after VALUES. What goes into a binary column has to keep its bytes, so it becomes hexadecimal. */
@@ -39,20 +39,20 @@ export class DumpDecoder {
       if (keyword === '(' && depth++ === 0) column = 0;
       if (keyword === ')') depth--;
       if (keyword === ',' && depth === 1) column++;
-      if (token.kind !== 'text' || !isBinary(column)) return this.decodeToken(token);
+      if (token.kind !== 'text' || !isBinary(column)) return this.#decodeToken(token);
       const digits = Buffer.from(textOfLiteral(token.source), 'latin1').toString('hex');
       return { kind: 'binary', source: `X'${digits}'`, spaced: true };
     });
     return joinTokens(tokens);
   }
 
-  private decodeToken(token: Token): Token {
+  #decodeToken(token: Token): Token {
     return token.kind === 'number'
       ? token
-      : { ...token, source: decodeUtf8(token.source) ?? this.decodeLegacy(token.source) };
+      : { ...token, source: decodeUtf8(token.source) ?? this.#decodeLegacy(token.source) };
   }
 
-  private decodeLegacy(bytes: string): string {
+  #decodeLegacy(bytes: string): string {
     const encoding = LEGACY_ENCODINGS.get(this.characterSet);
     const buffer = Buffer.from(bytes, 'latin1');
     this.guessed ||= !encoding && this.characterSet !== 'latin1';

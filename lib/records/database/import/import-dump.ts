@@ -32,8 +32,9 @@ export async function importDump(file: string, database: string, options: Import
     const interpreter = new Interpreter(target);
     const pieces = readDump(file, (bytes) => stats.size > 0 && onProgress?.(bytes / stats.size));
     await runAll(pieces, interpreter, file);
-    if (interpreter.tables.size === 0)
+    if (interpreter.tables.size === 0) {
       throw new ImportError(`${file} creates no table. Is it a dump of a MySQL database?`);
+    }
     if (interpreter.decoder.guessed) warn(`Some text in ${file} is not UTF-8, and was read as Windows-1252`);
     await target.commit([...interpreter.programs.values()]);
     return { tables: interpreter.tables.size, rows: interpreter.rows };

@@ -30,36 +30,37 @@ export class Interpreter {
   readonly decoder = new DumpDecoder();
   readonly completeness = new Completeness();
   rows = 0;
-  private database: string | undefined;
+  #database: string | undefined;
 
   constructor(private readonly target: Target) {}
 
   async run({ bytes, line }: RawStatement): Promise<void> {
     const insertion = INSERTION.exec(bytes);
-    if (insertion) return this.insert(insertion, bytes.slice(insertion[0].length));
+    if (insertion) return this.#insert(insertion, bytes.slice(insertion[0].length));
 
-    const nodes = this.parse(bytes);
+    const nodes = this.#parse(bytes);
     const verb = keywordOf(nodes[0]);
     if (nodes.length === 0) return;
-    if (SESSION_STATEMENTS.includes(verb)) return this.noteSession(print(nodes), line);
+    if (SESSION_STATEMENTS.includes(verb)) return this.#noteSession(print(nodes), line);
     if (ROW_CHANGES.includes(verb)) return this.target.change(nodes);
-    if (verb === 'USE') return this.use(takeName(nodes.slice(1))[0]);
-    if (verb === 'TRUNCATE')
-      return this.target.change([...this.parse('DELETE FROM'), ...skipWords(nodes, verb, 'TABLE')]);
-    return this.define(verb, nodes);
+    if (verb === 'USE') return this.#use(takeName(nodes.slice(1))[0]);
+    if (verb === 'TRUNCATE') {
+      return this.target.change([...this.#parse('DELETE FROM'), ...skipWords(nodes, verb, 'TABLE')]);
+    }
+    return this.#define(verb, nodes);
   }
 
-  private parse(bytes: string): Node[] {
+  #parse(bytes: string): Node[] {
     return toTree(tokenize(this.decoder.statement(bytes)));
   }
 
-  private async insert([, verb = '', ignore, name = '', list = '']: RegExpExecArray, bytes: string): Promise<void> {
-    const [table] = takeName(this.parse(name));
-    const all = this.columnsOf(table);
+  async #insert([, verb = '', ignore, name = '', list = '']: RegExpExecArray, bytes: string): Promise<void> {
+    const [table] = takeName(this.#parse(name));
+    const all = this.#columnsOf(table);
     const columnList = this.decoder.statement(list);
     let columns: readonly (ColumnDefinition | undefined)[] | undefined;
     const rows = this.decoder.rows(bytes, (index) => {
-      columns ??= list ? namesIn(this.parse(list)).map((listed) => all.find(({ name }) => name === listed)) : all;
+      columns ??= list ? namesIn(this.#parse(list)).map((listed) => all.find(({ name }) => name === listed)) : all;
       return isBinary(columns[index]);
     });
     const otherwise = ignore ? 'ignore' : 'fail';
@@ -67,21 +68,21 @@ export class Interpreter {
     this.rows += await this.target.insert({ table, onDuplicate, columnList, rows });
   }
 
-  private async noteSession(statement: string, line: number): Promise<void> {
+  async #noteSession(statement: string, line: number): Promise<void> {
     this.completeness.note(statement, line);
     this.decoder.characterSet = /^SET NAMES '?(\w+)/i.exec(statement)?.[1]?.toLowerCase() ?? this.decoder.characterSet;
     const zone = /^SET time_zone ?= ?(['"].*['"])$/i.exec(statement)?.[1];
     if (zone) await this.target.setTimeZone(textOfLiteral(zone));
   }
 
-  private use(database: string): void {
-    if (this.tables.size > 0 && database !== (this.database ?? database)) {
-      throw new Error(`The dump holds more than one database (${this.database} and ${database}). Dump TYPO3's alone`);
+  #use(database: string): void {
+    if (this.tables.size > 0 && database !== (this.#database ?? database)) {
+      throw new Error(`The dump holds more than one database (${this.#database} and ${database}). Dump TYPO3's alone`);
     }
-    this.database = database;
+    this.#database = database;
   }
 
-  private async define(verb: string, nodes: readonly Node[]): Promise<void> {
+  async #define(verb: string, nodes: readonly Node[]): Promise<void> {
     const typeIndex = indexOfKeyword(nodes, ...OBJECT_TYPES);
     const type = keywordOf(nodes[typeIndex]);
     const rest = skipWords(nodes.slice(typeIndex + 1), 'IF', 'NOT', 'EXISTS');
@@ -89,18 +90,19 @@ export class Interpreter {
       throw new SyntaxError(`This is no statement of a MySQL dump: ${print(nodes).slice(0, SHOWN_LENGTH)}`);
     }
     if (type === 'DATABASE' || type === 'SCHEMA') return;
-    if (verb === 'DROP') return this.drop(type, splitAt(rest, ','));
+    if (verb === 'DROP') return this.#drop(type, splitAt(rest, ','));
 
     const [name, definition] = takeName(rest);
-    if (type === 'INDEX') return this.createIndex(nodes.slice(1, typeIndex + 2), definition);
-    if (type === 'TABLE')
-      return verb === 'ALTER' ? this.alterTable(name, definition) : this.createTable(name, definition);
+    if (type === 'INDEX') return this.#createIndex(nodes.slice(1, typeIndex + 2), definition);
+    if (type === 'TABLE') {
+      return verb === 'ALTER' ? this.#alterTable(name, definition) : this.#createTable(name, definition);
+    }
     // Dumps first write a table or view of the same shape in place of each view.
-    if (type === 'VIEW') await this.drop('TABLE', [rest]);
+    if (type === 'VIEW') await this.#drop('TABLE', [rest]);
     this.programs.set(`${type} ${name}`, { type, name, definition });
   }
 
-  private async createTable(name: string, [body, ...options]: readonly Node[]): Promise<void> {
+  async #createTable(name: string, [body, ...options]: readonly Node[]): Promise<void> {
     if (body?.kind !== 'group') throw new SyntaxError(`The table ${name} has no list of columns`);
     if (this.tables.has(name)) throw new Error(`The table ${name} is created twice`);
     const items = splitAt(body.nodes, ',').map(withoutConstraintName).filter(isNoForeignKey);
@@ -111,8 +113,8 @@ export class Interpreter {
     await this.target.createTable(name, items, options);
   }
 
-  private async alterTable(name: string, definition: readonly Node[]): Promise<void> {
-    const columns = [...this.columnsOf(name)];
+  async #alterTable(name: string, definition: readonly Node[]): Promise<void> {
+    const columns = [...this.#columnsOf(name)];
     const clauses: Node[][] = [];
     for (const [action, ...rest] of splitAt(definition, ',')) {
       const item = withoutConstraintName(skipWords(rest, 'COLUMN'));
@@ -125,22 +127,23 @@ export class Interpreter {
     if (clauses.length > 0) await this.target.alterTable(name, clauses);
   }
 
-  private createIndex(kindAndName: readonly Node[], definition: readonly Node[]): Promise<void> {
+  #createIndex(kindAndName: readonly Node[], definition: readonly Node[]): Promise<void> {
     const [table, columns] = takeName(definition.slice(indexOfKeyword(definition, 'ON') + 1));
-    return this.alterTable(table, [...this.parse('ADD'), ...kindAndName, ...columns]);
+    return this.#alterTable(table, [...this.#parse('ADD'), ...kindAndName, ...columns]);
   }
 
-  private async drop(type: string, names: readonly (readonly Node[])[]): Promise<void> {
+  async #drop(type: string, names: readonly (readonly Node[])[]): Promise<void> {
     for (const [name] of names.map(takeName)) {
       this.programs.delete(`${type} ${name}`);
       if (type === 'TABLE' && this.tables.delete(name)) await this.target.dropTable(name);
     }
   }
 
-  private columnsOf(table: string): readonly ColumnDefinition[] {
+  #columnsOf(table: string): readonly ColumnDefinition[] {
     const columns = this.tables.get(table);
-    if (!columns)
+    if (!columns) {
       throw new Error(`The dump has no CREATE TABLE for ${table} before this. It needs both structure and data`);
+    }
     return columns;
   }
 }

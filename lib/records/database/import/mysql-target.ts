@@ -23,11 +23,11 @@ const NEW_COLLATION = /\butf8(mb[34])?_(?:\w+_)?(?:0900|uca1400)_\w+/gi;
 /** Fills tables under other names in the same database, and swaps all of them in with one RENAME. */
 export class MysqlTarget implements Target {
   /** The name that each table of the dump has until the swap. */
-  private readonly staged = new Map<string, string>();
-  private stagedCount = 0;
-  private collations = new Set<string>();
-  private ownsStaging = false;
-  private ownsDatabase = false;
+  readonly #staged = new Map<string, string>();
+  #stagedCount = 0;
+  #collations = new Set<string>();
+  #ownsStaging = false;
+  #ownsDatabase = false;
 
   private constructor(
     private readonly connection: mysql.Connection,
@@ -45,7 +45,7 @@ export class MysqlTarget implements Target {
     connection.on('error', () => {});
     const target = new MysqlTarget(connection, address.database, options);
     try {
-      await target.prepare();
+      await target.#prepare();
     } catch (error) {
       await target.close();
       throw error;
@@ -54,58 +54,59 @@ export class MysqlTarget implements Target {
   }
 
   async createTable(name: string, items: Items, options: readonly Node[]): Promise<void> {
-    this.staged.set(name, quoteName(`${STAGING_PREFIX}${++this.stagedCount}`));
-    await this.define(
-      `CREATE TABLE ${this.staged.get(name)} (${items.map(print)}) ${print(options).replace(TABLESPACE, '')}`,
+    this.#staged.set(name, quoteName(`${STAGING_PREFIX}${++this.#stagedCount}`));
+    await this.#define(
+      `CREATE TABLE ${this.#staged.get(name)} (${items.map(print)}) ${print(options).replace(TABLESPACE, '')}`,
     );
   }
 
   alterTable(name: string, clauses: Items): Promise<void> {
-    return this.define(`ALTER TABLE ${this.staged.get(name)} ${clauses.map(print)}`);
+    return this.#define(`ALTER TABLE ${this.#staged.get(name)} ${clauses.map(print)}`);
   }
 
   async dropTable(name: string): Promise<void> {
-    await this.execute(`DROP TABLE ${this.staged.get(name)}`);
-    this.staged.delete(name);
+    await this.#execute(`DROP TABLE ${this.#staged.get(name)}`);
+    this.#staged.delete(name);
   }
 
   insert({ table, onDuplicate, columnList, rows }: Insertion): Promise<number> {
-    return this.execute(`${VERBS[onDuplicate]} INTO ${this.staged.get(table)} ${columnList} VALUES ${rows}`);
+    return this.#execute(`${VERBS[onDuplicate]} INTO ${this.#staged.get(table)} ${columnList} VALUES ${rows}`);
   }
 
   async change(statement: readonly Node[]): Promise<void> {
     const written = nameOf(statement[statement.findIndex((node) => BEFORE_TABLE.includes(keywordOf(node))) + 1]);
-    if (!this.staged.has(written ?? '')) throw new Error(`The dump has no CREATE TABLE for ${written} before this`);
-    await this.execute(print(this.withStagedNames(statement)));
+    if (!this.#staged.has(written ?? '')) throw new Error(`The dump has no CREATE TABLE for ${written} before this`);
+    await this.#execute(print(this.#withStagedNames(statement)));
   }
 
   async setTimeZone(zone: string): Promise<void> {
-    await this.execute(`SET SESSION time_zone = ${quoteValue(zone)}`);
+    await this.#execute(`SET SESSION time_zone = ${quoteValue(zone)}`);
   }
 
   async commit(programs: readonly StoredProgram[]): Promise<void> {
-    await this.execute('COMMIT');
-    const existing = await this.existingTables();
-    const renamings = [...this.staged].flatMap(([name, staged], index) => [
+    await this.#execute('COMMIT');
+    const existing = await this.#existingTables();
+    const renamings = [...this.#staged].flatMap(([name, staged], index) => [
       ...(existing.has(name) ? [`${quoteName(name)} TO ${quoteName(`${STAGING_PREFIX}old_${index}`)}`] : []),
       `${staged} TO ${quoteName(name)}`,
     ]);
-    await this.execute(`RENAME TABLE ${renamings}`);
-    this.ownsDatabase = false;
-    await this.dropStaging();
-    await this.createPrograms(programs);
+    await this.#execute(`RENAME TABLE ${renamings}`);
+    this.#ownsDatabase = false;
+    await this.#dropStaging();
+    await this.#createPrograms(programs);
 
     const isInDump = (name: string): boolean =>
-      this.staged.has(name) || programs.some((program) => program.name === name);
+      this.#staged.has(name) || programs.some((program) => program.name === name);
     const kept = [...existing.keys()].filter((name) => !name.startsWith(STAGING_PREFIX) && !isInDump(name));
-    if (kept.length > 0)
+    if (kept.length > 0) {
       this.options.warn(`These tables are not in the dump and stay as they were: ${kept.join(', ')}`);
+    }
   }
 
   async close(): Promise<void> {
     try {
-      if (this.ownsDatabase) await this.execute(`DROP DATABASE ${quoteName(this.database)}`);
-      else if (this.ownsStaging) await this.dropStaging();
+      if (this.#ownsDatabase) await this.#execute(`DROP DATABASE ${quoteName(this.database)}`);
+      else if (this.#ownsStaging) await this.#dropStaging();
       await this.connection.end();
     } catch {
       // The server is gone. The next import clears up.
@@ -113,78 +114,80 @@ export class MysqlTarget implements Target {
     }
   }
 
-  private async prepare(): Promise<void> {
-    const [lock] = await this.select(
+  async #prepare(): Promise<void> {
+    const [lock] = await this.#select(
       `SELECT GET_LOCK(MD5(${quoteValue(STAGING_PREFIX + this.database)}), ${LOCK_SECONDS})`,
     );
     if (lock?.[0] !== 1) throw new Error(`Another import into ${this.database} is running`);
-    await this.useOrCreateDatabase();
-    this.ownsStaging = true;
-    await this.dropStaging();
-    if (!this.options.replace && (await this.existingTables()).size > 0) throw notEmpty(this.database);
-    this.collations = new Set((await this.select('SHOW COLLATION')).map(([name]) => String(name)));
-    await this.execute(`${SESSION_SETUP}, autocommit = 0`);
+    await this.#useOrCreateDatabase();
+    this.#ownsStaging = true;
+    await this.#dropStaging();
+    if (!this.options.replace && (await this.#existingTables()).size > 0) throw notEmpty(this.database);
+    this.#collations = new Set((await this.#select('SHOW COLLATION')).map(([name]) => String(name)));
+    await this.#execute(`${SESSION_SETUP}, autocommit = 0`);
   }
 
-  private async useOrCreateDatabase(): Promise<void> {
+  async #useOrCreateDatabase(): Promise<void> {
     const name = quoteName(this.database);
     try {
-      await this.execute(`USE ${name}`);
+      await this.#execute(`USE ${name}`);
     } catch {
-      await this.execute(`CREATE DATABASE ${name} CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci`);
-      this.ownsDatabase = true;
-      await this.execute(`USE ${name}`);
+      await this.#execute(`CREATE DATABASE ${name} CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci`);
+      this.#ownsDatabase = true;
+      await this.#execute(`USE ${name}`);
     }
   }
 
   /** One that fails is tried again after the others, since a view may build on a later one. */
-  private async createPrograms(programs: readonly StoredProgram[]): Promise<void> {
+  async #createPrograms(programs: readonly StoredProgram[]): Promise<void> {
     const failed = new Map<StoredProgram, unknown>();
     for (const program of programs) {
       const subject = `${program.type} ${quoteName(program.name)}`;
-      await this.execute(`DROP ${program.type} IF EXISTS ${quoteName(program.name)}`)
-        .then(() => this.define(`CREATE ${subject} ${print(program.definition)}`))
+      await this.#execute(`DROP ${program.type} IF EXISTS ${quoteName(program.name)}`)
+        .then(() => this.#define(`CREATE ${subject} ${print(program.definition)}`))
         .catch((error) => failed.set(program, error));
     }
-    if (failed.size < programs.length) return this.createPrograms([...failed.keys()]);
-    for (const [{ type, name }, error] of failed)
+    if (failed.size < programs.length) return this.#createPrograms([...failed.keys()]);
+    for (const [{ type, name }, error] of failed) {
       this.options.warn(`The ${type.toLowerCase()} ${name} is left out: ${messageOf(error)}`);
+    }
   }
 
-  private withStagedNames(nodes: readonly Node[]): Node[] {
+  #withStagedNames(nodes: readonly Node[]): Node[] {
     return nodes.map((node, index) => {
-      if (node.kind === 'group') return { ...node, nodes: this.withStagedNames(node.nodes) };
+      if (node.kind === 'group') return { ...node, nodes: this.#withStagedNames(node.nodes) };
       const isTable = BEFORE_TABLE.includes(keywordOf(nodes[index - 1])) || keywordOf(nodes[index + 1]) === '.';
-      return { ...node, source: (isTable && this.staged.get(nameOf(node) ?? '')) || node.source };
+      return { ...node, source: (isTable && this.#staged.get(nameOf(node) ?? '')) || node.source };
     });
   }
 
-  private async dropStaging(): Promise<void> {
-    for (const [name, type] of await this.existingTables()) {
-      if (name.startsWith(STAGING_PREFIX))
-        await this.execute(`DROP ${type === 'VIEW' ? 'VIEW' : 'TABLE'} ${quoteName(name)}`);
+  async #dropStaging(): Promise<void> {
+    for (const [name, type] of await this.#existingTables()) {
+      if (name.startsWith(STAGING_PREFIX)) {
+        await this.#execute(`DROP ${type === 'VIEW' ? 'VIEW' : 'TABLE'} ${quoteName(name)}`);
+      }
     }
   }
 
-  private async existingTables(): Promise<Map<string, unknown>> {
-    return new Map((await this.select('SHOW FULL TABLES')).map(([name, type]) => [String(name), type]));
+  async #existingTables(): Promise<Map<string, unknown>> {
+    return new Map((await this.#select('SHOW FULL TABLES')).map(([name, type]) => [String(name), type]));
   }
 
   /** Runs a definition, with the nearest collation in place of one that this server lacks. */
-  private async define(sql: string): Promise<void> {
+  async #define(sql: string): Promise<void> {
     const nearest = (name: string, size = ''): string =>
       `utf8${size}_${/_(bin|cs)$/i.test(name) ? 'bin' : 'unicode_ci'}`;
-    await this.execute(
-      sql.replace(NEW_COLLATION, (name, size) => (this.collations.has(name) ? name : nearest(name, size))),
+    await this.#execute(
+      sql.replace(NEW_COLLATION, (name, size) => (this.#collations.has(name) ? name : nearest(name, size))),
     );
   }
 
-  private async select(sql: string): Promise<unknown[][]> {
+  async #select(sql: string): Promise<unknown[][]> {
     const [rows] = await this.connection.query({ sql, rowsAsArray: true });
     return rows as unknown[][];
   }
 
-  private async execute(sql: string): Promise<number> {
+  async #execute(sql: string): Promise<number> {
     const [result] = await this.connection.query<mysql.ResultSetHeader>(sql);
     return result.affectedRows;
   }

@@ -56,7 +56,8 @@ async function peek(chunks: AsyncIterable<Buffer>): Promise<[Buffer, AsyncIterab
 
 function refuseOtherFormats(head: Buffer): void {
   for (const [mark, format] of OTHER_FORMATS) {
-    if (head.toString('latin1', 0, mark.length) === mark)
+    if (head.toString('latin1', 0, mark.length) === mark) {
       throw new Error(`Expected SQL, plain or gzipped, but the file is ${format}`);
+    }
   }
 }

@@ -21,18 +21,18 @@ const UNFINISHED = -1;
 export class Splitter {
   /** The line on which the text that is still unread begins. */
   line = 1;
-  private pending = '';
+  #pending = '';
   /** An unfinished statement is scanned again only when it has doubled, which keeps the time linear. */
-  private awaitedLength = 0;
-  private delimiter = ';';
-  private landmarks = landmarksFor(';');
+  #awaitedLength = 0;
+  #delimiter = ';';
+  #landmarks = landmarksFor(';');
 
   *push(bytes: string): Generator<RawStatement> {
-    this.pending += bytes;
-    if (this.pending.length < this.awaitedLength) return;
-    yield* this.takeStatements();
-    this.awaitedLength = this.pending.length * 2;
-    if (this.pending.length > MAX_STATEMENT_MEGABYTES * 2 ** 20) {
+    this.#pending += bytes;
+    if (this.#pending.length < this.#awaitedLength) return;
+    yield* this.#takeStatements();
+    this.#awaitedLength = this.#pending.length * 2;
+    if (this.#pending.length > MAX_STATEMENT_MEGABYTES * 2 ** 20) {
       throw new ImportError(
         `The statement is longer than ${MAX_STATEMENT_MEGABYTES} MB. Is a quote not closed?`,
         this.line,
@@ -41,76 +41,76 @@ export class Splitter {
   }
 
   *end(): Generator<RawStatement> {
-    this.pending += '\n';
-    yield* this.takeStatements();
-    if (this.pending.trim() === '') return;
-    const reason = `The dump ends in the middle of this statement: it is cut off, or a quote or the last "${this.delimiter}" is missing`;
+    this.#pending += '\n';
+    yield* this.#takeStatements();
+    if (this.#pending.trim() === '') return;
+    const reason = `The dump ends in the middle of this statement: it is cut off, or a quote or the last "${this.#delimiter}" is missing`;
     throw new ImportError(reason, this.line);
   }
 
-  private *takeStatements(): Generator<RawStatement> {
+  *#takeStatements(): Generator<RawStatement> {
     for (;;) {
-      const skipped = this.lengthOfFiller();
+      const skipped = this.#lengthOfFiller();
       if (skipped > 0) {
-        this.take(skipped);
+        this.#take(skipped);
         continue;
       }
-      const end = this.endOfStatement();
+      const end = this.#endOfStatement();
       if (end === UNFINISHED) return;
       const line = this.line;
-      const bytes = this.take(end);
-      this.take(this.delimiter.length);
+      const bytes = this.#take(end);
+      this.#take(this.#delimiter.length);
       yield { bytes, line };
     }
   }
 
-  private take(length: number): string {
-    const taken = this.pending.slice(0, length);
-    this.pending = this.pending.slice(length);
-    const halfLineEnd = taken.endsWith('\r') && this.pending.startsWith('\n');
+  #take(length: number): string {
+    const taken = this.#pending.slice(0, length);
+    this.#pending = this.#pending.slice(length);
+    const halfLineEnd = taken.endsWith('\r') && this.#pending.startsWith('\n');
     this.line += (taken.match(LINE_END)?.length ?? 0) - Number(halfLineEnd);
     return taken;
   }
 
   /** The last character always stays, since it may be the first half of a line end. */
-  private lengthOfFiller(): number {
-    const command = this.matchAt(DELIMITER_COMMAND, 0);
+  #lengthOfFiller(): number {
+    const command = this.#matchAt(DELIMITER_COMMAND, 0);
     if (command?.[1]) {
-      this.delimiter = command[1];
-      this.landmarks = landmarksFor(this.delimiter);
+      this.#delimiter = command[1];
+      this.#landmarks = landmarksFor(this.#delimiter);
       return command[0].length - 1;
     }
-    if (this.pending.startsWith('/*')) return this.matchAt(EXECUTABLE_COMMENT, 0) ? 0 : this.endOf('*/', 2);
-    return Math.min(this.matchAt(FILLER, 0)?.[0].length ?? 0, this.pending.length - 1);
+    if (this.#pending.startsWith('/*')) return this.#matchAt(EXECUTABLE_COMMENT, 0) ? 0 : this.#endOf('*/', 2);
+    return Math.min(this.#matchAt(FILLER, 0)?.[0].length ?? 0, this.#pending.length - 1);
   }
 
-  private endOfStatement(): number {
+  #endOfStatement(): number {
     // Only the unfinished line of a comment or of a DELIMITER command can still be here.
-    if (/^(#|--|delimiter\s)/i.test(this.pending)) return UNFINISHED;
+    if (/^(#|--|delimiter\s)/i.test(this.#pending)) return UNFINISHED;
     let position = 0;
     while (position !== UNFINISHED) {
-      const landmark = this.matchAt(this.landmarks, position);
+      const landmark = this.#matchAt(this.#landmarks, position);
       if (!landmark) break;
-      if (landmark[0] === this.delimiter) return landmark.index;
-      position = this.endOfLandmark(landmark[0], landmark.index);
+      if (landmark[0] === this.#delimiter) return landmark.index;
+      position = this.#endOfLandmark(landmark[0], landmark.index);
     }
     return UNFINISHED;
   }
 
-  private endOfLandmark(landmark: string, start: number): number {
-    if (landmark === '/*') return this.matchAt(EXECUTABLE_COMMENT, start) ? start + 2 : this.endOf('*/', start + 2);
-    if (landmark === '#' || landmark === '--') return this.matchAt(/[\r\n]/g, start)?.index ?? UNFINISHED;
-    return endOfQuoted(this.pending, start);
+  #endOfLandmark(landmark: string, start: number): number {
+    if (landmark === '/*') return this.#matchAt(EXECUTABLE_COMMENT, start) ? start + 2 : this.#endOf('*/', start + 2);
+    if (landmark === '#' || landmark === '--') return this.#matchAt(/[\r\n]/g, start)?.index ?? UNFINISHED;
+    return endOfQuoted(this.#pending, start);
   }
 
-  private endOf(closing: string, from: number): number {
-    const index = this.pending.indexOf(closing, from);
+  #endOf(closing: string, from: number): number {
+    const index = this.#pending.indexOf(closing, from);
     return index < 0 ? UNFINISHED : index + closing.length;
   }
 
-  private matchAt(pattern: RegExp, position: number): RegExpExecArray | null {
+  #matchAt(pattern: RegExp, position: number): RegExpExecArray | null {
     pattern.lastIndex = position;
-    return pattern.exec(this.pending);
+    return pattern.exec(this.#pending);
   }
 }
 

@@ -18,8 +18,9 @@ function removeAbandonedDrafts(file: string): void {
   const prefix = path.basename(file) + DRAFT_MARK;
   for (const entry of fs.readdirSync(path.dirname(file))) {
     const owner = entry.startsWith(prefix) && /^(\d+)-\d+(\.lock)?$/.exec(entry.slice(prefix.length))?.[1];
-    if (owner && !isRunning(Number(owner)))
+    if (owner && !isRunning(Number(owner))) {
       fs.rmSync(path.join(path.dirname(file), entry), { recursive: true, force: true });
+    }
   }
 }
 

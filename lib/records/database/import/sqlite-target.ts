@@ -23,12 +23,12 @@ const HARMLESS_ALTERATIONS = ['MODIFY', 'AUTO_INCREMENT', 'ENGINE', 'COMMENT'];
 
 /** Builds a new file beside the old one, and renames it at the end. */
 export class SqliteTarget implements Target {
-  private readonly draft: string;
-  private readonly connection: sqlite.Database;
-  private readonly functions: Functions;
+  readonly #draft: string;
+  readonly #connection: sqlite.Database;
+  readonly #functions: Functions;
   /** Made at the end, which is faster than keeping them up row by row. */
-  private readonly plainIndexes = new Map<string, string[]>();
-  private indexCount = 0;
+  readonly #plainIndexes = new Map<string, string[]>();
+  #indexCount = 0;
 
   constructor(
     private readonly file: string,
@@ -37,10 +37,10 @@ export class SqliteTarget implements Target {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Error(`${file} is a folder, not a database file`);
     if (existing?.size && !options.replace) throw notEmpty(file);
-    this.draft = newDraftFor(file, existing?.mode);
-    this.connection = new sqlite.Database(this.draft);
-    this.functions = new Functions(this.connection);
-    this.connection.exec('PRAGMA journal_mode = OFF; PRAGMA cache_size = -64000; BEGIN');
+    this.#draft = newDraftFor(file, existing?.mode);
+    this.#connection = new sqlite.Database(this.#draft);
+    this.#functions = new Functions(this.#connection);
+    this.#connection.exec('PRAGMA journal_mode = OFF; PRAGMA cache_size = -64000; BEGIN');
   }
 
   async createTable(name: string, items: Items, options: readonly Node[]): Promise<void> {
@@ -48,8 +48,8 @@ export class SqliteTarget implements Target {
     const keys = items.flatMap((item) => readKey(item) ?? []);
     const primary = keys.find(({ kind }) => kind === 'primary');
     if (primary) parts.push(`PRIMARY KEY (${primary.columns.map(quoteName)})`);
-    this.connection.exec(`CREATE TABLE ${quoteName(name)} (\n  ${parts.join(',\n  ')}\n)`);
-    for (const key of keys) if (key !== primary) this.addKey(name, key);
+    this.#connection.exec(`CREATE TABLE ${quoteName(name)} (\n  ${parts.join(',\n  ')}\n)`);
+    for (const key of keys) if (key !== primary) this.#addKey(name, key);
   }
 
   async alterTable(name: string, clauses: Items): Promise<void> {
@@ -58,52 +58,53 @@ export class SqliteTarget implements Target {
       if (HARMLESS_ALTERATIONS.includes(keyword)) continue;
       if (keyword !== 'ADD') throw new Error(`The embedded database cannot do ALTER TABLE … ${keyword}`);
       const [column, key] = [readColumn(item), readKey(item)];
-      if (column) this.connection.exec(`ALTER TABLE ${quoteName(name)} ADD ${sqliteColumn(column)}`);
-      if (key) this.addKey(name, key);
+      if (column) this.#connection.exec(`ALTER TABLE ${quoteName(name)} ADD ${sqliteColumn(column)}`);
+      if (key) this.#addKey(name, key);
     }
   }
 
   async dropTable(name: string): Promise<void> {
-    this.plainIndexes.delete(name);
-    this.connection.exec(`DROP TABLE ${quoteName(name)}`);
+    this.#plainIndexes.delete(name);
+    this.#connection.exec(`DROP TABLE ${quoteName(name)}`);
   }
 
   async insert({ table, onDuplicate, columnList, rows }: Insertion): Promise<number> {
-    const values = translatePlainRows(rows) ?? this.translate(rows);
-    return this.connection.run(`${VERBS[onDuplicate]} INTO ${quoteName(table)} ${columnList} VALUES ${values}`).changes;
+    const values = translatePlainRows(rows) ?? this.#translate(rows);
+    return this.#connection.run(`${VERBS[onDuplicate]} INTO ${quoteName(table)} ${columnList} VALUES ${values}`)
+      .changes;
   }
 
   async change(statement: readonly Node[]): Promise<void> {
-    this.connection.run(this.translate(print(statement)).replace(/^INSERT IGNORE/i, VERBS.ignore));
+    this.#connection.run(this.#translate(print(statement)).replace(/^INSERT IGNORE/i, VERBS.ignore));
   }
 
   async setTimeZone(): Promise<void> {}
 
   async commit(programs: readonly StoredProgram[]): Promise<void> {
-    for (const statement of [...this.plainIndexes.values()].flat()) this.connection.exec(statement);
-    createViews(this.connection, programs, this.options.warn);
-    markFormat(this.connection);
-    this.connection.exec('PRAGMA analysis_limit = 1000; ANALYZE; COMMIT');
-    this.connection.close();
+    for (const statement of [...this.#plainIndexes.values()].flat()) this.#connection.exec(statement);
+    createViews(this.#connection, programs, this.options.warn);
+    markFormat(this.#connection);
+    this.#connection.exec('PRAGMA analysis_limit = 1000; ANALYZE; COMMIT');
+    this.#connection.close();
     // These belong to the old file, and SQLite would apply them to the new one.
     for (const ending of ['-journal', '-wal', '-shm']) fs.rmSync(this.file + ending, { force: true });
-    fs.renameSync(this.draft, this.file);
+    fs.renameSync(this.#draft, this.file);
   }
 
   async close(): Promise<void> {
-    if (this.connection.isOpen) this.connection.close();
-    fs.rmSync(this.draft, { force: true });
+    if (this.#connection.isOpen) this.#connection.close();
+    fs.rmSync(this.#draft, { force: true });
   }
 
-  private addKey(table: string, { kind, columns }: KeyDefinition): void {
-    const index = `INDEX ${quoteName(`${table} ${++this.indexCount}`)} ON ${quoteName(table)} (${columns.map(quoteName)})`;
-    if (kind === 'plain') this.plainIndexes.set(table, [...(this.plainIndexes.get(table) ?? []), `CREATE ${index}`]);
-    else this.connection.exec(`CREATE UNIQUE ${index}`);
+  #addKey(table: string, { kind, columns }: KeyDefinition): void {
+    const index = `INDEX ${quoteName(`${table} ${++this.#indexCount}`)} ON ${quoteName(table)} (${columns.map(quoteName)})`;
+    if (kind === 'plain') this.#plainIndexes.set(table, [...(this.#plainIndexes.get(table) ?? []), `CREATE ${index}`]);
+    else this.#connection.exec(`CREATE UNIQUE ${index}`);
   }
 
-  private translate(mysql: string): string {
+  #translate(mysql: string): string {
     const { sql, functions } = translate(tokenize(mysql), new Map());
-    this.functions.provide(functions);
+    this.#functions.provide(functions);
     return sql.replace(UPSERT, (clause) =>
       clause.replace(/^.*?UPDATE/i, 'ON CONFLICT DO UPDATE SET').replace(NEW_VALUE, 'excluded.$1'),
     );

@@ -6,8 +6,8 @@ const RETRY_PAUSE = 250;
 
 /** Takes connections from a pool, and lets no queries pile up in front of a server that is away. */
 export class Connector {
-  private readonly waiting = new Set<(error: Error) => void>();
-  private outage: { error: Error; retryAt: number } | undefined;
+  readonly #waiting = new Set<(error: Error) => void>();
+  #outage: { error: Error; retryAt: number } | undefined;
 
   constructor(
     private readonly pool: Pool,
@@ -15,21 +15,21 @@ export class Connector {
   ) {}
 
   connect(): Promise<PoolConnection> {
-    if (this.outage && performance.now() < this.outage.retryAt) return Promise.reject(this.outage.error);
+    if (this.#outage && performance.now() < this.#outage.retryAt) return Promise.reject(this.#outage.error);
     return new Promise((resolve, reject) => {
       const stopWaiting = (): boolean => {
         clearTimeout(timer);
-        return this.waiting.delete(fail);
+        return this.#waiting.delete(fail);
       };
       const fail = (error: Error): void => {
         stopWaiting();
         reject(error);
       };
       const timer = setTimeout(() => fail(unavailable('no connection became free in time')), this.maxWait);
-      this.waiting.add(fail);
+      this.#waiting.add(fail);
       this.pool.getConnection((error, connection) => {
-        if (error) return this.failAll(unavailable(error));
-        this.outage = undefined;
+        if (error) return this.#failAll(unavailable(error));
+        this.#outage = undefined;
         if (stopWaiting()) resolve(connection);
         else connection.release();
       });
@@ -37,8 +37,8 @@ export class Connector {
   }
 
   /** The pool would let each of them wait for an attempt of its own. */
-  private failAll(error: Error): void {
-    this.outage = { error, retryAt: performance.now() + RETRY_PAUSE };
-    for (const fail of this.waiting) fail(error);
+  #failAll(error: Error): void {
+    this.#outage = { error, retryAt: performance.now() + RETRY_PAUSE };
+    for (const fail of this.#waiting) fail(error);
   }
 }

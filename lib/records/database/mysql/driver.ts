@@ -24,22 +24,22 @@ const WRITE_MARK = "CONCAT_WS('/', UUID_SHORT() >> 24, UNIX_TIMESTAMP(CREATE_TIM
 
 /** MariaDB or MySQL, through a pool of mysql2. */
 export class MysqlDatabase implements Database {
-  private readonly statements = new LRUCache<string, Statement>({
+  readonly #statements = new LRUCache<string, Statement>({
     maxSize: REMEMBERED_SQL_LENGTH,
     sizeCalculation: (_statement, sql) => sql.length + 1,
     memoMethod: (sql) => compileStatement(sql, this.queryTime),
   });
-  private readonly connector: Connector;
+  readonly #connector: Connector;
 
   constructor(
     private readonly connections: Connections,
     private readonly queryTime: number,
   ) {
-    this.connector = new Connector(connections.pool, this.answerTime);
+    this.#connector = new Connector(connections.pool, this.#answerTime);
   }
 
   async query(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
-    return this.send([this.statements.memo(sql)(parameters)], sql);
+    return this.#send([this.#statements.memo(sql)(parameters)], sql);
   }
 
   async columns(): Promise<Map<string, string[]>> {
@@ -48,13 +48,14 @@ export class MysqlDatabase implements Database {
        ORDER BY ORDINAL_POSITION`,
     );
     const columns = new Map<string, string[]>();
-    for (const { owner, name } of rows)
+    for (const { owner, name } of rows) {
       columns.set(String(owner), [...(columns.get(String(owner)) ?? []), String(name)]);
+    }
     return columns;
   }
 
   async writeMarks(ignored: RegExp): Promise<Map<string, WriteMark>> {
-    const rows = await this.send([
+    const rows = await this.#send([
       FRESH_STATISTICS,
       `SELECT TABLE_NAME AS name, ${WRITE_MARK} AS mark, UNIX_TIMESTAMP() - UNIX_TIMESTAMP(UPDATE_TIME) AS age
        FROM information_schema.TABLES
@@ -69,9 +70,9 @@ export class MysqlDatabase implements Database {
     const tests = tables.map(
       (table, index) => `(SELECT 1 FROM ${quoteName(table)} LIMIT ${maxRows}, 1) AS large${index}`,
     );
-    const [found] = await this.send([`SELECT ${tests.join(', ')}`]);
+    const [found] = await this.#send([`SELECT ${tests.join(', ')}`]);
     const small = tables.filter((_table, index) => !found?.[`large${index}`]);
-    const rows = small.length > 0 ? await this.send([`CHECKSUM TABLE ${small.map(quoteName).join(', ')}`]) : [];
+    const rows = small.length > 0 ? await this.#send([`CHECKSUM TABLE ${small.map(quoteName).join(', ')}`]) : [];
     return new Map(small.map((table, index) => [table, String(rows[index]?.Checksum)]));
   }
 
@@ -80,11 +81,11 @@ export class MysqlDatabase implements Database {
   }
 
   /** Runs the statements on one connection and gives the rows of the last. */
-  private async send(statements: string[], shown = statements.join('; '), attempts = 2): Promise<Row[]> {
-    const connection = await this.connector.connect();
+  async #send(statements: string[], shown = statements.join('; '), attempts = 2): Promise<Row[]> {
+    const connection = await this.#connector.connect();
     try {
       let rows: Row[] = [];
-      for (const sql of statements) rows = await this.run(connection, sql);
+      for (const sql of statements) rows = await this.#run(connection, sql);
       connection.release();
       return rows;
     } catch (error) {
@@ -94,14 +95,14 @@ export class MysqlDatabase implements Database {
       else connection.release();
       // A connection may have died while it was idle, and reading twice does no harm.
       const timedOut = (error as mysql.QueryError).code === 'PROTOCOL_SEQUENCE_TIMEOUT';
-      if (lost && !timedOut && attempts > 1) return this.send(statements, shown, attempts - 1);
+      if (lost && !timedOut && attempts > 1) return this.#send(statements, shown, attempts - 1);
       throw fault;
     }
   }
 
-  private run(connection: mysql.PoolConnection, sql: string): Promise<Row[]> {
+  #run(connection: mysql.PoolConnection, sql: string): Promise<Row[]> {
     return new Promise((resolve, reject) => {
-      const options = { ...this.connections.rowOptions, sql, timeout: this.answerTime };
+      const options = { ...this.connections.rowOptions, sql, timeout: this.#answerTime };
       connection.query<mysql.RowDataPacket[]>(options, (error, rows, fields) => {
         if (error) reject(error);
         else resolve(withBytesAsText(rows, fields));
@@ -109,7 +110,7 @@ export class MysqlDatabase implements Database {
     });
   }
 
-  private get answerTime(): number {
+  get #answerTime(): number {
     return Math.min((this.queryTime || Infinity) + ANSWER_GRACE, 2 ** 31 - 1);
   }
 }

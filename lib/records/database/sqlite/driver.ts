@@ -14,14 +14,14 @@ const MAX_ATTEMPTS = 5;
 
 /** The embedded database: a SQLite file that is asked in MySQL's dialect, and that others may write or replace. */
 export class SqliteDatabase implements Database {
-  private snapshot: Snapshot | undefined;
-  private closed = false;
+  #snapshot: Snapshot | undefined;
+  #closed = false;
 
   constructor(private readonly file: string) {}
 
   async query(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
     try {
-      return await this.read((snapshot) => snapshot.query(sql, parameters));
+      return await this.#read((snapshot) => snapshot.query(sql, parameters));
     } catch (error) {
       if (error instanceof QueryError || error instanceof DatabaseUnavailableError) throw error;
       throw new QueryError(messageOf(error), sql);
@@ -29,14 +29,14 @@ export class SqliteDatabase implements Database {
   }
 
   columns(): Promise<Map<string, string[]>> {
-    return this.read(
+    return this.#read(
       ({ catalog }) => new Map([...catalog].map(([table, columns]) => [table, columns.map(({ name }) => name)])),
     );
   }
 
   /** The file does not say which table was written, so all share its mark. */
   writeMarks(ignored: RegExp): Promise<Map<string, WriteMark>> {
-    return this.read(({ catalog, version }) => {
+    return this.#read(({ catalog, version }) => {
       const tables = [...catalog.keys()].filter((table) => !ignored.test(table));
       return new Map(tables.map((table) => [table, { mark: version.mark, age: Infinity }]));
     });
@@ -45,42 +45,42 @@ export class SqliteDatabase implements Database {
   async checksums(tables: readonly string[], maxRows: number): Promise<Map<string, string>> {
     const checksums = new Map<string, string>();
     for (const table of tables) {
-      const checksum = await this.read((snapshot) => checksumOf(snapshot, table, maxRows));
+      const checksum = await this.#read((snapshot) => checksumOf(snapshot, table, maxRows));
       if (checksum) checksums.set(table, checksum);
     }
     return checksums;
   }
 
   async close(): Promise<void> {
-    this.closed = true;
-    this.dropSnapshot();
+    this.#closed = true;
+    this.#dropSnapshot();
   }
 
   /** With no lock held, an answer counts only if the file is still the one that was opened. Else it is asked again. */
-  private async read<T>(work: (snapshot: Snapshot) => T): Promise<T> {
+  async #read<T>(work: (snapshot: Snapshot) => T): Promise<T> {
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      if (!this.snapshot) await this.waitForWriter();
-      const snapshot = this.snapshot ?? this.open();
+      if (!this.#snapshot) await this.#waitForWriter();
+      const snapshot = this.#snapshot ?? this.#open();
       try {
         const result = work(snapshot);
         if (snapshot.version.isCurrent()) return result;
       } catch (error) {
         if (snapshot.version.isCurrent()) throw error;
       }
-      this.dropSnapshot();
+      this.#dropSnapshot();
     }
     throw new DatabaseUnavailableError(`The database ${this.file} is unavailable: it keeps changing`);
   }
 
-  private async waitForWriter(): Promise<void> {
+  async #waitForWriter(): Promise<void> {
     for (let pauses = 0; pauses < MAX_WRITER_PAUSES && isBeingWritten(this.file); pauses++) await pause(WRITER_PAUSE);
   }
 
-  private open(): Snapshot {
+  #open(): Snapshot {
     try {
-      if (this.closed) throw new Error('it was closed');
-      this.snapshot = Snapshot.open(this.file);
-      return this.snapshot;
+      if (this.#closed) throw new Error('it was closed');
+      this.#snapshot = Snapshot.open(this.file);
+      return this.#snapshot;
     } catch (error) {
       const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
       const reason = missing ? 'there is no such file. Make it with "express-fluid import"' : messageOf(error);
@@ -88,9 +88,9 @@ export class SqliteDatabase implements Database {
     }
   }
 
-  private dropSnapshot(): void {
-    this.snapshot?.close();
-    this.snapshot = undefined;
+  #dropSnapshot(): void {
+    this.#snapshot?.close();
+    this.#snapshot = undefined;
   }
 }
 

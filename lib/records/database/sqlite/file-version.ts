@@ -9,12 +9,12 @@ const header = Buffer.alloc(COUNTER_OFFSET + 4);
 /** Tells one state of a database file from another, without a lock and in a few microseconds. */
 export class FileVersion {
   readonly mark: string;
-  private readonly descriptor: number;
+  readonly #descriptor: number;
 
   constructor(private readonly file: string) {
-    this.descriptor = fs.openSync(file, 'r');
+    this.#descriptor = fs.openSync(file, 'r');
     try {
-      this.mark = this.read();
+      this.mark = this.#read();
     } catch (error) {
       this.close();
       throw error;
@@ -22,16 +22,16 @@ export class FileVersion {
   }
 
   isCurrent(): boolean {
-    return this.read() === this.mark;
+    return this.#read() === this.mark;
   }
 
   close(): void {
-    fs.closeSync(this.descriptor);
+    fs.closeSync(this.#descriptor);
   }
 
-  private read(): string {
+  #read(): string {
     header.fill(0);
-    fs.readSync(this.descriptor, header, 0, header.length, 0);
+    fs.readSync(this.#descriptor, header, 0, header.length, 0);
     const log = header[WRITE_VERSION_OFFSET] === WRITE_AHEAD_VERSION ? describe(`${this.file}-wal`) : '';
     return `${describe(this.file)}/${header.readUInt32BE(COUNTER_OFFSET)}/${log}`;
   }

@@ -20,12 +20,12 @@ interface Prepared extends Translation {
 /** One version of the database file, open for reading, with the statements prepared on it. */
 export class Snapshot {
   readonly catalog: Catalog;
-  private readonly functions: Functions;
-  private readonly prepared = new LRUCache<string, Prepared>({
+  readonly #functions: Functions;
+  readonly #prepared = new LRUCache<string, Prepared>({
     max: REMEMBERED_STATEMENTS,
     maxSize: REMEMBERED_SQL_LENGTH,
     sizeCalculation: (_prepared, sql) => Math.min(sql.length, REMEMBERED_SQL_LENGTH),
-    memoMethod: (sql) => this.prepare(sql),
+    memoMethod: (sql) => this.#prepare(sql),
     dispose: ({ statement }) => finalize(statement),
   });
 
@@ -35,7 +35,7 @@ export class Snapshot {
   ) {
     checkFormat(connection);
     this.catalog = readCatalog(connection);
-    this.functions = new Functions(connection);
+    this.#functions = new Functions(connection);
   }
 
   static open(file: string): Snapshot {
@@ -52,26 +52,26 @@ export class Snapshot {
   }
 
   query(sql: string, parameters: readonly SqlValue[]): Row[] {
-    const { statement, parameterCount, scales } = this.prepared.memo(sql);
+    const { statement, parameterCount, scales } = this.#prepared.memo(sql);
     checkParameterCount(parameterCount, parameters, sql);
     try {
       return statement.all([...parameters]).map((row) => asMysqlGives(row, scales));
     } catch (error) {
       // The library cannot run a statement again once it has failed.
-      this.prepared.delete(sql);
+      this.#prepared.delete(sql);
       throw error;
     }
   }
 
   close(): void {
-    this.prepared.clear();
+    this.#prepared.clear();
     this.connection.close();
     this.version.close();
   }
 
-  private prepare(sql: string): Prepared {
+  #prepare(sql: string): Prepared {
     const translation = translate(tokenizeReading(sql), this.catalog);
-    this.functions.provide(translation.functions);
+    this.#functions.provide(translation.functions);
     return { ...translation, statement: this.connection.prepare(translation.sql) };
   }
 }

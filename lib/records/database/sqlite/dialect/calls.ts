@@ -53,8 +53,9 @@ function cast([value = [], target = []]: Node[][]): Node[] {
   const name = keywordOf(type);
   if (name === 'DATE' || name === 'DATETIME') return call(name, value);
   if (name === 'BINARY') return [group(...value, word('COLLATE'), word('BINARY'))];
-  if (name === 'DECIMAL')
+  if (name === 'DECIMAL') {
     return call('ROUND', value, (size?.kind === 'group' && splitAt(size.nodes, ',')[1]) || [word('0')]);
+  }
   const isCharacterSet = /^(UTF8|LATIN|ASCII)/.test(name);
   return call('CAST', [...value, word('AS'), word(isCharacterSet ? 'TEXT' : (CAST_TYPES.get(name) ?? name))]);
 }

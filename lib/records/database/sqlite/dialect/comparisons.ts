@@ -34,8 +34,9 @@ function adapt(side: readonly Node[], other: readonly Node[], scope: Scope): rea
   if (column?.foldsCase && isTextBeyondAscii(other)) return call('FOLD', side);
   if (!isLone(side, 'text')) return side;
 
-  if (otherColumn?.kind === 'number' || isLone(other, 'number'))
+  if (otherColumn?.kind === 'number' || isLone(other, 'number')) {
     return [word(`(${toFloat(side[0]?.source.slice(1))})`)];
+  }
   if (otherColumn?.foldsCase && isTextBeyondAscii(side)) return call('FOLD', side);
   if (otherColumn || hasOwnCollation(other)) return side;
   // An expression has no type in SQLite, so `YEAR(date) = '2024'` would compare a number with a text.

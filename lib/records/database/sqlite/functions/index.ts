@@ -15,20 +15,20 @@ const ANY_ARGUMENTS = { value: -1 };
 
 /** Gives a connection each function when a statement first needs it, since all of them would slow the start. */
 export class Functions {
-  private readonly provided = new Set<string>();
+  readonly #provided = new Set<string>();
 
   constructor(private readonly connection: Connection) {}
 
   provide(names: Iterable<string>): void {
     for (const name of names) {
       const compute = FUNCTIONS.get(name);
-      if (!compute || this.provided.has(name)) continue;
+      if (!compute || this.#provided.has(name)) continue;
       const variadic: SqlFunction = (...values) => compute(...values);
       // "Deterministic" lets SQLite compute NOW() once for each run of a statement, as MySQL does.
       this.connection.function(name, Object.defineProperty(variadic, 'length', ANY_ARGUMENTS), {
         deterministic: name !== 'RAND',
       });
-      this.provided.add(name);
+      this.#provided.add(name);
     }
   }
 }
