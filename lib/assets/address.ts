@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { Request } from 'express';
-import { rawUrlEncode } from '../php/url-encoding.js';
+import { encodePath, rawUrlEncode } from '../php/url-encoding.js';
 import type { Places } from './places.js';
 
 export interface UrlOptions {
@@ -22,10 +22,6 @@ export function addressOf(name: string, options: UrlOptions, baseUrl: string, pl
   if (urlPath.startsWith('/../')) return `${base}/index.php?eID=tx_gzip_output&uri=${rawUrlEncode(urlPath.slice(1))}`;
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   return base + encodePath(urlPath) + (stats ? `?${Math.floor(stats.mtimeMs / 1000)}` : '');
-}
-
-export function encodePath(urlPath: string): string {
-  return urlPath.split('/').map(rawUrlEncode).join('/');
 }
 
 function baseFor({ fullUri, request }: UrlOptions, baseUrl: string): string {

@@ -12,7 +12,7 @@ const gzip = promisify(zlib.gzip);
 const brotli = promisify(zlib.brotliCompress);
 
 /** Compresses in Node's thread pool, so that other requests go on. */
-export function compress(bytes: Buffer, encoding: Encoding, effort: Effort = 'quick'): Promise<Buffer> {
+function compress(bytes: Buffer, encoding: Encoding, effort: Effort = 'quick'): Promise<Buffer> {
   const level = LEVELS[effort][encoding];
   if (encoding === 'gzip') return gzip(bytes, { level });
   const { BROTLI_PARAM_QUALITY, BROTLI_PARAM_SIZE_HINT } = zlib.constants;

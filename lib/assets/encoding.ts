@@ -1,3 +1,5 @@
+import { remembering } from '../php/remembering.js';
+
 export type Encoding = 'br' | 'gzip';
 
 /** Below this, the headers of compression cost more than it saves. */
@@ -8,7 +10,7 @@ const COMPRESSIBLE =
 
 /** Browsers send few different headers. */
 const REMEMBERED_HEADERS = 100;
-const remembered = new Map<string, Encoding | undefined>();
+const negotiated = remembering(negotiate, REMEMBERED_HEADERS);
 
 export function isCompressible(contentType: string): boolean {
   return COMPRESSIBLE.test(contentType);
@@ -16,12 +18,7 @@ export function isCompressible(contentType: string): boolean {
 
 /** The encoding that an Accept-Encoding header likes best, Brotli among equals. Undefined for none. */
 export function preferredEncoding(header: string | undefined): Encoding | undefined {
-  if (!header) return undefined;
-  if (!remembered.has(header)) {
-    if (remembered.size >= REMEMBERED_HEADERS) remembered.clear();
-    remembered.set(header, negotiate(header));
-  }
-  return remembered.get(header);
+  return header ? (negotiated(header) ?? undefined) : undefined;
 }
 
 /** The value for Vary, with whatever is there already. */
@@ -31,7 +28,7 @@ export function alsoByEncoding(earlier: string | number | string[] | undefined):
   return /accept-encoding|\*/i.test(names) ? names : `${names}, Accept-Encoding`;
 }
 
-function negotiate(header: string): Encoding | undefined {
+function negotiate(header: string): Encoding | null {
   const weights = new Map<string, number>();
   for (const item of header.toLowerCase().split(',')) {
     const [name = '', weight = '1'] = item.replaceAll(' ', '').split(';q=');
@@ -39,5 +36,5 @@ function negotiate(header: string): Encoding | undefined {
   }
   const weightOf = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0;
   const best = weightOf('br') >= weightOf('gzip') ? 'br' : 'gzip';
-  return weightOf(best) > 0 && weightOf(best) >= (weights.get('identity') ?? 0) ? best : undefined;
+  return weightOf(best) > 0 && weightOf(best) >= (weights.get('identity') ?? 0) ? best : null;
 }

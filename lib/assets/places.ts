@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { isInside } from '../files/inside.js';
 import type { Settings } from './options.js';
 import { isSecret } from './secrets.js';
 
@@ -46,8 +47,4 @@ export class Places {
 
 function realPathOf(file: string): Promise<string> {
   return fs.realpath(file).catch(() => file);
-}
-
-function isInside(file: string, folder: string): boolean {
-  return file === folder || file.startsWith(path.join(folder, path.sep));
 }

@@ -2,7 +2,7 @@ import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { encodePath } from './address.js';
+import { encodePath } from '../php/url-encoding.js';
 import { Asset, typeOf } from './asset.js';
 import { isCompressible } from './encoding.js';
 import type { Settings } from './options.js';

@@ -2,10 +2,10 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { OUR_ROOT } from '../files/own-folders.js';
 import { importDump } from '../records/database/import/import-dump.js';
 
-const PACKAGE = join(import.meta.dirname, '../..');
-const EXAMPLE = join(PACKAGE, 'example-app');
+const EXAMPLE = join(OUR_ROOT, 'example-app');
 /** What running a project leaves in it. */
 const GENERATED = ['node_modules', 'var', '_processed_', 'typo3temp'];
 const KEY_BYTES = 48;
@@ -41,7 +41,7 @@ async function createProject(root: string): Promise<void> {
 }
 
 function manifest(): object {
-  const { engines, devDependencies } = readManifest(PACKAGE);
+  const { engines, devDependencies } = readManifest(OUR_ROOT);
   return {
     private: true,
     type: 'module',
@@ -53,10 +53,10 @@ function manifest(): object {
 
 /** Where npm finds the very package that runs now: the version, URL or file it was installed from, or else its folder. */
 function ownSource(): string {
-  const installer = dirname(dirname(PACKAGE));
-  const { dependencies, devDependencies } =
-    basename(dirname(PACKAGE)) === 'node_modules' ? readManifest(installer) : {};
-  const source = { ...devDependencies, ...dependencies }['express-fluid'] ?? `file:${PACKAGE}`;
+  const installer = dirname(dirname(OUR_ROOT));
+  const isInstalled = basename(dirname(OUR_ROOT)) === 'node_modules';
+  const { dependencies, devDependencies } = isInstalled ? readManifest(installer) : {};
+  const source = { ...devDependencies, ...dependencies }['express-fluid'] ?? `file:${OUR_ROOT}`;
   return source.replace(/^file:(.*)/s, (_, path: string) => `file:${resolve(installer, path)}`);
 }
 

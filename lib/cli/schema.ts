@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { writeAtomically } from '../files/atomic-file.js';
 import { loadProject } from '../project/project.js';
 import { readTcaCache, snapshotPath } from '../project/schema/load.js';
 import { formatSnapshot } from '../project/schema/snapshot-writer.js';
@@ -36,7 +36,6 @@ async function run(root: string, { print, replace }: Options): Promise<void> {
   if (!replace && existsSync(file) && project.paths.readText(file) !== text) {
     throw new Error(`${file} exists and differs. Use --replace to overwrite it, or --print to compare.`);
   }
-  await writeFile(`${file}.new`, text);
-  await rename(`${file}.new`, file);
+  await writeAtomically(file, text);
   console.log(`Wrote ${file} with ${definition.size} tables`);
 }

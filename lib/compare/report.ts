@@ -1,10 +1,11 @@
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { diffWordsWithSpace } from 'diff';
+import { OUR_VIEWS } from '../files/own-folders.js';
 import { Fluid } from '../fluid/fluid.js';
 import type { Comparison, Outcome, Verdict } from './compare.js';
 import type { Row } from './differences.js';
 
-const VIEWS = fileURLToPath(new URL('../../views/compare', import.meta.url));
+const VIEWS = join(OUR_VIEWS, 'compare');
 const MAX_WORD_EDITS = 200;
 /** Unchanged text that is longer than twice this is cut in the middle. */
 const KEPT_AT_EDGES = 150;

@@ -4,8 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { join, relative, resolve, sep } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
+import { writeAtomicallySync } from '../files/atomic-file.js';
 import { type Logger, messageOf } from '../text/logger.js';
-import { writeAtomicallySync } from './atomic-file.js';
 import type { Recipe } from './recipe.js';
 
 export interface RecipeBookOptions {

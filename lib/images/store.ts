@@ -1,8 +1,8 @@
 import { access, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
+import { writeAtomically } from '../files/atomic-file.js';
 import { messageOf } from '../text/logger.js';
-import { writeAtomically } from './atomic-file.js';
 import { Queue } from './queue.js';
 import type { Recipe } from './recipe.js';
 import { carriesRecipe, RecipeBook, type RecipeBookOptions } from './recipe-book.js';

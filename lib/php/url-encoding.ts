@@ -9,6 +9,11 @@ export function rawUrlEncode(text: string): string {
   return encodeURIComponent(text.replace(LONE_SURROGATE, '\uFFFD')).replace(/[!'()*]/g, percentEncode);
 }
 
+/** `rawurlencode` for each segment of a path, so that its slashes stay. */
+export function encodePath(path: string): string {
+  return path.split('/').map(rawUrlEncode).join('/');
+}
+
 /** PHP's `urlencode`: a space becomes a plus. */
 export function urlEncode(text: string): string {
   return rawUrlEncode(text).replaceAll('%20', '+').replaceAll('~', '%7E');

@@ -6,17 +6,18 @@ export interface Dependencies {
 }
 
 /**
- * Names in TYPO3's loading order. It is filled from the end: of those that nothing left depends on, the one with the
- * fewest dependencies goes last, and among equals the last by name. Names in a circle are left out.
+ * Named items in TYPO3's loading order. It is filled from the end: of those that nothing left depends on, the one with
+ * the fewest dependencies goes last, and among equals the last by name. What is caught in a circle comes first.
  */
-export function inDependencyOrder(items: ReadonlyMap<string, Dependencies>): string[] {
-  const waiting = dependencyGraph(items);
+export function inDependencyOrder<T>(items: ReadonlyMap<string, T>, dependenciesOf: (item: T) => Dependencies): T[] {
+  const waiting = dependencyGraph(new Map([...items].map(([name, item]) => [name, dependenciesOf(item)])));
   const order: string[] = [];
   for (let last = findLast(waiting); last !== undefined; last = findLast(waiting)) {
     order.unshift(last);
     waiting.delete(last);
   }
-  return order;
+  const caught = [...items.keys()].filter((name) => waiting.has(name));
+  return [...caught, ...order].flatMap((name) => items.get(name) ?? []);
 }
 
 type Graph = Map<string, Set<string>>;

@@ -9,6 +9,8 @@ const MEGABYTE = 1024 * 1024;
 export const DEFAULT_FILE_SIZE = 32 * MEGABYTE;
 const REMEMBERED_PATHS = 10_000;
 const REMEMBERED_CHARACTERS = 16 * MEGABYTE;
+/** Deep enough for any project, and an end to links that go in a circle. */
+const FOLDER_DEPTH = 8;
 
 interface Entry {
   readonly kind: 'file' | 'folder' | 'missing';
@@ -58,6 +60,15 @@ export class Disk {
   /** The names in a folder, sorted. */
   list(folder: string): readonly string[] {
     return this.isFolder(folder) ? remember(this.#listings, folder, () => readdirSync(folder).sort()) : [];
+  }
+
+  /** The files in a folder and its subfolders, by their paths from there, with `/` between the names. */
+  filesBelow(folder: string, depth = FOLDER_DEPTH): string[] {
+    return this.list(folder).flatMap((name) => {
+      const path = join(folder, name);
+      if (!this.isFolder(path)) return name;
+      return depth === 0 ? [] : this.filesBelow(path, depth - 1).map((inner) => `${name}/${inner}`);
+    });
   }
 
   /** The paths that fit a pattern, in which `*` stands for any part of a name. */

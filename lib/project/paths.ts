@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute, join, normalize, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { rawUrlEncode } from '../php/url-encoding.js';
+import { isInside } from '../files/inside.js';
+import { OUR_TYPOSCRIPT, OUR_VIEWS } from '../files/own-folders.js';
+import { encodePath } from '../php/url-encoding.js';
 import { Disk } from './disk.js';
 import type { Layout } from './layout.js';
 import type { Package, Packages } from './packages/packages.js';
 
-const OUR_VIEWS = fileURLToPath(new URL('../../views', import.meta.url));
-const OUR_TYPOSCRIPT = fileURLToPath(new URL('../../typoscript', import.meta.url));
 const PACKAGE_REFERENCE = /^(?:EXT:([^/]+)\/?|PKG:([^:]+):)(.*)$/s;
 const LEAVES_FOLDER = /(?:^|[\\/])\.\.(?:[\\/]|$)/;
 const PROJECT_PACKAGE = 'typo3/app';
@@ -48,8 +47,7 @@ export class Paths extends Disk {
    */
   resolve(reference: string): string | undefined {
     if (reference.includes('\0')) return undefined;
-    const absolute = isAbsolute(reference) && normalize(reference);
-    if (absolute && this.#allowedFolders.some((folder) => isInside(absolute, folder))) return absolute;
+    if (isAbsolute(reference) && this.isInProject(reference)) return normalize(reference);
     if (LEAVES_FOLDER.test(reference)) return undefined;
     const [, key, composerName, path = ''] = PACKAGE_REFERENCE.exec(reference) ?? [];
     const name = key ?? composerName;
@@ -68,6 +66,12 @@ export class Paths extends Disk {
     }
     const { publicPath } = this.#layout;
     return isInside(path, publicPath) ? `/${urlBelow(publicPath, path)}` : undefined;
+  }
+
+  /** Whether an absolute path lies in the project, in one of its packages, or among our stand-ins. */
+  isInProject(path: string): boolean {
+    const normal = normalize(path);
+    return this.#allowedFolders.some((folder) => isInside(normal, folder));
   }
 
   /** Whether an absolute path is one of our files, in place of a package that the project does not hold. */
@@ -112,11 +116,7 @@ function fileOf({ key, path: folder }: Package, path: string): string | undefine
   return second === 'Public' ? join(OUR_VIEWS, key, second, ...rest, ending) : undefined;
 }
 
-function isInside(path: string, folder: string): boolean {
-  return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep);
-}
-
 function urlBelow(folder: string, path: string): string {
-  const url = relative(folder, path).split(sep).map(rawUrlEncode).join('/');
+  const url = encodePath(relative(folder, path).replaceAll(sep, '/'));
   return url !== '' && path.endsWith(sep) ? `${url}/` : url;
 }

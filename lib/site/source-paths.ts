@@ -1,5 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
+import { isInside } from '../files/inside.js';
+import { isFramework } from '../project/packages/manifest.js';
 import type { Package } from '../project/packages/packages.js';
 import type { Project } from '../project/project.js';
 
@@ -28,11 +30,12 @@ export function isUnread(name: string): boolean {
   return UNREAD_NAME.test(name);
 }
 
-function pathsInPackage({ path, composerName }: Package, { root, vendorPath }: Project): string[] {
+function pathsInPackage(entry: Package, { root, vendorPath }: Project): string[] {
+  const { path } = entry;
   if (path === undefined) return [];
   if (path === root) return IN_ROOT_PACKAGE.map((name) => join(root, name));
   const folder = realPathOf(path);
-  const isInstalled = composerName.startsWith('typo3/cms-') || folder.startsWith(realPathOf(vendorPath) + sep);
+  const isInstalled = isFramework(entry) || isInside(folder, realPathOf(vendorPath));
   return isInstalled ? MANIFESTS.map((name) => join(folder, name)) : [folder];
 }
 

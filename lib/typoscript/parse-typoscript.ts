@@ -1,4 +1,5 @@
-import { resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
+import { isInside } from '../files/inside.js';
 import { compileCondition } from './conditions.js';
 import type { Conf } from './conf.js';
 import { type Constants, flatten, NO_CONSTANTS } from './constants.js';
@@ -60,11 +61,11 @@ function vocabularyOf({ variables = {}, functions }: ParseOptions): Vocabulary<u
 
 function locator({ root, packages = {} }: ParseOptions): Locate {
   const folders = new Map(Object.entries(packages));
-  const allowed = [root ?? [], ...folders.values()].flat().map((folder) => resolve(folder) + sep);
+  const allowed = [root ?? [], ...folders.values()].flat().map((folder) => resolve(folder));
   return (reference) => {
     const [, key, rest = reference] = IN_PACKAGE.exec(reference) ?? [];
     const start = key === undefined ? (root ?? '.') : folders.get(key);
     const path = start === undefined ? undefined : resolve(start, rest);
-    return allowed.some((folder) => `${path}${sep}`.startsWith(folder)) ? path : undefined;
+    return path && allowed.some((folder) => isInside(path, folder)) ? path : undefined;
   };
 }

@@ -1,8 +1,8 @@
-import { join } from 'node:path';
 import type { View } from '../../fluid/engine.js';
 import { type CallNode, canonicalName } from '../../fluid/parse/syntax.js';
 import { templateNameOf, viewOf } from '../../fluid/templates/components.js';
 import type { TemplateKind } from '../../fluid/templates/view.js';
+import { quoteRegex } from '../../php/regex.js';
 import type { Service } from '../../render/services.js';
 import { componentCollectionsOf } from '../../render/templates/package-configuration.js';
 import type { Origin } from '../../typoscript/conf.js';
@@ -17,9 +17,6 @@ export interface Search {
   /** False where a stdWrap gives a path, so that a template which is not found may still be there. */
   readonly isComplete: boolean;
 }
-
-/** Deep enough for any project, and an end to links that go in a circle. */
-const FOLDER_DEPTH = 8;
 
 const filesRead = (): Map<string, ReadTemplate | undefined> => new Map();
 const collections: Service<ReturnType<typeof componentCollectionsOf>> = ({ project }) =>
@@ -49,9 +46,9 @@ export class TemplateWalk {
   /** For a name that is computed: all that it may turn out to be, given its start. Tells how many that are. */
   everyFile(search: Search, kind: TemplateKind, start: string): number {
     const { view } = search;
-    const ending = new RegExp(`(?:\\.fluid)?\\.${view.format.replace(/\W/g, '\\$&')}$`);
+    const ending = new RegExp(`(?:\\.fluid)?\\.${quoteRegex(view.format)}$`);
     const names = view.roots[kind]
-      .flatMap((root) => this.#filesBelow(root, FOLDER_DEPTH))
+      .flatMap((root) => this.inspection.services.project.paths.filesBelow(root))
       .filter((file) => file.startsWith(start) && ending.test(file));
     for (const name of names) this.named(search, kind, name.replace(ending, ''), undefined, true);
     return names.length;
@@ -100,14 +97,5 @@ export class TemplateWalk {
       const search = { view: viewOf(collection, engine), isComplete: true };
       this.named(search, 'template', templateNameOf(collection, call.name), undefined, true);
     }
-  }
-
-  #filesBelow(folder: string, depth: number): string[] {
-    const { paths } = this.inspection.services.project;
-    return paths.list(folder).flatMap((name) => {
-      const path = join(folder, name);
-      if (!paths.isFolder(path)) return name;
-      return depth === 0 ? [] : this.#filesBelow(path, depth - 1).map((inner) => `${name}/${inner}`);
-    });
   }
 }

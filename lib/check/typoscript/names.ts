@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { PROVIDERS as SITEMAP_PROVIDERS } from '../../extensions/seo/sitemap/render.js';
+import { isInside } from '../../files/inside.js';
+import { OUR_TYPOSCRIPT } from '../../files/own-folders.js';
 import { didYouMean } from '../../fluid/compile/suggest.js';
-import { BUILT_IN_FOLDER } from '../../project/typoscript/source-files.js';
 import { pluginNameOf, runPlugin } from '../../render/plugins.js';
 import type { Inspection } from '../inspection.js';
 import type { StandIn } from '../stand-ins.js';
@@ -61,7 +62,7 @@ function reportMissing(spot: Spot, what: string, standIn: StandIn, inspection: I
   const { content, services } = inspection;
   const { origin } = spot.node;
   const type = elementTypeAt(spot);
-  const isOurs = resolve(services.project.root, origin?.file ?? '').startsWith(BUILT_IN_FOLDER);
+  const isOurs = isInside(resolve(services.project.root, origin?.file ?? ''), OUR_TYPOSCRIPT);
   const isInUse = type === undefined || (content?.elementTypes.has(type) ?? !isOurs);
   if (isInUse || !isOurs) inspection.needsPhp(origin, what, standIn, isInUse);
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename } from 'node:path';
 import type { Paths } from '../paths.js';
 
 const DOMAIN = /^([a-z\d_]+)(?:\.[a-z\d_]+)+$/;
@@ -8,7 +8,6 @@ const FILE_IN_PACKAGE = new RegExp(
   `^EXT:([^/]+)/(?:${SETS_FOLDER}/([^/]+)/labels|(?:${LANGUAGE_FOLDER}/)?(.+))\\.xlf$`,
 );
 const TRANSLATED_FILE = /^[a-z]{2}(?:[_-][a-z]{2,3})?\..+\./i;
-const MAX_DEPTH = 8;
 
 /** The short name of a label file: `EXT:shop/Resources/Private/Language/Forms/locallang_db.xlf` is `shop.forms.db`. */
 export function domainOf(reference: string): string | undefined {
@@ -25,18 +24,15 @@ export function fileOfDomain(domain: string, paths: Paths): string | undefined {
   const key = DOMAIN.exec(domain)?.[1];
   if (key === undefined) return undefined;
   const files = [LANGUAGE_FOLDER, SETS_FOLDER]
-    .flatMap((folder) => filesBelow(`EXT:${key}/${folder}`, paths, 0))
+    .flatMap((folder) => originalsBelow(`EXT:${key}/${folder}`, paths))
     .filter((reference) => domainOf(reference) === domain);
   return files.find((reference) => !reference.includes('/locallang')) ?? files.at(-1);
 }
 
-function filesBelow(reference: string, paths: Paths, depth: number): string[] {
+function originalsBelow(reference: string, paths: Paths): string[] {
   const folder = paths.resolve(reference);
-  if (folder === undefined || depth > MAX_DEPTH) return [];
-  return paths.list(folder).flatMap((name) => {
-    if (paths.isFolder(join(folder, name))) return filesBelow(`${reference}/${name}`, paths, depth + 1);
-    return TRANSLATED_FILE.test(name) ? [] : [`${reference}/${name}`];
-  });
+  const files = folder === undefined ? [] : paths.filesBelow(folder);
+  return files.filter((file) => !TRANSLATED_FILE.test(basename(file))).map((file) => `${reference}/${file}`);
 }
 
 function snakeCase(name: string): string {

@@ -41,10 +41,7 @@ function inLoadingOrder(byKey: ReadonlyMap<string, Manifest>): Manifest[] {
     const required = [...implied, ...keysOf(manifest.requires)].filter((key) => key !== manifest.key);
     return { required, optional: keysOf(manifest.suggests) };
   };
-  const order = inDependencyOrder(new Map(manifests.map((manifest) => [manifest.key, dependenciesOf(manifest)])));
-  // Composer allows circles. What is caught in one comes first.
-  const unordered = manifests.filter(({ key }) => !order.includes(key));
-  return [...unordered, ...order.flatMap((key) => byKey.get(key) ?? [])];
+  return inDependencyOrder(byKey, dependenciesOf);
 }
 
 function versionOf(core: Manifest | undefined, { composer, disk }: PackageSources): number {

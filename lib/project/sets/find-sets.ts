@@ -19,12 +19,11 @@ type Sets = ReadonlyMap<string, SiteSet>;
 export function findSets(sources: SetSources, added: readonly SiteSet[]): Sets {
   const own = sources.packages.list.flatMap((owner) => setsOf(owner, sources));
   const sets = new Map([...added, ...own].map((set) => [set.name, set]));
-  const dependencies = [...sets.values()].map(
-    (set) => [set.name, { required: set.dependencies, optional: set.optionalDependencies }] as const,
-  );
-  const order = inDependencyOrder(new Map(dependencies));
-  const unordered = [...sets.values()].filter(({ name }) => !order.includes(name));
-  return new Map([...unordered, ...order.flatMap((name) => sets.get(name) ?? [])].map((set) => [set.name, set]));
+  const ordered = inDependencyOrder(sets, (set) => ({
+    required: set.dependencies,
+    optional: set.optionalDependencies,
+  }));
+  return new Map(ordered.map((set) => [set.name, set]));
 }
 
 /** The named sets with all that they depend on, in loading order. Throws if one is unknown. */

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
+import { OUR_TYPOSCRIPT } from '../../files/own-folders.js';
 import { toText } from '../../php/casts.js';
 import { splitList, trimEnd } from '../../php/strings.js';
 import { type ImportRules, TYPOSCRIPT_FILES } from '../../typoscript/imports/loader.js';
 import type { Program } from '../../typoscript/program.js';
 import { listOf } from '../mapping.js';
 import type { AddedTypoScript } from '../packages/local-configuration.js';
-import { BUILT_IN_FOLDER, type Kind, type SourceFiles } from './source-files.js';
+import type { Kind, SourceFiles } from './source-files.js';
 
 const CONTENT_RENDERING = 'defaultContentRendering';
 const STANDARD_CONTENT_RENDERING = ['fluidstyledcontent', 'headless'].map((key) => `${key}/Configuration/TypoScript/`);
@@ -81,7 +82,7 @@ export class PackageSources {
   }
 
   #builtIn(): Program {
-    return this.files.loader.file(join(BUILT_IN_FOLDER, 'core', `${this.kind}.typoscript`));
+    return this.files.loader.file(join(OUR_TYPOSCRIPT, 'core', `${this.kind}.typoscript`));
   }
 
   #plugins(): Program {

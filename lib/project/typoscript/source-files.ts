@@ -1,5 +1,4 @@
-import { isAbsolute, join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { isAbsolute } from 'node:path';
 import type { ReportFault } from '../../typoscript/faults.js';
 import { type ImportRules, Loader } from '../../typoscript/imports/loader.js';
 import type { TypoScriptLimits } from '../../typoscript/limits.js';
@@ -10,21 +9,15 @@ import type { Project } from '../project.js';
 /** The two halves of a template. They are also the names of its files. */
 export type Kind = 'constants' | 'setup';
 
-/** The folder with our default TypoScript and our stand-ins for packages. */
-export const BUILT_IN_FOLDER = fileURLToPath(new URL('../../../typoscript', import.meta.url));
-
 /** Reads a project's TypoScript files. Their faults become the project's problems. */
 export class SourceFiles {
   readonly loader: Loader;
   readonly report: ReportFault;
-  readonly #readableFolders: readonly string[];
 
   constructor(
     readonly project: Project,
     readonly limits: TypoScriptLimits,
   ) {
-    const packageFolders = project.packages.list.flatMap(({ path }) => path ?? []);
-    this.#readableFolders = [project.root, BUILT_IN_FOLDER, ...packageFolders].map((folder) => join(folder, sep));
     this.report = (fault) => project.problems.add(fault);
     const locate = (reference: string): string | undefined => this.locate(reference);
     this.loader = new Loader({ root: project.root, locate, report: this.report, limits });
@@ -37,8 +30,7 @@ export class SourceFiles {
 
   /** The absolute path for a reference. Undefined where it would leave the project. */
   locate(reference: string): string | undefined {
-    if (!isAbsolute(reference)) return this.project.paths.resolve(reference);
-    const isReadable = this.#readableFolders.some((folder) => join(reference, sep).startsWith(folder));
-    return isReadable ? join(reference) : undefined;
+    const { paths } = this.project;
+    return isAbsolute(reference) && !paths.isInProject(reference) ? undefined : paths.resolve(reference);
   }
 }

@@ -3,7 +3,7 @@ import { posix, relative, resolve, sep } from 'node:path';
 import { itemOf } from '../../php/arrays.js';
 import { toBool, toInt, toText } from '../../php/casts.js';
 import { trimEnd } from '../../php/strings.js';
-import { rawUrlEncode } from '../../php/url-encoding.js';
+import { encodePath, rawUrlEncode } from '../../php/url-encoding.js';
 import type { Project } from '../../project/project.js';
 import type { Row } from '../database/database.js';
 import { flexFormValues } from '../flex-form.js';
@@ -89,8 +89,4 @@ export function normalIdentifier(identifier: string): string {
 function pathBelow(folder: string, path: string): string | undefined {
   const parts = relative(folder, path).split(sep);
   return parts[0] === '..' ? undefined : `/${parts.join('/')}`;
-}
-
-function encodePath(path: string): string {
-  return path.split('/').map(rawUrlEncode).join('/');
 }

@@ -1,7 +1,7 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
+import { writeAtomically } from '../../files/atomic-file.js';
 import { messageOf } from '../../text/logger.js';
 import type { Context } from '../context.js';
 import { withPrefix } from '../public-url.js';
@@ -27,15 +27,11 @@ export async function generatedFileUrl(
 }
 
 async function write(file: string, content: string, context: Context): Promise<boolean> {
-  const draft = `${file}.${randomUUID()}.tmp`;
   try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(draft, content);
-    await rename(draft, file);
+    await writeAtomically(file, content);
     return true;
   } catch (error) {
-    context.warn(`cannot write ${file}, so its text stays in the page: ${messageOf(error).replace(draft, file)}`);
-    await rm(draft, { force: true }).catch(() => undefined);
+    context.warn(`cannot write ${file}, so its text stays in the page: ${messageOf(error)}`);
     return false;
   }
 }

@@ -2,7 +2,7 @@ import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { type PhpArray, replaceRecursive } from '../../php/arrays.js';
 import { toBool, toInt, toText } from '../../php/casts.js';
 import { buildQuery, parseQuery } from '../../php/query-string.js';
-import { rawUrlEncode } from '../../php/url-encoding.js';
+import { encodePath } from '../../php/url-encoding.js';
 import { Uri } from '../../project/sites/uri.js';
 import type { Row } from '../../records/database/database.js';
 import type { Records } from '../../records/records.js';
@@ -77,7 +77,7 @@ function targetUri(target: string, groups: RedirectMatch['groups'], kept: PhpArr
   const caught = (placeholder: string, index: string): string => {
     if (Number(index) >= groups.length) return placeholder;
     const [text = ''] = (groups[Number(index)] ?? '').split('?', 1);
-    return text.split('/').map(rawUrlEncode).join('/');
+    return encodePath(text);
   };
   // In `https://example.org$1` the placeholder belongs to the path.
   const written = Uri.parse(target.replace(HOST_BEFORE_GROUP, '$&/'));

@@ -1,4 +1,5 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
+import { isInside } from '../../files/inside.js';
 import { FluidError } from '../../fluid/error.js';
 import { ProjectError } from '../../project/problems.js';
 import type { Project } from '../../project/project.js';
@@ -73,5 +74,5 @@ function excerptOf({ file, line }: Place, project: Project): Excerpt | undefined
 }
 
 function describe({ file = '', line }: Place, { root }: Project): string {
-  return `${isAbsolute(file) && file.startsWith(root) ? relative(root, file) : file}:${line}`;
+  return `${isInside(file, root) ? relative(root, file) : file}:${line}`;
 }

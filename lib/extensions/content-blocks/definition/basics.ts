@@ -13,7 +13,6 @@ const BUILT_IN: Readonly<Record<string, readonly string[]>> = {
   'TYPO3/Links': ['sectionIndex', 'linkToTop'],
   'TYPO3/Shortcut': ['shortcut_mode', 'shortcut'],
 };
-const MAX_FOLDER_DEPTH = 8;
 
 /** Lists of fields that blocks share, by identifier. */
 export class Basics {
@@ -21,10 +20,8 @@ export class Basics {
 
   constructor(outline: ProjectOutline) {
     for (const [name, columns] of Object.entries(BUILT_IN)) {
-      this.#fields.set(
-        name,
-        columns.map((identifier) => ({ identifier, useExistingField: true })),
-      );
+      const fields = columns.map((identifier) => ({ identifier, useExistingField: true }));
+      this.#fields.set(name, fields);
     }
     const folders = outline.packages.list.flatMap(({ path }) => (path ? join(path, 'ContentBlocks/Basics') : []));
     for (const file of folders.flatMap((folder) => yamlFilesIn(folder, outline))) {
@@ -57,9 +54,6 @@ export class Basics {
   }
 }
 
-function yamlFilesIn(folder: string, outline: ProjectOutline, depth = 0): string[] {
-  const names = depth > MAX_FOLDER_DEPTH ? [] : outline.paths.list(folder);
-  return names.flatMap((name) =>
-    name.endsWith('.yaml') ? join(folder, name) : yamlFilesIn(join(folder, name), outline, depth + 1),
-  );
+function yamlFilesIn(folder: string, { paths }: ProjectOutline): string[] {
+  return paths.filesBelow(folder).flatMap((file) => (file.endsWith('.yaml') ? join(folder, file) : []));
 }

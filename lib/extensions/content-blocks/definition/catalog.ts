@@ -5,7 +5,7 @@ import { type Block, CONTENT, findBlocks, ONLY_TYPE, unlessBroken } from './bloc
 import { type BlockType, typesOf } from './types.js';
 
 /** The blocks of a project. One with a fault is reported and left out. */
-export class Catalog {
+class Catalog {
   readonly blocks = new Map<string, Block>();
   readonly types: BlockType[] = [];
   /** The columns in which a nested content element names the record that holds it. */

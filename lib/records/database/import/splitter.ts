@@ -1,3 +1,4 @@
+import { quoteRegex } from '../../../php/regex.js';
 import { endOfQuoted } from '../sql/tokens.js';
 import { ImportError } from './error.js';
 
@@ -116,5 +117,5 @@ export class Splitter {
 
 /** Finds the delimiter, or the start of something in which it does not count. */
 function landmarksFor(delimiter: string): RegExp {
-  return new RegExp(`${delimiter.replace(/\W/g, '\\$&')}|['"\`#]|--(?=\\s)|/\\*`, 'g');
+  return new RegExp(`${quoteRegex(delimiter)}|['"\`#]|--(?=\\s)|/\\*`, 'g');
 }

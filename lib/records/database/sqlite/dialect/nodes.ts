@@ -37,7 +37,7 @@ export function spaced([first, ...rest]: readonly Node[]): Node[] {
   return first ? [{ ...first, spaced: true }, ...rest] : [];
 }
 
-export function isFunctionName(node: Node | undefined): boolean {
+function isFunctionName(node: Node | undefined): boolean {
   return node?.kind === 'word' && !OPERATOR_WORDS.has(keywordOf(node));
 }
 

@@ -28,7 +28,7 @@ const expressions = new LRUCache<string, RegExp>({
 });
 
 /** A text without what MySQL's usual collations pay no regard to: case and accents. */
-export function fold(text: string): string {
+function fold(text: string): string {
   const lower = text.toLowerCase();
   return BEYOND_ASCII.test(lower) ? lower.normalize('NFD').replace(/\p{Mn}/gu, '') : lower;
 }
