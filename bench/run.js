@@ -2,38 +2,78 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { parseArgs } from 'node:util';
+import { formatTable } from './support/format.js';
+import { rowOf } from './support/goals.js';
+import { Workbench } from './support/workbench.js';
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { seconds: { type: 'string', default: '1' }, project: { type: 'string' } },
-});
-const options = { seconds: Number(values.seconds), project: values.project };
+/** Each exports a `title`, the tools that it `needs`, and `run(bench)`, which gives its table's `rows` and its `goals`. */
+const BENCHMARKS = ['page', 'headless', 'fluid', 'stylesheet', 'images', 'menus', 'scale', 'memory', 'start'];
 
-const fileOf = (name) => new URL(`${name}/benchmark.js`, import.meta.url);
-const available = fs.readdirSync(new URL('.', import.meta.url)).filter((name) => fs.existsSync(fileOf(name)));
-const unknown = positionals.find((name) => !available.includes(name));
-if (unknown) {
-  console.error(`There is no benchmark "${unknown}". There are: ${available.join(', ')}`);
-  process.exit(1);
+const USAGE = `Usage: npm run bench -- [${BENCHMARKS.join('|')}]... [options]
+
+  --project <folder>  The project for page, memory and start. Default: the example site
+  --database <url>    Its database, which is only read. Default: the project's own
+  --page <url>        Its page, as a path or with the site's host. Default: /
+  --mysql <url>       A MariaDB server on which to create and drop databases. Default: one that is started here
+  --seconds <number>  The length of a round. Default: 1
+  --json <file>       Writes the results, from which bench/chart.js draws`;
+
+function readOptions() {
+  const text = { type: 'string' };
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { project: text, database: text, page: text, mysql: text, seconds: text, json: text },
+  });
+  const unknown = positionals.find((name) => !BENCHMARKS.includes(name));
+  if (unknown) throw new Error(`There is no benchmark "${unknown}".`);
+  const seconds = Number(values.seconds ?? 1);
+  if (!(seconds > 0)) throw new Error('--seconds must be a positive number.');
+  return { page: '/', ...values, seconds, names: positionals.length > 0 ? positionals : BENCHMARKS };
+}
+
+async function runOne(name, bench) {
+  const { title, needs = [], run } = await import(`./${name}/benchmark.js`);
+  console.log(`\n## ${title}\n`);
+  const missing = needs.filter((tool) => !bench.has(tool));
+  if (missing.length > 0) {
+    console.log(`Skipped, since it needs ${missing.join(' and ')}.`);
+    return [];
+  }
+  try {
+    const { rows, goals = [] } = await run(bench);
+    console.log(formatTable(rows));
+    return [{ name, rows, goals }];
+  } catch (error) {
+    console.error(`Failed: ${error.message}`);
+    process.exitCode = 1;
+    return [];
+  } finally {
+    await bench.stopServers();
+  }
+}
+
+async function runAll(options) {
+  const bench = new Workbench(options);
+  process.once('SIGINT', () => bench.close().finally(() => process.exit(1)));
+  const machine = `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`;
+  console.log(machine);
+  if (!bench.has('MariaDB')) console.log('MariaDB is not installed, so the embedded database stands in for it.');
+
+  const results = [];
+  try {
+    for (const name of options.names) results.push(...(await runOne(name, bench)));
+  } finally {
+    await bench.close();
+  }
+  const goals = results.flatMap((result) => result.goals);
+  if (goals.length > 0) console.log(`\n## Goals\n\n${formatTable(goals.map(rowOf))}`);
+  if (options.json) fs.writeFileSync(options.json, `${JSON.stringify({ machine, results }, null, 2)}\n`);
 }
 
 process.env.NODE_ENV = 'production';
-console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
-for (const name of positionals.length > 0 ? positionals : available) {
-  // A benchmark exports its title, and `run(options)`, which gives the rows of its table.
-  const { title, run } = await import(fileOf(name));
-  console.log(`\n## ${title}\n`);
-  printTable(await run(options));
-}
-
-function printTable(rows) {
-  const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
-  const cells = [columns, ...rows.map((row) => columns.map((column) => String(row[column] ?? '')))];
-  const widths = columns.map((_, index) => Math.max(...cells.map((line) => line[index].length)));
-  cells.splice(
-    1,
-    0,
-    widths.map((width) => '-'.repeat(width)),
-  );
-  for (const line of cells) console.log(`| ${line.map((cell, index) => cell.padEnd(widths[index])).join(' | ')} |`);
+try {
+  await runAll(readOptions());
+} catch (error) {
+  console.error(`${error.message}\n\n${USAGE}`);
+  process.exitCode = 1;
 }

@@ -1,4 +1,6 @@
-import { callsPerSecond, formatCount, formatRatio } from '../measure.js';
+import { formatCount, formatRatio } from '../support/format.js';
+import { atLeast } from '../support/goals.js';
+import { callsPerSecond } from '../support/measure.js';
 import { engines } from './engines.js';
 import { list } from './pages/list.js';
 import { partials } from './pages/partials.js';
@@ -6,17 +8,23 @@ import { text } from './pages/text.js';
 
 export const title = 'Fluid beside other engines, in pages a second';
 
+/** The slower of the two ways to call Fluid counts. */
+const OURS = ['Fluid, compile()', 'Fluid, render()'];
 const RIVALS = ['Pug', 'Eta'];
 
 export async function run({ seconds }) {
   const rows = Object.keys(engines).map((Engine) => ({ Engine }));
+  const goals = [];
   for (const [name, page] of Object.entries({ List: list, Partials: partials, Text: text })) {
     const speeds = await callsPerSecond(await tasksFor(name, page), seconds);
     const rival = Math.max(...RIVALS.map((engine) => speeds[engine]));
     for (const row of rows)
       row[name] = `${formatCount(speeds[row.Engine])} (${formatRatio(speeds[row.Engine] / rival)})`;
+    const ours = Math.min(...OURS.map((engine) => speeds[engine]));
+    const work = `Fluid, ${name.toLowerCase()} page, of the faster of Pug and Eta`;
+    goals.push(atLeast(work, ours / rival, { must: 1, aim: 1.5, format: formatRatio }));
   }
-  return rows;
+  return { rows, goals };
 }
 
 async function tasksFor(pageName, page) {

@@ -1,10 +1,10 @@
 import ejs from 'ejs';
 import { Eta } from 'eta';
+import { Fluid } from 'express-fluid/fluid';
 import Handlebars from 'handlebars';
 import { Liquid } from 'liquidjs';
 import nunjucks from 'nunjucks';
 import pug from 'pug';
-import { Fluid } from '../../dist/fluid/index.js';
 
 /** Each makes the render function for a page, with production settings. A page has `main` and its partials. */
 export const engines = {

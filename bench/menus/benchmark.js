@@ -1,13 +1,7 @@
-import { once } from 'node:events';
-import fs from 'node:fs';
-import http from 'node:http';
-import os from 'node:os';
-import path from 'node:path';
-import { text } from 'node:stream/consumers';
-import express from 'express';
-import { site } from '../../dist/index.js';
-import { importDump } from '../../dist/records/database/import/import-dump.js';
-import { callsPerSecond, formatCount } from '../measure.js';
+import { formatCount } from '../support/format.js';
+import { LAB, labSite } from '../support/lab.js';
+import { callsPerSecond } from '../support/measure.js';
+import { get } from '../support/server.js';
 
 export const title = 'A menu of two levels, uncached, in microseconds for each of its pages';
 
@@ -44,46 +38,24 @@ data.10 {
   dataProcessing.10.levels = 2
 }`;
 
-export async function run({ seconds }) {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-bench-'));
-  const pages = await site({ root, database: await createProject(root), cache: false });
-  const server = express().use(pages).listen(0, '127.0.0.1');
-  try {
-    await once(server, 'listening');
-    const rows = [];
-    for (const size of SIZES) rows.push(await measure(size, server.address().port, seconds));
-    return rows;
-  } finally {
-    server.close();
-    await pages.close();
-    fs.rmSync(root, { recursive: true });
-  }
+export async function run(bench) {
+  const sql = `INSERT INTO pages (uid, pid, title, slug) VALUES ${SIZES.flatMap(branchOf)};`;
+  const server = await bench.serve('site', await labSite(bench, { setup: SETUP, sql }));
+  const rows = [];
+  for (const size of SIZES) rows.push(await measure(size, server, bench.seconds));
+  return { rows };
 }
 
-async function measure(size, port, seconds) {
-  const tasks = Object.entries(TYPES).map(([name, type]) => [name, () => get(port, `/menu-${size}?type=${type}`)]);
-  for (const [name, task] of tasks) {
-    if ((await task()).split('<a href').length !== size + 1) throw new Error(`${name} does not give ${size} links.`);
+async function measure(size, server, seconds) {
+  const tasks = {};
+  for (const [name, type] of Object.entries(TYPES)) {
+    tasks[name] = () => get(server.target(`${LAB}/menu-${size}?type=${type}`));
+    const links = String((await tasks[name]()).body).split('<a href').length - 1;
+    if (links !== size) throw new Error(`${name} gives ${links} links, not ${size}.`);
   }
-  const speeds = Object.entries(await callsPerSecond(Object.fromEntries(tasks), seconds));
+  const speeds = Object.entries(await callsPerSecond(tasks, seconds));
   const times = speeds.map(([name, speed]) => [name, (1e6 / speed / size).toFixed(1)]);
   return { Pages: formatCount(size), ...Object.fromEntries(times) };
-}
-
-async function get(port, url) {
-  const request = http.get({ host: '127.0.0.1', port, path: url, headers: { host: 'lab.example' } });
-  const [response] = await once(request, 'response');
-  return text(response);
-}
-
-/** The lab site with a branch for each size. Gives the URL of its database. */
-async function createProject(root) {
-  const [dump, database] = [path.join(root, 'dump.sql'), `sqlite:${path.join(root, 'site.sqlite')}`];
-  fs.cpSync(new URL('../../test/sites/lab', import.meta.url), root, { recursive: true });
-  fs.writeFileSync(path.join(root, 'config/sites/main/setup.typoscript'), SETUP);
-  fs.appendFileSync(dump, `\nINSERT INTO pages (uid, pid, title, slug) VALUES ${SIZES.flatMap(branchOf)};\n`);
-  await importDump(dump, database);
-  return database;
 }
 
 function branchOf(size) {

@@ -1,5 +1,4 @@
 const ROUNDS = 60;
-const CALLS_BETWEEN_CLOCKS = 4;
 
 /**
  * Calls a second for each task, by name. The tasks take turns in short rounds and the best round counts, so that
@@ -15,22 +14,24 @@ export async function callsPerSecond(tasks, seconds) {
   return best;
 }
 
-export function formatCount(count) {
-  return Math.round(count).toLocaleString('en');
-}
-
-export function formatRatio(ratio) {
-  return `${ratio.toFixed(2)} ×`;
-}
-
 async function measureRound(task, milliseconds) {
   const start = performance.now();
   let calls = 0;
   do {
-    for (let call = 0; call < CALLS_BETWEEN_CLOCKS; call++, calls++) {
-      const result = task();
-      if (result instanceof Promise) await result;
-    }
+    const result = task();
+    if (result instanceof Promise) await result;
+    calls++;
   } while (performance.now() - start < milliseconds);
   return (calls * 1000) / (performance.now() - start);
+}
+
+export function median(numbers) {
+  return numbers.toSorted((left, right) => left - right)[Math.floor(numbers.length / 2)];
+}
+
+/** The milliseconds that a task takes. */
+export async function timeOf(task) {
+  const start = performance.now();
+  await task();
+  return performance.now() - start;
 }
