@@ -16,25 +16,18 @@ const SCALED = { width: 800, height: 600 };
 const QUALITY = 85;
 const ROUNDS = 7;
 
-const SETUP = `
-page = PAGE
-page.config.disableAllHeaderCode = 1
-page.10 = IMG_RESOURCE
-page.10.file.import = fileadmin/
-page.10.file.import.data = GP:photo
-page.10.file.width = ${SCALED.width}
-page.10.file.params = -quality ${QUALITY}`;
 const format = withUnit('ms');
 
 export async function run(bench) {
-  const site = await labSite(bench, { setup: SETUP });
+  const setup = Array.from({ length: ROUNDS }, (_, round) => pageNaming(round)).join('');
+  const site = await labSite(bench, { setup });
   const server = await bench.serve('site', site);
   const bytes = await photoBytes();
   const times = { ours: [], gm: [] };
   for (let round = 0; round < ROUNDS; round++) {
     const photo = path.join(site.root, `public/fileadmin/photo-${round}.jpg`);
     fs.writeFileSync(photo, bytes);
-    times.ours.push(await timeOfFirstRequest(server, photo));
+    times.ours.push(await timeOfFirstRequest(server, round));
     times.gm.push(await timeOf(() => scaleWithGm(photo, path.join(site.root, 'gm.jpg'))));
   }
   const [ours, gm] = [median(times.ours), median(times.gm)];
@@ -47,6 +40,20 @@ export async function run(bench) {
   };
 }
 
+/** A page type that prints the address of this round's scaled photo. */
+function pageNaming(round) {
+  return `
+photo${round} = PAGE
+photo${round} {
+  typeNum = ${round + 1}
+  config.disableAllHeaderCode = 1
+  10 = IMG_RESOURCE
+  10.file = fileadmin/photo-${round}.jpg
+  10.file.width = ${SCALED.width}
+  10.file.params = -quality ${QUALITY}
+}`;
+}
+
 /** Soft noise, which packs to about the size of a camera's file. */
 async function photoBytes() {
   const noise = { type: 'gaussian', mean: 128, sigma: 40 };
@@ -56,8 +63,8 @@ async function photoBytes() {
   return sharp(grain).resize(WHOLE).jpeg({ quality: 90 }).toBuffer();
 }
 
-async function timeOfFirstRequest(server, photo) {
-  const { body: address } = await get(server.target(`${LAB}/?photo=${path.basename(photo)}`));
+async function timeOfFirstRequest(server, round) {
+  const { body: address } = await get(server.target(`${LAB}/?type=${round + 1}`));
   const target = server.target(new URL(String(address), LAB));
   const time = await timeOf(() => get(target));
   const { width } = await sharp((await get(target)).body).metadata();

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { OUR_PACKAGE } from '../files/own-folders.js';
 import { messageOf } from '../text/logger.js';
 
 /**
@@ -18,7 +18,7 @@ const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }
   typoscript: () => import('./typoscript.js'),
 };
 
-const { description, version } = createRequire(import.meta.url)('../../package.json');
+const { description, version } = OUR_PACKAGE;
 const program = new Command('express-fluid').description(description).version(version);
 
 // A reader such as `head` may leave before all is written.

@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import type { Font, Glyph } from 'fontkit';
+import { OUR_ROOT } from '../../files/own-folders.js';
 import { remembering } from '../../php/remembering.js';
 
 /** It has the widths of Arial, like TYPO3's own default. */
-export const DEFAULT_FONT = fileURLToPath(new URL('../../../fonts/LiberationSans-Regular.ttf', import.meta.url));
+export const DEFAULT_FONT = join(OUR_ROOT, 'fonts/LiberationSans-Regular.ttf');
 
 /** The box around a text, in whole pixels from the start of its baseline. `top` is negative above the line. */
 export interface Extent {

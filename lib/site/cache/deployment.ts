@@ -1,7 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { readdir, readFile, stat } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { OUR_PACKAGE } from '../../files/own-folders.js';
 import type { Project } from '../../project/project.js';
 import type { SiteOptions } from '../options.js';
 import { isUnread, sourcePathsOf } from '../source-paths.js';
@@ -23,7 +23,7 @@ export function identityOf({ settings, sites }: Project): string {
  * JavaScript in the options. It reads content, not times or paths, so machines with the same release agree.
  */
 export async function deploymentOf(project: Project, options: SiteOptions): Promise<string> {
-  const { version } = createRequire(import.meta.url)('../../../package.json');
+  const { version } = OUR_PACKAGE;
   // What is left out may differ between machines, and shapes no page.
   const { root, database, cache, logger, watch, assets, limits, ...code } = options;
   const release = typeof cache === 'object' ? cache.release : undefined;
