@@ -61,7 +61,9 @@ export function arrayFrom<T>(entries: Iterable<readonly [ArrayKey, T]>): PhpArra
 
 /** PHP's `array_is_list`: the keys are 0, 1, 2… in this order. */
 export function isList(array: PhpArray): boolean {
-  return Array.isArray(array) || entriesOf(array).every(([key], index) => key === index);
+  if (Array.isArray(array)) return true;
+  const keys: ArrayKey[] = array instanceof Map ? [...array.keys()] : Object.keys(array);
+  return keys.every((key, index) => arrayKey(key) === index);
 }
 
 /** PHP's `array_merge`: string keys replace each other, and integer keys are counted anew. */

@@ -1,13 +1,12 @@
 import { toInt } from '../php/casts.js';
+import { remembering } from '../php/remembering.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import { quoteName } from './database/quote.js';
 
 export { quoteName };
 
 /** A table or column name, or `table.column`, in a form that cannot be taken for SQL. */
-export function quotePath(name: string): string {
-  return name.split('.').map(quoteName).join('.');
-}
+export const quotePath = remembering((name: string): string => name.split('.').map(quoteName).join('.'));
 
 /** The condition that a column holds one of these integers. */
 export function isAmong(column: string, numbers: readonly number[]): string {

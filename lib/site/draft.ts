@@ -1,5 +1,6 @@
 import { toInt } from '../php/casts.js';
 import { momentAt, timestampOf } from '../php/dates/moment.js';
+import { merged } from '../php/merged.js';
 import type { Answer, AnswerHeaders } from '../render/answer.js';
 import type { Context } from '../render/context.js';
 import { Document } from '../render/document/document.js';
@@ -45,16 +46,16 @@ export async function renderDraft(page: PageObject, context: Context, isAnonymou
     const registers = rendering.registers.all;
     return { ...configuredHead(context), expires: expiryOf(context), markup, document, uncachedParts, registers };
   }
-  const bytes = Buffer.from(await page.finish(markup, context));
+  const bytes = bytesOfPieces(await page.finish(markup, context));
   const clientCaching = rendering.cacheable && isAnonymous ? clientCachingOf(context) : 'none';
   const isReused = (rendering.cacheable && services.caching) || clientCaching !== 'none';
   const body = isReused ? new StoredBody(bytes) : bytes;
-  return { ...configuredHead(context), expires: expiryOf(context), body, clientCaching };
+  return merged(configuredHead(context), { expires: expiryOf(context), body, clientCaching });
 }
 
 export function wholeAnswer({ status, headers, body, clientCaching, expires }: WholePage): PageAnswer {
   const lifetime = Math.max(0, Math.round((expires - Date.now()) / 1000));
-  return { status, headers: { ...clientCacheHeaders(clientCaching, lifetime), ...headers }, body };
+  return { status, headers: merged(clientCacheHeaders(clientCaching, lifetime), headers), body };
 }
 
 /** Runs the uncached parts of a draft, on copies, since the draft serves other requests too. */
@@ -62,8 +63,15 @@ export async function completeAnswer(draft: OpenPage, page: PageObject, context:
   context.rendering.document = Document.copyOf(draft.document);
   context.rendering.uncachedParts = new Map(draft.uncachedParts);
   context.rendering.registers = new Registers(draft.registers);
-  const body = Buffer.from(await page.finish(draft.markup, context));
+  const body = bytesOfPieces(await page.finish(draft.markup, context));
   return { status: draft.status, headers: { ...clientCacheHeaders('none', 0), ...draft.headers }, body };
+}
+
+function bytesOfPieces(pieces: readonly string[]): Buffer {
+  const bytes = Buffer.allocUnsafe(pieces.reduce((size, piece) => size + Buffer.byteLength(piece), 0));
+  let written = 0;
+  for (const piece of pieces) written += bytes.write(piece, written);
+  return bytes;
 }
 
 /** The end of the configured lifetime, or the next start or end time of a record that was read, if that is sooner. */

@@ -121,7 +121,7 @@ export class PageRenderer {
   }
 
   #contextFor(visit: Visit, { compile, config }: PageObject): Context {
-    return Context.forPage(new Rendering(this.#services, { ...visit, compile, config }));
+    return Context.forPage(new Rendering(this.#services, { compile, config, ...visit }));
   }
 
   #compilerFor(typoScript: ResolvedTypoScript): Compiler {

@@ -1,4 +1,5 @@
 import type { Awaitable } from '../../async/awaitable.js';
+import { merged } from '../../php/merged.js';
 import type { Block } from '../compile/block.js';
 import { FluidError } from '../error.js';
 import type { Variables } from '../helper.js';
@@ -61,8 +62,7 @@ export class Scope {
 
   /** A scope in which more variables are visible for a while. */
   extend(locals?: Variables): Scope {
-    const variables = locals ? { ...this.variables, ...locals } : { ...this.variables };
-    return new Scope(variables, this.run, this.template, this.depth, this, this.isLayout);
+    return new Scope(merged(this.variables, locals), this.run, this.template, this.depth, this, this.isLayout);
   }
 
   /** The scope of a partial, section or component, which sees only the given variables. */

@@ -1,4 +1,4 @@
-import { reduceInOrder } from '../../async/awaitable.js';
+import { mapInOrder, reduceInOrder } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
 import type { Conf } from '../../typoscript/conf.js';
@@ -48,13 +48,14 @@ export class PageObject {
     return body;
   }
 
-  /** Fills in the uncached parts of a draft, and puts the document around it. */
-  async finish(draft: string, context: Context): Promise<string> {
+  /** Fills in the uncached parts of a draft, and puts the document around it. Gives the result in pieces. */
+  async finish(draft: string, context: Context): Promise<string[]> {
     const hooks = context.services.registry.hooks('afterBody');
     const changed = await reduceInOrder(hooks, (text, hook) => hook(text, context), draft);
     const body = await fillUncachedParts(changed, context);
-    if (!this.#head) return body;
-    return fillUncachedParts(fillSkeleton(await this.#slots(body, context), context), context);
+    if (!this.#head) return [body];
+    const pieces = fillSkeleton(await this.#slots(body, context), context);
+    return mapInOrder(pieces, (piece) => fillUncachedParts(piece, context));
   }
 
   async #slots(body: string, context: Context): Promise<Slots> {

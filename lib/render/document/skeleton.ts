@@ -1,4 +1,4 @@
-import { trim } from '../../php/strings.js';
+import { trim, trimStart } from '../../php/strings.js';
 import type { Context } from '../context.js';
 
 /** The places of a document, under the names that `config.pageRendererTemplateFile` uses for them. */
@@ -28,26 +28,28 @@ export type Slots = Partial<Record<Slot, string>>;
 
 const MARKER = /###([A-Z_]+)###/g;
 
-/** The whole document, from the markup for its places. */
-export function fillSkeleton(slots: Slots, context: Context): string {
+/** The whole document, from the markup for its places. The body stays a piece of its own, as it is costly to copy. */
+export function fillSkeleton(slots: Slots, context: Context): string[] {
   const read = (slot: Slot): string => trim(slots[slot] ?? '');
   const template = ownTemplate(context);
-  if (template === undefined) return trim(standardSkeleton(read));
-  return trim(template.replace(MARKER, (marker, slot: Slot) => (Object.hasOwn(slots, slot) ? read(slot) : marker)));
+  if (template === undefined) return standardSkeleton(read);
+  return [trim(template.replace(MARKER, (marker, slot: Slot) => (Object.hasOwn(slots, slot) ? read(slot) : marker)))];
 }
 
-function standardSkeleton(read: (slot: Slot) => string): string {
+function standardSkeleton(read: (slot: Slot) => string): string[] {
   const lines = (...names: Slot[]): string => names.map(read).join('\n');
   const charset = `    <meta charset="utf-8"${read('TRAILING_SLASH_FOR_SELF_CLOSING_TAG')}>`;
   const comment = read('INLINECOMMENT');
-  return [
+  const head = [
     `${lines('XMLPROLOG_DOCTYPE', 'HTMLTAG', 'HEADTAG')}\n${charset}`,
     `${comment && `${comment}\n`}\n${lines('SHORTCUT', 'TITLE', 'META')}`,
     lines('CSS_LIBS', 'CSS_INCLUDE', 'CSS_INLINE'),
     lines('JS_LIBS', 'JS_INCLUDE', 'JS_INLINE'),
     read('HEADERDATA'),
-    `</head>\n${lines('BODY', 'JS_LIBS_FOOTER', 'JS_INCLUDE_FOOTER', 'JS_INLINE_FOOTER', 'FOOTERDATA')}\n</body>\n</html>`,
+    '</head>\n',
   ].join('\n\n');
+  const footer = lines('JS_LIBS_FOOTER', 'JS_INCLUDE_FOOTER', 'JS_INLINE_FOOTER', 'FOOTERDATA');
+  return [trimStart(head), read('BODY'), `\n${footer}\n</body>\n</html>`];
 }
 
 function ownTemplate(context: Context): string | undefined {

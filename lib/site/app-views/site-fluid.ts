@@ -35,7 +35,8 @@ async function renderInSite(job: Job, render: Render, running: RunningSite, opti
   const layout = await view.layoutNameOf(job.template, variables, host);
   const body = await render(view, variables, host);
   const hasSiteLayout = layout !== undefined && job.view.find(layout, 'layout') === undefined;
-  return hasSiteLayout ? page.finish(await page.frame(body, context), context) : fillUncachedParts(body, context);
+  if (!hasSiteLayout) return fillUncachedParts(body, context);
+  return (await page.finish(await page.frame(body, context), context)).join('');
 }
 
 /** Site and language follow the URL, unless the locals `pageUid` and `languageKey` say otherwise. */

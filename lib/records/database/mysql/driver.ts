@@ -102,7 +102,7 @@ export class MysqlDatabase implements Database {
 
   #run(connection: mysql.PoolConnection, sql: string): Promise<Row[]> {
     return new Promise((resolve, reject) => {
-      const options = { ...this.connections.rowOptions, sql, timeout: this.#answerTime };
+      const options = { sql, timeout: this.#answerTime, ...this.connections.rowOptions };
       connection.query<mysql.RowDataPacket[]>(options, (error, rows, fields) => {
         if (error) reject(error);
         else resolve(withBytesAsText(rows, fields));
