@@ -30,10 +30,13 @@ export async function checkProject(options: SiteOptions): Promise<Finding[]> {
 
 async function inspect(services: Services): Promise<Finding[]> {
   const { project } = services;
-  const content = await readContent(services).catch(messageOf);
-  const inspection = new Inspection(services, typeof content === 'string' ? undefined : content);
-  if (typeof content === 'string') {
-    const message = `tables and template records are not checked, since the database cannot be read: ${content}`;
+  const { content, failure } = await readContent(services).then(
+    (content) => ({ content, failure: undefined }),
+    (error) => ({ content: undefined, failure: messageOf(error) }),
+  );
+  const inspection = new Inspection(services, content);
+  if (!content) {
+    const message = `tables and template records are not checked, since the database cannot be read: ${failure}`;
     inspection.findings.add({ file: project.root }, { kind: 'database', severity: 'warning', message });
   }
   for (const site of project.sites.filter(({ fault }) => !fault)) {

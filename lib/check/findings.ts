@@ -39,11 +39,8 @@ export class Findings {
 
   constructor(private readonly root: string) {}
 
-  /** By file and line. */
   get list(): Finding[] {
-    const inOrder = (left: Finding, right: Finding): number =>
-      Number(left.file > right.file) - Number(left.file < right.file) || (left.line ?? 0) - (right.line ?? 0);
-    return [...this.#found.values()].sort(inOrder);
+    return [...this.#found.values()].sort(byFileAndLine);
   }
 
   add(place: Place | undefined, flaw: Flaw): void {
@@ -57,4 +54,9 @@ export class Findings {
     const name = isAbsolute(file) ? relative(this.root, file) : file;
     return name.startsWith('..') ? file : name || '.';
   }
+}
+
+function byFileAndLine(left: Place, right: Place): number {
+  if (left.file !== right.file) return left.file < right.file ? -1 : 1;
+  return (left.line ?? 0) - (right.line ?? 0);
 }

@@ -1,5 +1,6 @@
 import type { Schema } from '../project/schema/schema.js';
 import type { Services } from '../render/services.js';
+import { parseDestination } from '../routing/links/destination.js';
 import { Findings, type Place } from './findings.js';
 import type { StandIn } from './stand-ins.js';
 
@@ -12,6 +13,7 @@ export interface Content {
 
 /** A reference or a path that ends in a file name, and has nothing in it to be filled in. */
 const FIXED_FILE = /^(?:EXT:|PKG:[^:]+:|\/?(?:fileadmin|typo3conf)\/)[^{}|?#,\n]+\.\w+(?=[?#]|$)/;
+const LINK_KIND = /^\s*(t3:\/\/[\w-]+)(?:[\s/?#]|$)/;
 
 /** One run of the check, and the tests that TypoScript and templates have in common. */
 export class Inspection {
@@ -40,6 +42,12 @@ export class Inspection {
     const file = paths.resolve(name);
     if (file !== undefined && paths.exists(file)) return;
     this.findings.add(place, { kind: 'missing-file', message: `there is no file ${name}` });
+  }
+
+  /** A link such as `t3://shop?uid=1` needs the PHP that knows its kind. */
+  expectLinkHandler(place: Place | undefined, link: string): void {
+    const start = LINK_KIND.exec(link)?.[1];
+    if (start !== undefined && !parseDestination(start)) this.needsPhp(place, `the link handler of ${start}`);
   }
 
   expectTable(place: Place | undefined, table: string): void {

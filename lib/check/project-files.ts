@@ -1,4 +1,4 @@
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { isFramework } from '../project/packages/manifest.js';
 import type { Problem } from '../project/problems.js';
 import type { Project } from '../project/project.js';
@@ -6,16 +6,13 @@ import type { Flaw, Place } from './findings.js';
 import type { Inspection } from './inspection.js';
 
 const FRONTEND_STACK = /['"]frontend['"]\s*=>/;
+const QUOTED_NAME = /"([^"]+)"/;
 /** What the middleware of these packages does is built in. */
 const BUILT_IN = new Set(['headless', 'content_blocks']);
 
 /** Reports what could not be read while the project was loaded. It comes last, since the other checks load more. */
 export function checkProjectFiles({ services: { project }, findings }: Inspection): void {
-  for (const problem of project.problems.list) {
-    const quotedName = /"([^"]+)"/.exec(problem.message)?.[1];
-    const isPlaced = problem.line !== undefined || quotedName === undefined;
-    findings.add(isPlaced ? problem : placeOfText(problem.file, quotedName, project), flawOf(problem));
-  }
+  for (const problem of project.problems.list) findings.add(placeOfProblem(problem, project), flawOf(problem));
   for (const place of frontendMiddleware(project)) {
     findings.add(place, { kind: 'unread-php', severity: 'warning', message: 'PHP middleware does not run here' });
   }
@@ -28,14 +25,16 @@ export function placeOfText(file: string, text: string, { paths }: Project): Pla
   return { file, line: index === -1 ? undefined : index + 1 };
 }
 
-function flawOf({ file, message }: Problem): Flaw {
+function flawOf({ kind = 'configuration', message }: Problem): Flaw {
+  if (kind === 'empty-set') return { kind: 'configuration', severity: 'warning', message };
   // Most PHP that cannot be read concerns the backend alone.
-  if (file.endsWith('.php')) return { kind: 'unread-php', severity: 'warning', message };
-  if (message.includes('loads empty')) return { kind: 'configuration', severity: 'warning', message };
-  if (message.endsWith('needs PHP')) return { kind: 'needs-php', message };
-  if (message.includes('nothing to import')) return { kind: 'missing-file', message };
-  const isTypoScript = !isAbsolute(file) || file.endsWith('.typoscript');
-  return { kind: isTypoScript ? 'syntax' : 'configuration', message };
+  return { kind, severity: kind === 'unread-php' ? 'warning' : 'fault', message };
+}
+
+/** A problem that knows no line is taken to lie where the first name that it quotes stands. */
+function placeOfProblem(problem: Problem, project: Project): Place {
+  const name = problem.line === undefined ? QUOTED_NAME.exec(problem.message)?.[1] : undefined;
+  return name === undefined ? problem : placeOfText(problem.file, name, project);
 }
 
 function frontendMiddleware(project: Project): Place[] {

@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { printTree } from '../check/typoscript/print-tree.js';
 import { namedSite } from '../project/sites/named-site.js';
 import type { Site } from '../project/sites/site.js';
 import { Uri } from '../project/sites/uri.js';
@@ -9,6 +8,7 @@ import { completeUrl, plainRequest } from '../routing/plain-request.js';
 import { RunningSite } from '../site/running-site.js';
 import { loadSiteOptions } from './config.js';
 import { positiveInteger } from './positive-integer.js';
+import { printTree } from './print-tree.js';
 
 interface Options {
   root: string;

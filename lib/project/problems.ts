@@ -1,8 +1,12 @@
 import type { Logger } from '../text/logger.js';
 
+export type ProblemKind = 'configuration' | 'empty-set' | 'missing-file' | 'needs-php' | 'syntax' | 'unread-php';
+
 /** Something in the project's files that could not be read. */
 export interface Problem {
-  /** The absolute path. */
+  /** Default: `configuration`. */
+  readonly kind?: ProblemKind;
+  /** The absolute path, or the name that the origins of TypoScript have. */
   readonly file: string;
   readonly line?: number;
   readonly message: string;
@@ -25,6 +29,11 @@ export class Problems {
     this.#found.set(text, problem);
     this.logger[level](text);
   }
+
+  /** A part of a PHP file that is no literal. */
+  addUnreadPhp(problem: Problem, level?: keyof Logger): void {
+    this.add({ ...problem, kind: 'unread-php' }, level);
+  }
 }
 
 export function describeProblem({ file, line, message }: Problem): string {
@@ -38,4 +47,9 @@ export class ProjectError extends Error {
   constructor(readonly problem: Problem) {
     super(describeProblem(problem));
   }
+}
+
+/** Configuration names a PHP class that nothing stands in for. */
+export class NeedsPhpError extends Error {
+  override readonly name = 'NeedsPhpError';
 }

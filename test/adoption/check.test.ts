@@ -186,6 +186,51 @@ describe('express-fluid check', () => {
     ]);
   });
 
+  it('tells an aspect that needs PHP from an enhancer that is wrong', async () => {
+    const config = lines(
+      'rootPageId: 200\nbase: /\nrouteEnhancers:',
+      "  Own: {type: Simple, routePath: '/{a}', aspects: {a: {type: Acme}}}",
+      "  Odd: {type: Simple, routePath: '/{a}', limitToPages: ['1 +']}",
+    );
+    const { found } = await check({ files: { 'config/sites/shop/config.yaml': config } });
+    expect(found).toEqual(['config.yaml:4 needs-php', 'config.yaml:5 configuration']);
+  });
+
+  it('names link handlers, sanitisers and JavaScript modules', async () => {
+    const { found } = await check({
+      setup: lines(
+        'page.10 = FLUIDTEMPLATE',
+        'page.10.file = EXT:lab/Resources/Private/Page.html',
+        'page.10.stdWrap.typolink.parameter = t3://shop?uid=1',
+        'page.stdWrap.typolink.parameter = t3://page?uid=1',
+      ),
+      files: {
+        [`${VIEWS}/Page.html`]: lines(
+          '<f:link.typolink parameter="t3://shop?uid=1" />',
+          '<f:sanitize.html build="strict" />',
+          '<f:asset.module identifier="@acme/gone.js" />',
+          '<f:uri.typolink parameter="t3://file?uid=1" /><f:sanitize.html build="default" />',
+        ),
+      },
+    });
+    expect(found).toEqual([
+      '3 needs-php',
+      'Page.html:1 needs-php',
+      'Page.html:2 needs-php',
+      'Page.html:3 missing-file (warning)',
+    ]);
+  });
+
+  it('names the classes in a list of headless sites', async () => {
+    const setup = lines(
+      'lib.sites = JSON',
+      'lib.sites.dataProcessing.10 = headless-root-sites',
+      'lib.sites.dataProcessing.10.siteProvider = Acme\\Sites',
+      'lib.sites.dataProcessing.10.siteSchema = FriendsOfTYPO3\\Headless\\DataProcessing\\RootSiteProcessing\\SiteSchema',
+    );
+    expect((await check({ site: 'lab13', setup })).found).toEqual(['3 needs-php']);
+  });
+
   it('reads the template records of subpages', async () => {
     const sql = "INSERT INTO sys_template (uid, pid, title, config) VALUES (900, 10, 'Sub', 'page.10 = HTML');";
     expect((await check({ sql })).found).toEqual(['sys_template 900 (setup):1 unknown-object']);

@@ -5,6 +5,7 @@ import { trim, upperFirst } from '../../php/strings.js';
 import { globalNamespacesOf } from '../../render/templates/package-configuration.js';
 import type { Place } from '../findings.js';
 import type { Inspection } from '../inspection.js';
+import type { StandIn } from '../stand-ins.js';
 
 /** A template, and where an offset or a line in it lies in the project. */
 export interface PlacedTemplate {
@@ -20,18 +21,32 @@ export function checkHelper(call: CallNode, { template, placeOf }: PlacedTemplat
   try {
     engine.namespaces.resolver(declarations, engine)(call.prefix, call.name);
   } catch (error) {
-    if (!(error instanceof FluidError) || !isUnknownHelper(error)) return;
-    const name = canonicalName(call.name);
-    const namespace = call.prefix === 'f' ? undefined : phpNamespaceOf(call.prefix, template, inspection);
-    const standIn = { option: 'namespaces', namespace: namespace ?? call.prefix, name } as const;
-    if (namespace !== undefined && HELPER_NAMESPACE.test(namespace)) {
-      const className = `${namespace}\\${name.split('.').map(upperFirst).join('\\')}ViewHelper`;
-      inspection.needsPhp(placeOf(call.at), `the view helper ${call.prefix}:${name} (${className})`, standIn);
-    } else {
-      const isTypo = error.reason.includes('Did you mean');
-      const flaw = { kind: 'unknown-helper', message: error.reason, standIn: isTypo ? undefined : standIn } as const;
-      inspection.findings.add(placeOf(call.at), flaw);
+    if (error instanceof FluidError && isUnknownHelper(error)) {
+      reportUnknown(call, error, placeOf(call.at), template, inspection);
     }
+  }
+}
+
+function reportUnknown(
+  call: CallNode,
+  error: FluidError,
+  place: Place,
+  template: Template,
+  inspection: Inspection,
+): void {
+  const name = canonicalName(call.name);
+  const namespace = call.prefix === 'f' ? undefined : phpNamespaceOf(call.prefix, template, inspection);
+  const standIn: StandIn = { option: 'namespaces', namespace: namespace ?? call.prefix, name };
+  if (namespace !== undefined && HELPER_NAMESPACE.test(namespace)) {
+    const className = `${namespace}\\${name.split('.').map(upperFirst).join('\\')}ViewHelper`;
+    inspection.needsPhp(place, `the view helper ${call.prefix}:${name} (${className})`, standIn);
+  } else {
+    const isTypo = error.reason.includes('Did you mean');
+    inspection.findings.add(place, {
+      kind: 'unknown-helper',
+      message: error.reason,
+      standIn: isTypo ? undefined : standIn,
+    });
   }
 }
 

@@ -2,16 +2,16 @@ import { FluidError } from '../../fluid/error.js';
 import type { CallNode } from '../../fluid/parse/syntax.js';
 import { positionAt } from '../../fluid/source.js';
 import type { Template } from '../../fluid/templates/template.js';
+import type { Origin } from '../../typoscript/conf.js';
 import type { Place } from '../findings.js';
 import type { Inspection } from '../inspection.js';
-import { argumentOf, callsIn } from './calls.js';
+import { checkArguments } from './arguments.js';
+import { callsIn } from './calls.js';
 import { checkHelper, isUnknownHelper, type PlacedTemplate } from './helpers.js';
 
 export interface ReadTemplate extends PlacedTemplate {
   readonly calls: readonly CallNode[];
 }
-
-const FILE_ARGUMENTS = ['href', 'path', 'src'];
 
 /**
  * Checks what holds for a template wherever it is rendered from: its syntax, helpers, arguments and files.
@@ -19,10 +19,10 @@ const FILE_ARGUMENTS = ['href', 'path', 'src'];
  */
 export function readTemplate(
   load: () => Template | undefined,
-  start: Required<Place>,
+  start: Origin,
   inspection: Inspection,
 ): ReadTemplate | undefined {
-  const atLine = (line = 1): Place => ({ file: start.file, line: (start.line ?? 1) + line - 1 });
+  const atLine = (line = 1): Place => ({ file: start.file, line: start.line + line - 1 });
   const attempt = <T>(work: () => T): T | undefined => {
     try {
       return work();
@@ -40,16 +40,9 @@ export function readTemplate(
   const read = { template, placeOf, calls: callsIn(template.syntax.nodes) };
   for (const call of read.calls) {
     checkHelper(call, read, inspection);
-    checkFiles(call, read, inspection);
+    checkArguments(call, read, inspection);
   }
   // Binding checks the arguments of each helper.
   attempt(() => template.body);
   return read;
-}
-
-function checkFiles(call: CallNode, { placeOf }: PlacedTemplate, inspection: Inspection): void {
-  for (const name of call.prefix === 'f' ? FILE_ARGUMENTS : []) {
-    const written = argumentOf(call, name);
-    if (written?.isWhole) inspection.expectFile(placeOf(call.at), written.start);
-  }
 }

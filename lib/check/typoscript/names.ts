@@ -16,6 +16,9 @@ const USER_FUNCTION_KEYS = new Set([
   'preUserFunc',
   'userFunc',
 ]);
+/** The properties of the headless extension's list of sites that name a class. A user function stands in for each. */
+const SITE_LIST_KEYS = new Set(['siteProvider', 'siteSchema', 'sortingImplementation']);
+const OWN_SITE_LIST_CLASS = /^(?:FriendsOfTYPO3\\Headless\\|(?:Site|Domain)Schema$)/;
 const PLUGIN = 'EXTBASEPLUGIN';
 const FRAMEWORK = 'TYPO3\\CMS\\';
 
@@ -36,6 +39,8 @@ export function checkNames(spot: Spot, isObject: boolean, inspection: Inspection
     expect('userFuncs', 'the user function');
   } else if (parent?.key === 'dataProcessing') {
     expect('processors', 'the data processor');
+  } else if (SITE_LIST_KEYS.has(key) && parent?.parent?.key === 'dataProcessing') {
+    if (!OWN_SITE_LIST_CLASS.test(name)) expect('userFuncs', `the ${key}`);
   } else if (key === 'provider' && parent?.parent?.key === 'sitemaps' && !SITEMAP_PROVIDERS.has(name)) {
     inspection.needsPhp(node.origin, `the sitemap provider ${name}`);
   } else if (key === 'provider' && parent?.parent?.key === 'pageTitleProviders' && !name.startsWith(FRAMEWORK)) {

@@ -14,7 +14,7 @@ export function isComputed(node: Conf): boolean {
   return [...node.children.keys()].some((key) => Object.hasOwn(STEPS, key) || key === 'import');
 }
 
-/** Checks a value that names a file or a table. */
+/** Checks a value that names a file, a table or the kind of a link. */
 export function checkResources(spot: Spot, inspection: Inspection): void {
   const { key, node, parent } = spot;
   const value = nameAt(spot);
@@ -23,6 +23,7 @@ export function checkResources(spot: Spot, inspection: Inspection): void {
     inspection.expectFile(node.origin, value);
   }
   if (isComputed(node)) return;
+  if (key === 'parameter' && parent.key === 'typolink') inspection.expectLinkHandler(node.origin, value);
   for (const table of tablesIn(key, value, parent)) inspection.expectTable(node.origin, table);
 }
 

@@ -8,8 +8,16 @@ const RAW_SQL = new Set(['join', 'leftjoin', 'rightjoin', 'selectFields', 'where
 const MENU_SQL = 'additionalWhere';
 const QUERY_PROCESSOR = /^database-query$|DatabaseQueryProcessor$/;
 
-/** The types of getText whose value a visitor chooses. */
-const FROM_REQUEST = String.raw`\s*((?:gp\s*:|getindpenv\s*:|getenv\s*:\s*(?:HTTP_|QUERY_|REQUEST_)|global\s*:\s*_|request\s*:\s*(?:queryParams|parsedBody|cookieParams|headers|uri|requestTarget|normalizedParams|routing\s*\|\s*\w*arguments))[^}/]*)`;
+/** The types of getText whose value a visitor chooses. A blank stands for any white space. */
+const REQUEST_TYPES = [
+  'gp :',
+  'getindpenv :',
+  'getenv : (?:HTTP_|QUERY_|REQUEST_)',
+  'global : _',
+  'request : (?:queryParams|parsedBody|cookieParams|headers|uri|requestTarget|normalizedParams)',
+  'request : routing \\| \\w*arguments',
+];
+const FROM_REQUEST = ` ((?:${REQUEST_TYPES.join('|')})[^}/]*)`.replaceAll(' ', '\\s*');
 const IN_GET_TEXT = new RegExp(`(?:^|//)${FROM_REQUEST}`, 'i');
 const IN_BRACES = new RegExp(`(?:\\{|//)${FROM_REQUEST}`, 'i');
 

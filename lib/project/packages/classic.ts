@@ -18,7 +18,7 @@ export function classicPackages(sources: PackageSources): Manifest[] {
     const folders = disk.glob(join(layout.publicPath, EXTENSION_FOLDER, '*')).filter((path) => disk.isFolder(path));
     return folders.map((folder) => extensionOf(basename(folder), sources));
   }
-  const states = readReturnedValue(source, { file, onProblem: (problem) => problems.add(problem) });
+  const states = readReturnedValue(source, { file, onProblem: (problem) => problems.addUnreadPhp(problem) });
   const keys = Object.keys(mappingOf(itemAtPath(states, ['packages']))).filter((key) => /^\w+$/.test(key));
   const extensions = keys.map((key) => extensionOf(key, sources));
   // TYPO3 has sorted them by what `ext_emconf.php` says, so each follows the one before it.

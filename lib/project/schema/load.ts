@@ -48,7 +48,8 @@ function readWith(
   try {
     return text === undefined ? undefined : parse(text);
   } catch (error) {
-    project.problems.add({ file, message: `the schema is not used: ${messageOf(error)}` }, 'error');
+    const kind = file === snapshotPath(project) ? 'configuration' : 'unread-php';
+    project.problems.add({ kind, file, message: `the schema is not used: ${messageOf(error)}` }, 'error');
     return undefined;
   }
 }

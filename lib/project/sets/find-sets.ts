@@ -63,7 +63,8 @@ function reportMissing(name: string, file: string, { packages, problems }: SetSo
   if (!packages.list.some((owner) => owner.path === undefined && mayOwn(owner, name))) {
     throw new ProjectError({ file, message: `no package that the project requires has the set "${name}"` });
   }
-  problems.add({ file, message: `the set "${name}" loads empty, since the project does not hold its package` });
+  const message = `the set "${name}" loads empty, since the project does not hold its package`;
+  problems.add({ kind: 'empty-set', file, message });
 }
 
 /** Which sets a package has can only be guessed when it is not there: they are named after it, or its vendor. */

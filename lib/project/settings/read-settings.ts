@@ -91,7 +91,7 @@ class ConfigurationReader {
         ...typoScriptFunctions(file, this.addedTypoScript),
         ['include', this.#includeFrom(file, level)],
       ]),
-      onProblem: (problem) => level && this.problems.add(problem, level),
+      onProblem: (problem) => level && this.problems.addUnreadPhp(problem, level),
     });
     this.#open.delete(file);
     return value;

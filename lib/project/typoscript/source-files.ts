@@ -18,9 +18,14 @@ export class SourceFiles {
     readonly project: Project,
     readonly limits: TypoScriptLimits,
   ) {
-    this.report = (fault) => project.problems.add(fault);
-    const locate = (reference: string): string | undefined => this.locate(reference);
-    this.loader = new Loader({ root: project.root, locate, report: this.report, limits });
+    this.report = (fault) => project.problems.add({ ...fault, kind: 'syntax' });
+    this.loader = new Loader({
+      root: project.root,
+      limits,
+      locate: (reference) => this.locate(reference),
+      report: this.report,
+      reportMissing: (fault) => project.problems.add({ ...fault, kind: 'missing-file' }),
+    });
   }
 
   /** Text from a PHP file. Empty lines in front make its origins count like the lines there. */

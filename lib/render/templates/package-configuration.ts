@@ -46,6 +46,6 @@ function readFromPackages(name: string, project: Project): PhpArray[] {
 export function readPackageFile({ path }: Package, name: string, { paths, problems }: Project): PhpArray | undefined {
   const file = `${path}/${name}`;
   const source = path && paths.readText(file);
-  const value = source && readReturnedValue(source, { file, onProblem: (problem) => problems.add(problem) });
+  const value = source && readReturnedValue(source, { file, onProblem: (problem) => problems.addUnreadPhp(problem) });
   return isArray(value) ? value : undefined;
 }

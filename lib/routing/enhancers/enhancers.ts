@@ -3,6 +3,7 @@ import { isArray } from '../../php/arrays.js';
 import { isInteger, toInt, toText } from '../../php/casts.js';
 import { compileSiteCondition } from '../../project/conditions.js';
 import { listOf, type Mapping, mappingOf } from '../../project/mapping.js';
+import { NeedsPhpError } from '../../project/problems.js';
 import type { Project } from '../../project/project.js';
 import type { Row } from '../../records/database/database.js';
 import { messageOf } from '../../text/logger.js';
@@ -28,7 +29,8 @@ export class Enhancers {
         this.#add(mappingOf(entry), project, scope);
       } catch (error) {
         const file = join(scope.site.folder, 'config.yaml');
-        project.problems.add({ file, message: `the route enhancer "${name}" is left out: ${messageOf(error)}` });
+        const kind = error instanceof NeedsPhpError ? 'needs-php' : 'configuration';
+        project.problems.add({ kind, file, message: `the route enhancer "${name}" is left out: ${messageOf(error)}` });
       }
     }
   }
@@ -51,7 +53,7 @@ export class Enhancers {
     const create = ENHANCER_TYPES.get(type);
     if (create) this.#enhancers.push({ item: create(configuration, scope), appliesTo });
     else if (type === 'PageType') this.#suffixes.push({ item: new PageTypeSuffix(configuration), appliesTo });
-    else throw new Error(`the type "${type}" needs PHP`);
+    else throw new NeedsPhpError(`the type "${type}" needs PHP`);
   }
 }
 

@@ -12,6 +12,8 @@ export interface LoaderOptions {
   readonly root: string;
   readonly locate: Locate;
   readonly report: ReportFault;
+  /** For an import that finds no file. Default: `report`. */
+  readonly reportMissing?: ReportFault;
   readonly limits: TypoScriptLimits;
 }
 
@@ -75,9 +77,9 @@ export class Loader {
   }
 
   #import(step: Import, trail: Trail): Program {
-    const { locate, report, limits } = this.options;
+    const { locate, report, reportMissing = report, limits } = this.options;
     const paths = findFiles(step, { locate, path: trail.files.at(-1), endings: trail.rules.endings });
-    if (!paths) report({ ...step.origin, message: `there is nothing to import at ${step.target}` });
+    if (!paths) reportMissing({ ...step.origin, message: `there is nothing to import at ${step.target}` });
     return (paths ?? []).flatMap((path) => {
       if (trail.files.includes(path)) {
         report({ ...step.origin, message: `${this.nameOf(path)} is skipped here, since it would import itself` });

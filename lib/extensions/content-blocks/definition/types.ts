@@ -52,7 +52,7 @@ function fieldOf(config: Mapping, table: string, block: Block, problems: Problem
   const definition = definitionOf(config, { table, column });
   if (!definition && !isExisting) {
     const message = `the field type "${toText(config.type)}" needs PHP, so "${identifier}" gives its stored value`;
-    problems.add({ file: block.file, message });
+    problems.add({ kind: 'needs-php', file: block.file, message });
   }
   return { column, isExisting, definition, config };
 }

@@ -1,5 +1,6 @@
 import { toText } from '../../../php/casts.js';
 import type { Mapping } from '../../../project/mapping.js';
+import { NeedsPhpError } from '../../../project/problems.js';
 import { type EnhancerScope, localeEntry, type Mapper, type MapperType } from './aspect.js';
 import { persistedAliasMapper, persistedPatternMapper } from './persisted-mappers.js';
 import { staticRangeMapper, staticValueMapper } from './static-mappers.js';
@@ -17,7 +18,7 @@ export function mapperOf(settings: Mapping, scope: EnhancerScope): Mapper | unde
   const type = toText(settings.type);
   const create = scope.aspects?.get(type) ?? MAPPERS.get(type);
   if (!create && type !== MODIFIER)
-    throw new Error(`the aspect "${type}" needs PHP, or a stand-in in the "aspects" of an extension`);
+    throw new NeedsPhpError(`the aspect "${type}" needs PHP, or a stand-in in the "aspects" of an extension`);
   return create?.(settings, scope);
 }
 

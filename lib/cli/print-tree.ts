@@ -1,5 +1,5 @@
-import { followReference, referenceIn } from '../../render/references.js';
-import { type Conf, type Origin, placeOf } from '../../typoscript/conf.js';
+import { followReference, referenceIn } from '../render/references.js';
+import { type Conf, type Origin, placeOf } from '../typoscript/conf.js';
 
 /** A line of TypoScript, and where it comes from. */
 type Line = readonly [statement: string, origin: string, rest?: string];
