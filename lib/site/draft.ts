@@ -11,7 +11,8 @@ import { type ClientCaching, clientCacheHeaders, clientCachingOf, configuredHead
 import type { PageAnswer } from './send.js';
 import { StoredBody } from './stored-body.js';
 
-const DEFAULT_LIFETIME = 365 * 24 * 3600;
+const DAY = 24 * 3600;
+const YEAR = 365 * DAY;
 
 interface DraftHead {
   readonly status: number;
@@ -76,7 +77,7 @@ function bytesOfPieces(pieces: readonly string[]): Buffer {
 
 /** The end of the configured lifetime, or the next start or end time of a record that was read, if that is sooner. */
 function expiryOf({ config, page, project, records, rendering }: Context): number {
-  const lifetime = toInt(page.cache_timeout) || config.integer('cache_period') || DEFAULT_LIFETIME;
+  const lifetime = toInt(page.cache_timeout) || config.integer('cache_period') || (project.version < 14 ? DAY : YEAR);
   const nextChange = (records.expires ?? Number.POSITIVE_INFINITY) * 1000;
   const midnight = config.flag('cache_clearAtMidnight')
     ? midnightAfter(rendering.startedAt, project.settings.timeZone)

@@ -1,6 +1,6 @@
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
-import { withPublicUrls } from './css-urls.js';
+import { movableCss } from './compression.js';
 import { generatedFileUrl } from './generated-files.js';
 import { type IncludedFile, textOf } from './included-files.js';
 
@@ -38,10 +38,8 @@ function joinableRuns(files: readonly IncludedFile[], context: Context): Include
 }
 
 async function join(run: IncludedFile[], type: 'css' | 'js', context: Context): Promise<IncludedFile[]> {
-  const relocated = (file: IncludedFile): string =>
-    withPublicUrls(textOf(file, context), file.conf.value ?? '', context).replace(CHARSET_RULE, '');
-  const content =
-    type === 'css' ? run.map(relocated).join('\n') : run.map((file) => textOf(file, context)).join('\n;\n');
+  const styles = (file: IncludedFile): string => movableCss(file, context).replace(CHARSET_RULE, '');
+  const content = type === 'css' ? run.map(styles).join('\n') : run.map((file) => textOf(file, context)).join('\n;\n');
   const url = await generatedFileUrl(content, type, context);
   if (url === undefined) return run;
   return [{ url, conf: Conf.from({ media: run[0]?.conf.child('media').value }) }];

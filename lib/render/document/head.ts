@@ -3,6 +3,7 @@ import { trim } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
+import { resourceUrl } from '../public-url.js';
 import { doctypeOf, selfClosing, xmlPrologue } from './doctype.js';
 import { renderFrameset } from './frameset.js';
 import { locate } from './included-files.js';
@@ -52,9 +53,11 @@ function headerComment(config: Conf): string {
   return comment && `<!-- \n\t${comment.replaceAll('\n', '\n\t')}\n-->`;
 }
 
+/** Unlike a style sheet, an icon that a package lacks is not linked. */
 function shortcutIcon(conf: Conf, context: Context): string {
   const icon = conf.value ? locate(conf, context) : undefined;
-  if (!icon) return '';
+  if (!icon || (icon.path === undefined && icon.url !== conf.value)) return '';
+  const href = context.project.version < 14 ? resourceUrl(conf.value ?? '', context, false) : icon.url;
   const type = (icon.path && mimeTypeOf(icon.path)) || undefined;
-  return `<link${attributeText({ rel: 'icon', href: icon.url, type })}${selfClosing(context.config)}>`;
+  return `<link${attributeText({ rel: 'icon', href, type })}${selfClosing(context.config)}>`;
 }

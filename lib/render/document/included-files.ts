@@ -47,16 +47,15 @@ export function locate(conf: Conf, context: Context): IncludedFile | undefined {
   return url !== undefined && isInPackage ? { conf, url } : undefined;
 }
 
-/** Each file once, with those that are forced on top first, the last of them at the very top. */
-export function inPageOrder(files: readonly IncludedFile[], seen = new Set<string>()): IncludedFile[] {
-  const ordered: IncludedFile[] = [];
-  for (const file of files) {
-    if (seen.has(file.url)) continue;
-    seen.add(file.url);
-    if (file.conf.flag('forceOnTop')) ordered.unshift(file);
-    else ordered.push(file);
-  }
-  return ordered;
+/** The first entry for each file that is not among those `seen`, to which it is added. */
+export function withoutRepeats(files: readonly IncludedFile[], seen = new Set<string>()): IncludedFile[] {
+  return files.filter(({ url }) => !seen.has(url) && seen.add(url));
+}
+
+/** Files that are forced on top come first, the last of them at the very top. */
+export function inPageOrder(files: readonly IncludedFile[]): IncludedFile[] {
+  const isOnTop = ({ conf }: IncludedFile): boolean => conf.flag('forceOnTop');
+  return [...files.filter(isOnTop).reverse(), ...files.filter((file) => !isOnTop(file))];
 }
 
 export function textOf({ path }: IncludedFile, { project }: Context): string {
@@ -78,7 +77,7 @@ export function otherAttributes(conf: Conf, known: readonly string[]): Attribute
 export function integrityAttributes({ conf, url, path }: IncludedFile, context: Context): Attributes {
   const written = conf.text('integrity');
   const integrity = written === 'auto' ? path && integrityOf(path, context) : written;
-  const isOnOtherHost = path === undefined && isExternalUrl(url);
+  const isOnOtherHost = context.project.version < 14 ? conf.flag('external') : path === undefined && isExternalUrl(url);
   const crossorigin = conf.text('crossorigin') || (integrity && isOnOtherHost ? 'anonymous' : undefined);
   return { integrity: integrity || undefined, crossorigin };
 }

@@ -14,6 +14,7 @@ import {
   integrityAttributes,
   otherAttributes,
   withAllWrap,
+  withoutRepeats,
 } from './included-files.js';
 import { compileInlineSettings } from './inline-settings.js';
 import { type Attributes, attributeText, inlineScript } from './markup.js';
@@ -23,7 +24,7 @@ import type { Slots } from './skeleton.js';
 interface Place {
   readonly libraries: string;
   readonly files: string;
-  readonly code: string;
+  readonly code: readonly string[];
   readonly label: string;
   readonly uncachedLabel: string;
 }
@@ -37,14 +38,14 @@ interface Scripts {
 const HEAD: Place = {
   libraries: 'includeJSLibs',
   files: 'includeJS',
-  code: 'jsInline',
+  code: ['jsInline'],
   label: 'TS_inlineJS',
   uncachedLabel: 'TS_inlineJSint',
 };
 const FOOTER: Place = {
   libraries: 'includeJSFooterlibs',
   files: 'includeJSFooter',
-  code: 'jsFooterInline',
+  code: ['javascriptLibs', 'jsFooterInline'],
   label: 'TS_inlineFooter',
   uncachedLabel: 'TS_inlineFooterJSint',
 };
@@ -82,15 +83,15 @@ function compilePlace(
 ): (included: Set<string>, context: Context) => Promise<Scripts> {
   const libraries = compileIncludedFiles(page.child(place.libraries), compile);
   const files = compileIncludedFiles(page.child(place.files), compile);
-  const pieces = compile.objectList(page.child(place.code));
+  const pieces = place.code.flatMap((key) => compile.objectList(page.child(key)));
   return async (included, context) => {
-    const libraryFiles = inPageOrder(await libraries(context));
+    const libraryFiles = await libraries(context);
     const ownFiles = await files(context);
     const code = (await mapInOrder(pieces, (render) => render(context))).join('\n');
     const { generated, inline } = await placeCode(code, place, context);
     return {
       libraries: await renderScripts(libraryFiles, (conf) => otherAttributes(conf, LIBRARY_PROPERTIES), context),
-      files: await renderScripts(inPageOrder([...ownFiles, ...generated], included), dataAttributes, context),
+      files: await renderScripts(withoutRepeats([...ownFiles, ...generated], included), dataAttributes, context),
       inline: inline && inlineScript(inline, context.config),
     };
   };
@@ -122,7 +123,7 @@ async function renderScripts(
   context: Context,
 ): Promise<string> {
   const defaultType = doctypeOf(context.config).isHtml5 ? '' : 'text/javascript';
-  const tags = (await concatenated(files, 'js', context)).map((file) => {
+  const tags = (await concatenated(inPageOrder(files), 'js', context)).map((file) => {
     const { conf, url } = file;
     const switches = ['async', 'defer', 'nomodule'].filter((name) => conf.flag(name)).map((name) => [name, name]);
     const attributes = {

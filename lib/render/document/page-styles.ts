@@ -3,6 +3,7 @@ import { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
 import type { Renderer } from '../extension.js';
+import { compressed } from './compression.js';
 import { concatenated } from './concatenation.js';
 import { withPublicUrls } from './css-urls.js';
 import { selfClosing } from './doctype.js';
@@ -15,6 +16,7 @@ import {
   otherAttributes,
   textOf,
   withAllWrap,
+  withoutRepeats,
 } from './included-files.js';
 import { attributeText, inlineStyle } from './markup.js';
 import type { Slots } from './skeleton.js';
@@ -70,7 +72,7 @@ function marginCss(page: Conf): string {
 }
 
 async function renderStyleSheets(files: IncludedFile[], context: Context): Promise<string> {
-  const sheets = await concatenated(inPageOrder(files), 'css', context);
+  const sheets = await compressed(await concatenated(inPageOrder(withoutRepeats(files)), 'css', context), context);
   return sheets.map((file) => withAllWrap(styleTag(file, context), file.conf)).join('');
 }
 

@@ -56,6 +56,8 @@ function linkThrough(page: Page, { language }: PageTarget, job: LinkJob): Awaita
   return andThen(link, (built) => {
     if (!built?.url) return undefined;
     built.text = job.text;
+    // The outer link sets it again, at its own place among the attributes.
+    built.attributes.delete('rel');
     return built;
   });
 }

@@ -1,3 +1,4 @@
+import type { Rendering } from '../rendering.js';
 import { toBool } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
 import type { PageOptions } from '../../records/pages/page.js';
@@ -20,6 +21,10 @@ export interface Branch {
   /** Pages that a user function gave in place of the subpages. */
   readonly given?: readonly MenuPage[];
 }
+
+type Answers = Map<number, boolean>;
+
+const subpageAnswers = (_rendering: Rendering): [listed: Answers, all: Answers] => [new Map(), new Map()];
 
 /** One list of items in a menu: a TMENU at one place in the page tree. */
 export class Level {
@@ -68,7 +73,15 @@ export class Level {
     return this.menu.isCurrent(page, this.mountsOf(page));
   }
 
+  /** As in TYPO3, the first menu that asks about a page answers for all later ones with the same `includeNotInMenu`. */
   hasSubpages(page: MenuPage): boolean {
+    const answers = this.menu.context.rendering.use(subpageAnswers)[this.menu.conf.flag('includeNotInMenu') ? 1 : 0];
+    const answer = answers.get(page.uid) ?? this.#findsSubpages(page);
+    answers.set(page.uid, answer);
+    return answer;
+  }
+
+  #findsSubpages(page: MenuPage): boolean {
     const parentId = this.menu.pages.mount(page)?.mounted.uid ?? page.uid;
     // TYPO3 sees the subpages of a mount point only when the mounted page is in the same list.
     if (parentId !== page.uid && !this.pages.some(({ uid }) => uid === parentId)) return false;

@@ -31,7 +31,8 @@ export const renderSitemap: UserFunc = async (_content, conf, context) => {
   const chosen = sitemaps.child(name);
 
   const xsl = chosen.at('config.xslFile').value ?? sitemaps.child('xslFile').value ?? plugin.at('config.xslFile').value;
-  const shared = { type: context.route.type, sitemapType, xslFile: resourceUrl(xsl ?? DEFAULT_XSL, context) };
+  const xslFile = resourceUrl(xsl ?? DEFAULT_XSL, context, context.project.version >= 14);
+  const shared = { type: context.route.type, sitemapType, xslFile };
   const print = async (template: string, variables: Variables): Promise<string> => {
     const view = await compileView(plugin.child('view').withChild('format', new Conf('xml')), context.compile)(context);
     return guardTemplate(plugin, context, () => view.render(template, { ...shared, ...variables }, context));
