@@ -1,7 +1,10 @@
 import { toBool } from '../php/casts.js';
+import { rawUrlEncode } from '../php/url-encoding.js';
 import type { Context } from './context.js';
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:)?\/\//i;
+const ORIGIN_AND_REST = /^([^/]*\/\/[^/?#]*)(.*)$/s;
+const UNFIT_FOR_URL = /[^\w.~!$&'()*+,;=:@/?#%-]+/g;
 const NAME_QUERY_FRAGMENT = /^([^?#]*)(\?[^#]*)?(#.*)?$/s;
 
 export function isExternalUrl(url: string): boolean {
@@ -35,7 +38,7 @@ export function withHost(url: string, { request }: Context): string {
  * a suffix that changes with it, and keeps its query and fragment. Undefined where the name leads to no public place.
  */
 export function resourceUrl(reference: string, context: Context, isVersioned = true): string | undefined {
-  if (isExternalUrl(reference)) return reference;
+  if (isExternalUrl(reference)) return context.project.version < 14 ? reference : wellFormed(reference);
   if (reference.startsWith('URI:')) return reference.slice('URI:'.length);
   const { paths, settings } = context.project;
   const [, name = '', query = '', fragment = ''] = NAME_QUERY_FRAGMENT.exec(reference) ?? [];
@@ -48,4 +51,10 @@ export function resourceUrl(reference: string, context: Context, isVersioned = t
     ? path.replace(/(\.\w+)$/, `.${version}$1`) + query
     : `${path}${query ? `${query}&` : '?'}${version}`;
   return withPrefix(versioned + fragment, context);
+}
+
+/** With what a URL may not hold encoded, such as the bar in the address of web fonts. */
+function wellFormed(url: string): string {
+  const [, origin = '', rest = ''] = ORIGIN_AND_REST.exec(url) ?? [];
+  return origin + rest.replace(UNFIT_FOR_URL, rawUrlEncode);
 }

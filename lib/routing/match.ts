@@ -27,7 +27,7 @@ export function matchInSite(path: string, address: Address, visit: Visit): Await
   if (site.fault) return { kind: 'refusal', status: 500, reason: 'The site has a fault in its configuration.' };
   if (isUnderMaintenance(visit)) return refusal(visit, 503, 'This page is temporarily unavailable.');
   if (!languageAt(address, request)) return tail === '' ? toFirstLanguage(visit) : refusal(visit);
-  if (!language.enabled) return refusal(visit, 404, 'Page is not available in the requested language.');
+  if (!language.enabled) return refusal(visit, 404, 'Page is not available in the requested language.', 'language');
   if (tail === '/' && request.path.endsWith('/') && request.path !== '/') return withoutLastSlash(request);
   return andThen(staticRoute(path, visit), (answer): Awaitable<RouteResult> => answer ?? matchPage(tail, visit));
 }

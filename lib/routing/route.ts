@@ -86,6 +86,8 @@ export interface Refusal {
   readonly status: number;
   /** Fit for a visitor to read. */
   readonly reason: string;
+  /** TYPO3's name for the reason, such as `access.page`. */
+  readonly code?: string;
   readonly site?: Site;
   readonly language?: SiteLanguage;
 }

@@ -18,8 +18,8 @@ export interface Visit {
   readonly records: Records;
 }
 
-export function refusal({ site, language }: Visit, status = 404, reason = NO_SUCH_PAGE): Refusal {
-  return { kind: 'refusal', status, reason, site, language };
+export function refusal({ site, language }: Visit, status = 404, reason = NO_SUCH_PAGE, code = 'page'): Refusal {
+  return { kind: 'refusal', status, reason, code, site, language };
 }
 
 export function redirect(status: number, location: string): Redirect {

@@ -1,6 +1,7 @@
 import { toText } from '../php/casts.js';
 import type { Mapping } from '../project/mapping.js';
 import type { Site } from '../project/sites/site.js';
+import { Uri } from '../project/sites/uri.js';
 import { type Answer, HTML_TYPE, redirectAnswer, textAnswer } from '../render/answer.js';
 import type { Context } from '../render/context.js';
 import { PageError } from '../render/errors.js';
@@ -9,6 +10,7 @@ import { siteEngine } from '../render/templates/engine.js';
 import { guardTemplate } from '../render/templates/faults.js';
 import { resolveFolders } from '../render/templates/root-paths.js';
 import type { Refusal } from '../routing/route.js';
+import { requestUrl } from '../routing/visit.js';
 import { Conf } from '../typoscript/conf.js';
 import { externalPages } from './external-pages.js';
 import type { ExpressPageRequest } from './page-request.js';
@@ -59,7 +61,7 @@ async function homeContext({ request, visitor, responder }: Occasion): Promise<C
   return route && (await responder.pages.stageFor({ request, route, visitor })).context;
 }
 
-async function fromTemplate(handler: Mapping, { reason }: Refusal, context: Context): Promise<string> {
+async function fromTemplate(handler: Mapping, { reason, code }: Refusal, context: Context): Promise<string> {
   const { project, request, services } = context;
   const folders = (key: string): string[] => resolveFolders([toText(handler[key])], project);
   const [file] = folders('errorFluidTemplate');
@@ -70,9 +72,9 @@ async function fromTemplate(handler: Mapping, { reason }: Refusal, context: Cont
     partialRootPaths: folders('errorFluidPartialsRootPath'),
     layoutRootPaths: folders('errorFluidLayoutsRootPath'),
   });
-  return guardTemplate(Conf.empty, context, () =>
-    view.renderFile(file, { request, message: reason, reasons: [] }, context),
-  );
+  const asked = { method: request.method, uri: Uri.parse(requestUrl(request)), queryParams: request.query };
+  const variables = { request: asked, message: reason, reasons: { code } };
+  return guardTemplate(Conf.empty, context, () => view.renderFile(file, variables, context));
 }
 
 /** In place of the PHP class, the user function of that name gets the reason and the handler's configuration. */

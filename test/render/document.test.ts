@@ -52,6 +52,32 @@ describe('properties that TYPO3 14 dropped', () => {
     );
   });
 
+  test('javascriptLibs holds inline code for the end of the body', async () => {
+    const html = await documentWith(
+      'config.removeDefaultJS = 0\npage.javascriptLibs.10 = TEXT\npage.javascriptLibs.10.value = start();',
+    );
+    expect(html).toMatch(/<body>[\s\S]*<script>[^<]*start\(\);/);
+  });
+
+  test('compressCss drops comments and spaces outside strings, unless a file declines', async () => {
+    const lab = await serveLab({
+      setup: `page.config >
+        config.compressCss = 1
+        page.includeCSS {
+          a = ${CSS}/loose.css
+          b = ${CSS}/print.css
+          b.disableCompression = 1
+        }`,
+      files: {
+        'packages/lab/Resources/Public/Css/loose.css':
+          '/* it\'s */\na :hover ,\nb {\n  content: "a ; /* b */";\n  top: calc( 1px + 2px );\n}\n',
+      },
+    });
+    const links = [...(await lab.ask()).text.matchAll(/rel="stylesheet" href="([^"]+)"/g)].map(([, url]) => url);
+    expect((await lab.ask(links[0])).text).toBe('a :hover,b{content:"a ; /* b */";top:calc(1px + 2px);}');
+    expect(links[1]).toContain('/Css/print.css');
+  });
+
   test('concatenateCss joins neighbours and keeps their relative addresses working', async () => {
     const lab = await serveLab({
       setup: `page.config >

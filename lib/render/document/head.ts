@@ -3,7 +3,7 @@ import { trim } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
-import { resourceUrl } from '../public-url.js';
+import { isExternalUrl, resourceUrl } from '../public-url.js';
 import { doctypeOf, selfClosing, xmlPrologue } from './doctype.js';
 import { renderFrameset } from './frameset.js';
 import { locate } from './included-files.js';
@@ -36,7 +36,7 @@ export function compileHead(page: Conf, config: Conf, compile: Compiler): Getter
       ...fixed,
       HTMLTAG: await htmlTag(context),
       HEADTAG: await headTag(page.text('headTag', '<head>'), context),
-      SHORTCUT: shortcutIcon(page.child('shortcutIcon'), context),
+      SHORTCUT: await shortcutIcon(page.child('shortcutIcon'), context),
       ...(await styles(context)),
     };
     if (page.has('headerData')) document.headerData.add(await headerData(context));
@@ -54,9 +54,9 @@ function headerComment(config: Conf): string {
 }
 
 /** Unlike a style sheet, an icon that a package lacks is not linked. */
-function shortcutIcon(conf: Conf, context: Context): string {
-  const icon = conf.value ? locate(conf, context) : undefined;
-  if (!icon || (icon.path === undefined && icon.url !== conf.value)) return '';
+async function shortcutIcon(conf: Conf, context: Context): Promise<string> {
+  const icon = conf.value ? await locate(conf, context) : undefined;
+  if (!icon || (icon.path === undefined && !isExternalUrl(conf.value ?? ''))) return '';
   const href = context.project.version < 14 ? resourceUrl(conf.value ?? '', context, false) : icon.url;
   const type = (icon.path && mimeTypeOf(icon.path)) || undefined;
   return `<link${attributeText({ rel: 'icon', href, type })}${selfClosing(context.config)}>`;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import type { Awaitable } from '../../async/awaitable.js';
 import { explode } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
@@ -7,6 +8,7 @@ import type { Context } from '../context.js';
 import { isExternalUrl, resourceUrl } from '../public-url.js';
 import type { Services } from '../services.js';
 import { compileIf } from '../stdwrap/if.js';
+import { urlOfResource } from '../system-resource.js';
 import type { Attributes } from './markup.js';
 
 /** One entry of `includeCSS`, `includeJS` or their kin. */
@@ -27,7 +29,7 @@ export function compileIncludedFiles(list: Conf, compile: Compiler): Getter<Incl
   return async (context) => {
     const files: IncludedFile[] = [];
     for (const { conf, isWanted } of entries) {
-      const file = (await isWanted(context)) ? locate(conf, context) : undefined;
+      const file = (await isWanted(context)) ? await locate(conf, context) : undefined;
       if (file) files.push(file);
     }
     return files;
@@ -35,16 +37,25 @@ export function compileIncludedFiles(list: Conf, compile: Compiler): Getter<Incl
 }
 
 /** What a node's value names. Like TYPO3, this links a missing file of a known package, and skips any other. */
-export function locate(conf: Conf, context: Context): IncludedFile | undefined {
+export function locate(conf: Conf, context: Context): Awaitable<IncludedFile | undefined> {
   const reference = conf.value ?? '';
+  if (reference.startsWith('FAL:')) return locateStored(conf, context);
   const isInPackage = PACKAGE_REFERENCE.test(reference);
-  const url = conf.flag('external') && !isInPackage ? reference : resourceUrl(reference, context);
-  if (url === reference && (conf.flag('external') || isExternalUrl(url))) return { conf, url };
+  const url = resourceUrl(reference, context);
+  if (url !== undefined && (isExternalUrl(reference) || reference.startsWith('URI:'))) return { conf, url };
+  if (conf.flag('external') && !isInPackage) return { conf, url: reference };
   const path = context.project.paths.resolve(reference);
   if (url !== undefined && path !== undefined && context.project.paths.exists(path)) return { conf, url, path };
-  if (url !== undefined && reference.startsWith('URI:')) return { conf, url };
   context.warn(`${reference} is no public file`, conf);
   return url !== undefined && isInPackage ? { conf, url } : undefined;
+}
+
+async function locateStored(conf: Conf, context: Context): Promise<IncludedFile | undefined> {
+  const file = await context.records.files.find((conf.value ?? '').slice('FAL:'.length));
+  const url = file && urlOfResource(file, true, context);
+  if (file && url !== undefined) return { conf, url, path: file.localPath() };
+  context.warn(`${conf.value} is no public file`, conf);
+  return undefined;
 }
 
 /** The first entry for each file that is not among those `seen`, to which it is added. */

@@ -1,3 +1,4 @@
+import { toBool } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
@@ -7,7 +8,10 @@ const ATTRIBUTES = ['name', 'property', 'http-equiv'];
 
 /** Adds the tags of `page.meta` to the document. */
 export function compilePageMeta(meta: Conf, compile: Compiler): Getter<void> {
-  const tags = [...meta.children].map(([name, conf]) => ({
+  const written = [...meta.children];
+  const hasValue = ([, conf]: [string, Conf]): boolean => conf.value !== undefined;
+  // TYPO3 reads them in a way that puts those without a value of their own last.
+  const tags = [...written.filter(hasValue), ...written.filter((entry) => !hasValue(entry))].map(([name, conf]) => ({
     name,
     attribute: attributeOf(name, conf),
     replace: conf.flag('replace'),
@@ -31,5 +35,6 @@ function attributeOf(name: string, conf: Conf): string {
 
 /** `value = a`, or a list such as `value { 1 = a  2 = b }`, for a tag that occurs several times. */
 function listedValues(list: Conf): string[] {
-  return [...list.children.values(), list].map(({ value = '' }) => value).filter((value) => trim(value) !== '');
+  const nodes = list.hasChildren || toBool(list.value) ? [...list.children.values(), list] : [];
+  return nodes.map(({ value = '' }) => value).filter((value) => trim(value) !== '');
 }

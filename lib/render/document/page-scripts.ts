@@ -108,7 +108,8 @@ async function placeCode(
   const uncached = code.match(UNCACHED_MARKER)?.join('');
   const inline = uncached ? `/*${place.uncachedLabel}*/\n${uncached}\n` : '';
   const cached = code.replace(UNCACHED_MARKER, '');
-  if (trim(cached) === '') return { generated: [], inline };
+  // At the end of the body TYPO3 links the file even where nothing is left for it.
+  if ((place === FOOTER ? code : trim(cached)) === '') return { generated: [], inline };
   const url = await generatedFileUrl(cached, 'js', context);
   return url === undefined ? inPage : { generated: [{ url, conf: Conf.empty }], inline };
 }

@@ -1,9 +1,9 @@
-import type { Rendering } from '../rendering.js';
 import { toBool } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
 import type { PageOptions } from '../../records/pages/page.js';
 import type { Conf } from '../../typoscript/conf.js';
 import { joinMounts } from '../links/mount-map.js';
+import type { Rendering } from '../rendering.js';
 import type { Menu } from './menu.js';
 import { asMenuPages, isSpacer, type MenuPage } from './menu-page.js';
 import { isStep } from './trail.js';

@@ -25,12 +25,14 @@ export function openPage(pageId: number, mountPoint: string, visit: Visit): Open
   const { pages } = visit.records;
   const requested = pages.get(pageId, { ignoreGroups: true });
   if (!requested) return refusal(visit);
-  if (!pages.get(pageId) || !pages.allowsGroups(requested)) return refusal(visit, 403, INACCESSIBLE);
+  if (!pages.get(pageId) || !pages.allowsGroups(requested)) return refusal(visit, 403, INACCESSIBLE, 'access.page');
   if (NEVER_SHOWN.includes(requested.doktype)) return refusal(visit);
   try {
     const open = follow(requested, mountPoint, visit);
     const isClosed = (page: Page): boolean => page.doktype === Doktype.backendSection || !pages.opensSubpages(page);
-    return open.rootline.some(isClosed) ? refusal(visit, 403, 'Subsection was found and not accessible') : open;
+    return open.rootline.some(isClosed)
+      ? refusal(visit, 403, 'Subsection was found and not accessible', 'access.subsection')
+      : open;
   } catch (error) {
     if (error instanceof PageTargetError) return refusal(visit, 404, INACCESSIBLE);
     if (!(error instanceof RootlineError)) throw error;
@@ -58,12 +60,17 @@ function follow(requested: Page, givenMountPoint: string, { records: { pages } }
 export function contentLanguageOf(page: Page, visit: Visit): number | Refusal {
   const { pages, language } = visit.records;
   const isTranslated = language.id === 0 || page.sys_language_uid === language.id;
-  if (!isTranslated && pages.needsTranslation(page)) return refusal(visit, 404, NOT_IN_LANGUAGE);
+  if (!isTranslated && pages.needsTranslation(page)) return refusal(visit, 404, NOT_IN_LANGUAGE, 'language');
   const id = isTranslated
     ? language.id
     : language.fallbackChain.find((one) => one === 0 || one === page.sys_language_uid);
   if (id === undefined)
-    return refusal(visit, 404, 'Page is not available in the requested language (fallbacks did not apply).');
+    return refusal(
+      visit,
+      404,
+      'Page is not available in the requested language (fallbacks did not apply).',
+      'language.fallbacks',
+    );
   const isHidden = id === 0 && pages.isHiddenInDefaultLanguage(page);
-  return isHidden ? refusal(visit, 404, 'Page is not available in default language.') : id;
+  return isHidden ? refusal(visit, 404, 'Page is not available in default language.', 'language.default') : id;
 }

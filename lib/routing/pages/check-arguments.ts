@@ -28,7 +28,8 @@ export function checkArguments(pageArguments: PageArguments, visit: Visit): Cach
   const isWrong = hash === '' ? cacheHash.isRequiredFor(dynamicArguments) : !isVouchedFor;
   if (isWrong && isStrict) {
     const cause = hash === '' ? 'empty' : 'comparison failed';
-    return refusal(visit, 404, `Request parameters could not be validated (&cHash ${cause})`);
+    const code = cause === 'empty' ? 'cache_hash.empty' : 'cache_hash.comparison';
+    return refusal(visit, 404, `Request parameters could not be validated (&cHash ${cause})`, code);
   }
   const cacheKey = covered.length === 0 ? '' : JSON.stringify(covered);
   return { cacheable: isVouchedFor && !isWrong && !bypassesCache, cacheKey };

@@ -13,7 +13,8 @@ export function leaveLinkPage(route: Route, visit: Visit, status?: number): Rout
   const isBeforeVersion14 = route.page.link === undefined;
   const link = trim(toText(isBeforeVersion14 ? route.page.url : route.page.link));
   if (isBeforeVersion14 && link !== '') return { ...redirect(status ?? 303, completedUrl(link, visit)), route };
-  if (NO_PLACE_TO_GO.test(link)) return refusal(visit, 404, 'Page of type "Link" could not be resolved properly');
+  if (NO_PLACE_TO_GO.test(link))
+    return refusal(visit, 404, 'Page of type "Link" could not be resolved properly', 'page.invalid_external_url');
 
   const destination = destinationOf(link);
   if (destination.kind === 'url') return { ...redirect(status ?? 303, destination.url), route };

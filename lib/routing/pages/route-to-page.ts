@@ -19,7 +19,7 @@ export function routeToPage(pageArguments: PageArguments, visit: Visit): Awaitab
   if ('kind' in caching) return caching;
   const open = openPage(pageArguments.pageId, mountPointOf(pageArguments, visit), visit);
   if (open.kind === 'refusal') return open;
-  if (isOfOtherSite(open, visit)) return refusal(visit, 404, 'ID was outside the domain');
+  if (isOfOtherSite(open, visit)) return refusal(visit, 404, 'ID was outside the domain', 'access.host_mismatch');
   const route = routeOf(open, pageArguments, caching, visit);
   if (route.kind === 'refusal') return route;
   if (route.page.doktype === Doktype.link) return leaveLinkPage(route, visit, open.hasMoved ? 307 : undefined);
@@ -79,7 +79,8 @@ function moveTo(route: Route, visit: Visit): Awaitable<Redirect | Refusal> {
   const language = site.language(isInteger(named) ? toInt(named) : visit.language.languageId) ?? site.defaultLanguage;
   const kept = without(given.arguments, { type: true, L: true });
   const parameters = replaceRecursive(kept, { MP: mountPoint, ...(toBool(type) && { type }) });
-  return andThen(pageUrl({ site, language, page, parameters }, visit, visit.rules), (url) =>
-    url ? { ...redirect(307, absolute(url, visit.request)), site, route } : refusal(visit),
-  );
+  return andThen(pageUrl({ site, language, page, parameters }, visit, visit.rules), (url) => {
+    if (!url) return refusal(visit);
+    return { ...redirect(307, url.host === '' ? url.relative : absolute(url, visit.request)), site, route };
+  });
 }
