@@ -23,7 +23,16 @@ export function configuredHead(context: Context): { status: number; headers: Ans
     if (statusInLine === undefined) addHeader(headers, line, conf, context);
   }
   for (const hook of context.services.registry.hooks('pageHeaders')) hook(headers, context);
-  return { status, headers };
+  return completedAsByPhp(status, headers);
+}
+
+/** PHP gives text a charset if it names none, and makes a redirect of an answer with a `Location`. */
+function completedAsByPhp(status: number, headers: AnswerHeaders): { status: number; headers: AnswerHeaders } {
+  const type = headers['content-type'];
+  if (typeof type === 'string' && type.startsWith('text/') && !type.includes('charset=')) {
+    headers['content-type'] = `${type};charset=UTF-8`;
+  }
+  return { status: status === 200 && headers.location !== undefined ? 302 : status, headers };
 }
 
 /** What `sendCacheHeaders` and its kin tell browsers and proxies about a page that is good for this many seconds. */
