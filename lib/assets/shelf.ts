@@ -10,13 +10,13 @@ import type { Places } from './places.js';
 import { rebaseStylesheet } from './stylesheet.js';
 
 /** What a request asks for. */
-export interface Wish {
+export interface Wanted {
   readonly urlPath: string;
   /** The path that the client sees the file at, if that is `index.php` and not its own. */
   readonly servedAt?: string;
 }
 
-export type Finding = Asset | 'forbidden' | 'missing';
+export type Lookup = Asset | 'forbidden' | 'missing';
 
 interface Entry {
   readonly asset: Asset;
@@ -37,7 +37,7 @@ const NO_SUCH_FILE = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EINVAL'];
 /** Finds files, and keeps the ones in demand in memory. Each is compared with the disk once a second at most. */
 export class Shelf {
   readonly #entries: LRUCache<string, Entry>;
-  readonly #underWay = new Map<string, Promise<Finding>>();
+  readonly #underWay = new Map<string, Promise<Lookup>>();
 
   constructor(
     private readonly settings: Settings,
@@ -50,39 +50,38 @@ export class Shelf {
     });
   }
 
-  find(wish: Wish): Finding | Promise<Finding> {
-    const key = wish.servedAt === undefined ? wish.urlPath : `${wish.urlPath}\0${wish.servedAt}`;
+  find(wanted: Wanted): Lookup | Promise<Lookup> {
+    const key = wanted.servedAt === undefined ? wanted.urlPath : `${wanted.urlPath}\0${wanted.servedAt}`;
     const entry = this.#entries.get(key);
     if (entry && performance.now() < entry.checkAt) return entry.asset;
 
-    let finding = this.#underWay.get(key);
-    if (!finding) {
-      finding = this.#refresh(key, wish, entry).finally(() => this.#underWay.delete(key));
-      this.#underWay.set(key, finding);
+    let lookup = this.#underWay.get(key);
+    if (!lookup) {
+      lookup = this.#refresh(key, wanted, entry).finally(() => this.#underWay.delete(key));
+      this.#underWay.set(key, lookup);
     }
-    return finding;
+    return lookup;
   }
 
   flush(): void {
     this.#entries.clear();
   }
 
-  async #refresh(key: string, wish: Wish, known: Entry | undefined): Promise<Finding> {
+  async #refresh(key: string, wanted: Wanted, known: Entry | undefined): Promise<Lookup> {
     this.#entries.delete(key);
     const checkAt = performance.now() + CHECK_INTERVAL;
-    const wanted = this.places.fileOf(wish.urlPath);
-    if (!wanted) return 'forbidden';
+    const file = this.places.fileOf(wanted.urlPath);
+    if (!file) return 'forbidden';
 
-    const found = await findFile(
-      [...spellingsOf(wish.urlPath)].flatMap((spelling) => this.places.fileOf(spelling) ?? []),
-    );
-    if (!(await this.places.allows(found?.file ?? wanted))) return 'forbidden';
-    const source = found ?? (await this.#generate(wish.urlPath, wanted));
+    const spellings = [...spellingsOf(wanted.urlPath)];
+    const found = await findFile(spellings.flatMap((spelling) => this.places.fileOf(spelling) ?? []));
+    if (!(await this.places.allows(found?.file ?? file))) return 'forbidden';
+    const source = found ?? (await this.#generate(wanted.urlPath, file));
     if (source instanceof Asset || source === 'missing') return source;
 
     const { ino, size, mtimeMs, ctimeMs } = source.stats;
     const version = `${source.file} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-    const asset = known?.version === version ? known.asset : await this.#load(source, wish);
+    const asset = known?.version === version ? known.asset : await this.#load(source, wanted);
     if (asset.content) this.#entries.set(key, { asset, version, checkAt });
     return asset;
   }
@@ -93,7 +92,7 @@ export class Shelf {
     return (made && (await findFile([file]))) || 'missing';
   }
 
-  async #load({ file, stats }: FoundFile, { urlPath, servedAt }: Wish): Promise<Asset> {
+  async #load({ file, stats }: FoundFile, { urlPath, servedAt }: Wanted): Promise<Asset> {
     const type = typeOf(file);
     if (stats.size > (isCompressible(type) ? MAX_KEPT_TEXT : MAX_KEPT_OTHER)) {
       return new Asset(file, { stats }, this.settings);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isFramework } from '../project/packages/manifest.js';
+import { hasStandIn } from '../project/packages/manifest.js';
 import type { Problem } from '../project/problems.js';
 import type { Project } from '../project/project.js';
 import type { Flaw, Place } from './findings.js';
@@ -7,8 +7,6 @@ import type { Inspection } from './inspection.js';
 
 const FRONTEND_STACK = /['"]frontend['"]\s*=>/;
 const QUOTED_NAME = /"([^"]+)"/;
-/** What the middleware of these packages does is built in. */
-const BUILT_IN = new Set(['headless', 'content_blocks']);
 
 /** Reports what could not be read while the project was loaded. It comes last, since the other checks load more. */
 export function checkProjectFiles({ services: { project }, findings }: Inspection): void {
@@ -39,7 +37,7 @@ function placeOfProblem(problem: Problem, project: Project): Place {
 
 function frontendMiddleware(project: Project): Place[] {
   return project.packages.list.flatMap((entry) => {
-    if (entry.path === undefined || isFramework(entry) || BUILT_IN.has(entry.key)) return [];
+    if (entry.path === undefined || hasStandIn(entry)) return [];
     const file = join(entry.path, 'Configuration/RequestMiddlewares.php');
     const stack = FRONTEND_STACK.exec(project.paths.readText(file) ?? '')?.[0];
     return stack === undefined ? [] : placeOfText(file, stack, project);

@@ -5,6 +5,7 @@ import { snippetFor } from '../check/stand-ins.js';
 import { describeProblem } from '../project/problems.js';
 import { counted } from '../text/counted.js';
 import { loadSiteOptions } from './config.js';
+import { databaseOption } from './options.js';
 
 interface Options {
   database?: string;
@@ -15,7 +16,7 @@ export function declare(command: Command): void {
   command
     .description('Find what would keep a TYPO3 project from running, in every branch of its TypoScript and templates')
     .argument('[root]', 'the TYPO3 project', '.')
-    .option('--database <url>', "mysql://user:password@host:port/name or sqlite:path; default: the project's own")
+    .addOption(databaseOption())
     .option('--json', 'print the findings as JSON')
     .action(run);
 }

@@ -6,7 +6,7 @@ import { compareSites } from '../compare/compare.js';
 import { countVerdicts, reportOf } from '../compare/report.js';
 import { counted } from '../text/counted.js';
 import { loadSiteOptions } from './config.js';
-import { positiveInteger } from './positive-integer.js';
+import { databaseOption, positiveInteger } from './options.js';
 
 interface Options {
   database?: string;
@@ -23,7 +23,7 @@ export function declare(command: Command): void {
     .description('Ask a running TYPO3 and express-fluid for every page in every language, and report what differs')
     .argument('<url>', 'where TYPO3 runs; with a path, only the pages below it are compared')
     .argument('[root]', 'the TYPO3 project', '.')
-    .option('--database <url>', "mysql://user:password@host:port/name or sqlite:path; default: the project's own")
+    .addOption(databaseOption())
     .option('--site <name>', 'the folder of a site in config/sites; default: all')
     .option('--report <file>', 'the HTML file to write', 'compare.html')
     .option('--concurrency <count>', 'how many pages are asked for at a time', positiveInteger, 4)

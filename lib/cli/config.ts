@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { sqliteFileOf } from '../records/database/url.js';
 import { checkOptions } from '../site/check-options.js';
 import type { SiteOptions } from '../site/options.js';
 import { messageOf } from '../text/logger.js';
@@ -35,6 +36,6 @@ async function readConfig(file: string, folder: string): Promise<SiteOptions> {
 }
 
 function databaseFrom(folder: string, database: SiteOptions['database']): SiteOptions['database'] {
-  const path = typeof database === 'string' ? /^sqlite:(?:\/\/)?(.+)/.exec(database)?.[1] : undefined;
-  return path === undefined ? database : `sqlite:${resolve(folder, path)}`;
+  const file = typeof database === 'string' ? sqliteFileOf(database, folder) : undefined;
+  return file === undefined ? database : `sqlite:${file}`;
 }

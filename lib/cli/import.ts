@@ -22,13 +22,12 @@ export function declare(command: Command): void {
 
 async function run(dump: string, { database, replace }: Options): Promise<void> {
   const warnings: string[] = [];
+  const onWarning = (message: string): void => void warnings.push(message);
+  const importing = importDump(dump, database, { replace, onProgress: progressOf(dump), onWarning });
   try {
-    const onWarning = (message: string): number => warnings.push(message);
-    const { tables, rows } = await importDump(dump, database, { replace, onProgress: progressOf(dump), onWarning });
-    clearProgress();
+    const { tables, rows } = await importing.finally(clearProgress);
     console.log(`Imported ${counted(tables, 'table')} with ${counted(rows, 'row')}`);
   } finally {
-    clearProgress();
     for (const warning of warnings) standardLogger.warn(warning);
   }
 }

@@ -23,10 +23,9 @@ function resolved(node: Conf, root: Conf): Conf {
 
 /** @param open The references around this node. One that comes up inside itself is not followed again. */
 function linesOf(node: Conf, path: string, root: Conf, open: readonly (Origin | undefined)[]): Line[] {
+  const prefix = path === '' ? '' : `${path}.`;
   const below = ({ children }: Conf, around = open): Line[] =>
-    [...children].flatMap(([key, child]) =>
-      linesOf(child, `${path && `${path}.`}${key.replaceAll('.', '\\.')}`, root, around),
-    );
+    [...children].flatMap(([key, child]) => linesOf(child, prefix + key.replaceAll('.', '\\.'), root, around));
   const target = referenceIn(node);
   if (target === undefined) return [...valueLine(path, node.value, placeOf(node)), ...below(node)];
 

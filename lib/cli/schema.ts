@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { writeAtomically } from '../files/atomic-file.js';
 import { loadProject } from '../project/project.js';
-import { readTcaCache, snapshotPath } from '../project/schema/load.js';
+import { readTcaCache, snapshotPath, tcaCachePath } from '../project/schema/load.js';
 import { formatSnapshot } from '../project/schema/snapshot-writer.js';
 import { standardLogger } from '../text/logger.js';
 
@@ -26,7 +25,7 @@ async function run(root: string, { print, replace }: Options): Promise<void> {
   const project = await loadProject(root, { logger: { ...standardLogger, warn() {} } });
   const definition = readTcaCache(project);
   if (!definition) {
-    const cache = join(project.varPath, 'cache/code/core');
+    const cache = tcaCachePath(project);
     throw new Error(`${cache} holds no table configuration. Let TYPO3 write it, with: vendor/bin/typo3 cache:warmup`);
   }
   const text = formatSnapshot(definition);

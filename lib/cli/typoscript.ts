@@ -7,7 +7,7 @@ import { type ResolverInput, typoScriptResolver } from '../render/typoscript/res
 import { completeUrl, plainRequest } from '../routing/plain-request.js';
 import { RunningSite } from '../site/running-site.js';
 import { loadSiteOptions } from './config.js';
-import { positiveInteger } from './positive-integer.js';
+import { databaseOption, positiveInteger } from './options.js';
 import { printTree } from './print-tree.js';
 
 interface Options {
@@ -24,7 +24,7 @@ export function declare(command: Command): void {
     .description("Print a page's TypoScript as a guest gets it, with the file and line of each value")
     .argument('[path]', 'such as page.10; default: all', '')
     .option('--root <folder>', 'the TYPO3 project', '.')
-    .option('--database <url>', "mysql://user:password@host:port/name or sqlite:path; default: the project's own")
+    .addOption(databaseOption())
     .option('--site <name>', 'the folder of a site in config/sites; default: the first')
     .option('--page <uid>', "default: the site's root page", positiveInteger)
     .addOption(new Option('--url <url>', 'a full URL or a path, which also gives language and query').conflicts('page'))

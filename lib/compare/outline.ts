@@ -13,7 +13,7 @@ export function outlineOf({ status, location, contentType, body }: Reply): strin
   // Without an error handler, each server has a page of its own for these.
   if (status >= FIRST_ERROR_STATUS) return [statusLine];
   const type = contentType.replace(/;.*/s, '').trim().toLowerCase();
-  return [statusLine, `Content-Type: ${type}`].concat(bodyLines(body, type));
+  return [statusLine, `Content-Type: ${type}`, ...bodyLines(body, type)];
 }
 
 function bodyLines(body: string, type: string): string[] {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { diffWordsWithSpace } from 'diff';
+import { type Change, diffWordsWithSpace } from 'diff';
 import { OUR_VIEWS } from '../files/own-folders.js';
 import { Fluid } from '../fluid/fluid.js';
 import type { Comparison, Outcome, Verdict } from './compare.js';
@@ -46,18 +46,18 @@ function medianTime(outcomes: readonly Outcome[]): number | undefined {
 
 /** A row with the words marked that only one side has. */
 function withPieces({ kind, left = '', right = '' }: Row): { kind: string; left: Piece[]; right: Piece[] } {
-  const words = diffWordsWithSpace(left, right, { maxEditLength: MAX_WORD_EDITS }) ?? [
-    { value: left, added: false, removed: true },
-    { value: right, added: true, removed: false },
-  ];
-  const side = (other: 'added' | 'removed'): Piece[] =>
-    words
-      .filter((word) => !word[other])
-      .map(({ value, added, removed }) => ({
-        text: added || removed ? value : shortened(value),
-        isMarked: added || removed,
-      }));
-  return { kind, left: side('added'), right: side('removed') };
+  const words = diffWordsWithSpace(left, right, { maxEditLength: MAX_WORD_EDITS });
+  if (!words) return { kind, left: [{ text: left, isMarked: true }], right: [{ text: right, isMarked: true }] };
+  return {
+    kind,
+    left: words.filter(({ added }) => !added).map(pieceOf),
+    right: words.filter(({ removed }) => !removed).map(pieceOf),
+  };
+}
+
+function pieceOf({ value, added, removed }: Change): Piece {
+  const isMarked = added || removed;
+  return { text: isMarked ? value : shortened(value), isMarked };
 }
 
 function shortened(text: string): string {

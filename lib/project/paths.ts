@@ -11,6 +11,12 @@ const PACKAGE_REFERENCE = /^(?:EXT:([^/]+)\/?|PKG:([^:]+):)(.*)$/s;
 const LEAVES_FOLDER = /(?:^|[\\/])\.\.(?:[\\/]|$)/;
 const PROJECT_PACKAGE = 'typo3/app';
 const PUBLIC_FOLDER = 'Resources/Public';
+/** Where we keep what a package has in each of these folders, by its key. */
+const STAND_IN_FOLDERS = new Map<string, (key: string) => string>([
+  ['Configuration', (key) => join(OUR_TYPOSCRIPT, key)],
+  ['Resources/Private', (key) => join(OUR_VIEWS, key)],
+  [PUBLIC_FOLDER, (key) => join(OUR_VIEWS, key, 'Public')],
+]);
 
 /** A folder that appears among a package's public files, as if a symbolic link led to it. */
 export interface PublicFolder {
@@ -108,12 +114,10 @@ export class Paths extends Disk {
 /** A file of a package, or of our stand-in for a package that the project does not hold. */
 function fileOf({ key, path: folder }: Package, path: string): string | undefined {
   if (folder !== undefined) return join(folder, path);
-  const [first, second, ...rest] = path.split('/');
-  const ending = path.endsWith('/') ? sep : '';
-  if (first === 'Configuration') return join(OUR_TYPOSCRIPT, key, second ?? '', ...rest, ending);
-  if (first !== 'Resources') return undefined;
-  if (second === 'Private') return join(OUR_VIEWS, key, ...rest, ending);
-  return second === 'Public' ? join(OUR_VIEWS, key, second, ...rest, ending) : undefined;
+  for (const [original, standIn] of STAND_IN_FOLDERS) {
+    if (`${path}/`.startsWith(`${original}/`)) return join(standIn(key), path.slice(original.length));
+  }
+  return undefined;
 }
 
 function urlBelow(folder: string, path: string): string {

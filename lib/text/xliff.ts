@@ -3,6 +3,7 @@ import { trim } from '../php/strings.js';
 
 const BLANKS = /[ \t\n\r]+/g;
 const PLURAL_FORM = /\[(\d+)\]$/;
+const SINGULAR = '0';
 const UNFINISHED_STATES = new Set(['initial', 'translated']);
 
 /** A `trans-unit` of XLIFF 1.2, or a `segment` of XLIFF 2. */
@@ -41,7 +42,7 @@ class XliffReader {
     else if (name === 'trans-unit' || name === 'segment') this.#unit = this.#unitOf(attributes);
     else if (this.#unit && this.#isInText()) {
       this.#unit.text = '';
-      this.#keepsSpace = (attributes['xml:space'] ?? (this.#unit.keepsSpace && 'preserve')) === 'preserve';
+      this.#keepsSpace = keepsSpace(attributes) ?? this.#unit.keepsSpace;
     }
   }
 
@@ -64,11 +65,16 @@ class XliffReader {
 
   #unitOf(attributes: Record<string, string>): Unit | undefined {
     const ownId = this.#open.at(-1) === 'trans-unit' ? attributes.id : undefined;
-    const [suffix = '', form = '0'] = (this.#open.at(-2) === 'group' && PLURAL_FORM.exec(ownId ?? '')) || [];
-    const id = this.#outerId ?? ownId?.slice(0, ownId.length - suffix.length);
+    const plural = this.#open.at(-2) === 'group' ? PLURAL_FORM.exec(ownId ?? '') : null;
+    const id = this.#outerId ?? ownId?.slice(0, plural?.index);
     this.#outerId = undefined;
-    if (id === undefined || form !== '0') return undefined;
+    if (id === undefined || (plural && plural[1] !== SINGULAR)) return undefined;
     const approved = ownId ? (attributes.approved ?? 'yes') === 'yes' : !UNFINISHED_STATES.has(attributes.state ?? '');
-    return { id, approved, keepsSpace: attributes['xml:space'] === 'preserve' };
+    return { id, approved, keepsSpace: keepsSpace(attributes) ?? false };
   }
+}
+
+/** Undefined where an element leaves it to the one around it. */
+function keepsSpace({ 'xml:space': space }: Record<string, string>): boolean | undefined {
+  return space === undefined ? undefined : space === 'preserve';
 }

@@ -70,10 +70,6 @@ function setOf(name: string, folder: string, reference: string, dependencies: re
 function bundleOf(key: string, blocks: readonly Block[]): SiteSet {
   const name = `${key.replaceAll('_', '')}/content-blocks-bundle`;
   const folder = join(blocks[0]?.folder ?? '', '../..');
-  return setOf(
-    name,
-    folder,
-    `EXT:${key}/ContentBlocks`,
-    blocks.map((block) => block.name),
-  );
+  const dependencies = blocks.map((block) => block.name);
+  return setOf(name, folder, `EXT:${key}/ContentBlocks`, dependencies);
 }

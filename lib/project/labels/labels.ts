@@ -65,11 +65,9 @@ export class Labels {
 
   #read(fileOrDomain: string, locale: Locale | string): Map<string, string> {
     const reference = fileOfDomain(fileOrDomain, this.paths) ?? `${fileOrDomain.replace(ENDING, '')}.xlf`;
-    const files = this.languageChain(locale)
-      .toReversed()
-      .flatMap((language) =>
-        [reference, ...this.#overridesOf(reference, language)].flatMap((file) => this.#fileIn(language, file) ?? []),
-      );
+    const filesIn = (language: string): string[] =>
+      [reference, ...this.#overridesOf(reference, language)].flatMap((file) => this.#fileIn(language, file) ?? []);
+    const files = this.languageChain(locale).toReversed().flatMap(filesIn);
     const approvedOnly = toBool(this.settings.get('LANG/requireApprovedLocalizations'));
     return new Map(files.flatMap((file) => [...parseXliff(this.paths.readText(file) ?? '', approvedOnly)]));
   }
@@ -89,15 +87,18 @@ export class Labels {
   #fileIn(language: string, reference: string): string | undefined {
     const original = this.paths.resolve(reference);
     if (language === UNTRANSLATED) return original;
+    if (original === undefined) return undefined;
     const name = basename(reference);
-    const packFolder = original && reference.startsWith('EXT:') && dirname(reference.slice('EXT:'.length));
-    const looksBeside = original && (!this.paths.isStandIn(original) || this.#usesLanguagePack(language));
-    return spellingsOf(language)
-      .flatMap((key) => [
-        packFolder && join(this.labelsPath, key, packFolder, `${key}.${name}`),
-        looksBeside && (name.startsWith(`${key}.`) ? original : join(dirname(original), `${key}.${name}`)),
-      ])
-      .find((file): file is string => typeof file === 'string' && this.paths.isFile(file));
+    const looksBeside = !this.paths.isStandIn(original) || this.#usesLanguagePack(language);
+    const candidates: string[] = [];
+    for (const key of spellingsOf(language)) {
+      const translated = `${key}.${name}`;
+      if (reference.startsWith('EXT:')) {
+        candidates.push(join(this.labelsPath, key, dirname(reference.slice('EXT:'.length)), translated));
+      }
+      if (looksBeside) candidates.push(name.startsWith(`${key}.`) ? original : join(dirname(original), translated));
+    }
+    return candidates.find((file) => this.paths.isFile(file));
   }
 
   /** TYPO3's own packages print English until a language is turned on, and so do our stand-ins for them. */

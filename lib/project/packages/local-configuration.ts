@@ -1,7 +1,7 @@
 import { toBool, toText } from '../../php/casts.js';
-import type { Call, PhpFunction } from '../../php/literals/functions.js';
+import type { PhpFunction } from '../../php/literals/functions.js';
 import { upperFirst } from '../../php/strings.js';
-import { listOf } from '../mapping.js';
+import { listOf, type Mapping } from '../mapping.js';
 
 /** TypoScript or page TSconfig that a package's `ext_localconf.php` adds to every site. */
 export interface AddedTypoScript {
@@ -17,17 +17,16 @@ export interface AddedTypoScript {
 
 const MANAGEMENT = 'TYPO3\\CMS\\Core\\Utility\\ExtensionManagementUtility';
 const EXTBASE = 'TYPO3\\CMS\\Extbase\\Utility\\ExtensionUtility';
-const AFTER_CONTENT_ELEMENTS = 'defaultContentRendering';
+export const AFTER_CONTENT_ELEMENTS = 'defaultContentRendering';
 /** The uid that the content elements' TypoScript had when it was a record. */
 const FORMER_CONTENT_TEMPLATE = '43';
 
-const PLUGIN_PARAMETERS = [
-  'extensionName',
-  'pluginName',
-  'controllerActions',
-  'nonCacheableControllerActions',
-  'pluginType',
-];
+/** PHP's names for the parameters of the calls, in their order. */
+const PARAMETERS = {
+  ofOneKind: ['content', 'includeInSiteSets'],
+  ofAnyKind: ['key', 'type', 'content', 'afterStaticUid', 'includeInSiteSets'],
+  plugin: ['extensionName', 'pluginName', 'controllerActions', 'nonCacheableControllerActions', 'pluginType'],
+};
 
 export const PLUGIN_CONSTANTS: ReadonlyMap<string, string> = new Map([
   [`${EXTBASE}::PLUGIN_TYPE_CONTENT_ELEMENT`, 'CType'],
@@ -36,51 +35,48 @@ export const PLUGIN_CONSTANTS: ReadonlyMap<string, string> = new Map([
 
 /** The calls with which a file adds TypoScript, as functions that note it in `added`. */
 export function typoScriptFunctions(file: string, added: AddedTypoScript[]): Map<string, PhpFunction> {
-  const add = (kind: unknown, text: unknown, after: unknown, inSiteSets: unknown, { line }: Call): void => {
-    const target = toText(after) === FORMER_CONTENT_TEMPLATE ? AFTER_CONTENT_ELEMENTS : toText(after);
-    added.push({
-      kind: kind === 'constants' || kind === 'tsconfig' ? kind : 'setup',
-      text: toText(text),
-      file,
-      line,
-      after: toBool(target) ? target : undefined,
-      inSiteSets: toBool(inSiteSets ?? true),
-    });
+  /** `translate` turns the arguments of a call into those of `addTypoScript`. */
+  const noting = (names: readonly string[], translate = (given: Mapping): Mapping => given): PhpFunction => {
+    return (values, { named, line }) => {
+      const given = Object.fromEntries(names.map((name, index) => [name, values[index] ?? named.get(name)]));
+      added.push(addedBy(translate(given), file, line));
+    };
   };
-  const addGlobal = (kind: string): PhpFunction =>
-    withNames(['content', 'includeInSiteSets'], ([text, inSets], call) => add(kind, text, undefined, inSets, call));
+  const ofKind = (type: string): PhpFunction => noting(PARAMETERS.ofOneKind, (given) => ({ ...given, type }));
+  const ofPlugin = (given: Mapping): Mapping => ({
+    content: pluginElement(given),
+    afterStaticUid: AFTER_CONTENT_ELEMENTS,
+  });
 
   return new Map([
-    [`${MANAGEMENT}::addTypoScriptSetup`, addGlobal('setup')],
-    [`${MANAGEMENT}::addTypoScriptConstants`, addGlobal('constants')],
-    [`${MANAGEMENT}::addPageTSConfig`, addGlobal('tsconfig')],
-    [
-      `${MANAGEMENT}::addTypoScript`,
-      withNames(
-        ['key', 'type', 'content', 'afterStaticUid', 'includeInSiteSets'],
-        ([, kind, text, after, sets], call) => add(kind, text, after, sets, call),
-      ),
-    ],
-    [
-      `${EXTBASE}::configurePlugin`,
-      withNames(PLUGIN_PARAMETERS, (values, call) =>
-        add('setup', pluginElement(values), AFTER_CONTENT_ELEMENTS, true, call),
-      ),
-    ],
+    [`${MANAGEMENT}::addTypoScriptSetup`, ofKind('setup')],
+    [`${MANAGEMENT}::addTypoScriptConstants`, ofKind('constants')],
+    [`${MANAGEMENT}::addPageTSConfig`, ofKind('tsconfig')],
+    [`${MANAGEMENT}::addTypoScript`, noting(PARAMETERS.ofAnyKind)],
+    [`${EXTBASE}::configurePlugin`, noting(PARAMETERS.plugin, ofPlugin)],
   ]);
 }
 
-/** Lets a function take its arguments by name too. */
-function withNames(names: readonly string[], callee: PhpFunction): PhpFunction {
-  return (values, call) => {
-    const all = names.map((name, index) => values[index] ?? call.named.get(name));
-    return callee(all, call);
+function addedBy(
+  { type, content, afterStaticUid, includeInSiteSets }: Mapping,
+  file: string,
+  line: number,
+): AddedTypoScript {
+  const after = toText(afterStaticUid) === FORMER_CONTENT_TEMPLATE ? AFTER_CONTENT_ELEMENTS : toText(afterStaticUid);
+  return {
+    kind: type === 'constants' || type === 'tsconfig' ? type : 'setup',
+    text: toText(content),
+    file,
+    line,
+    after: toBool(after) ? after : undefined,
+    inSiteSets: toBool(includeInSiteSets ?? true),
   };
 }
 
 /** The content element of an Extbase plugin. Before TYPO3 14, one that names no type is a branch of `list`. */
-function pluginElement([extension, plugin, , uncachedActions, type]: readonly unknown[]): string {
-  const extensionName = toText(extension).split(/[_ ]/).map(upperFirst).join('');
+function pluginElement(given: Mapping): string {
+  const { pluginName: plugin, nonCacheableControllerActions: uncachedActions, pluginType: type } = given;
+  const extensionName = toText(given.extensionName).split(/[_ ]/).map(upperFirst).join('');
   const signature = `${extensionName}_${plugin}`.toLowerCase();
   const element = `tt_content.${signature}`;
   return [

@@ -4,6 +4,7 @@ import { type Mapping, mappingOf } from '../mapping.js';
 import type { Package } from './packages.js';
 
 const FRAMEWORK_PREFIX = 'typo3/cms-';
+const STOOD_IN = new Set(['content_blocks', 'content_slug', 'headless']);
 const PLAIN_KEY = /^\w+$/;
 
 /** What a `composer.json` says about a package. */
@@ -37,6 +38,11 @@ export function assumedManifest(composerName: string): Manifest {
 
 export function isFramework({ composerName }: Package): boolean {
   return composerName.startsWith(FRAMEWORK_PREFIX);
+}
+
+/** Whether we do what the PHP of a package does, so that nobody needs to hear that it does not run. */
+export function hasStandIn(entry: Package): boolean {
+  return isFramework(entry) || STOOD_IN.has(entry.key);
 }
 
 export function frameworkNameOf(key: string): string {

@@ -14,6 +14,10 @@ export function snapshotPath(project: Project): string {
   return join(project.configPath, 'schema.yaml');
 }
 
+export function tcaCachePath(project: Project): string {
+  return join(project.varPath, 'cache/code/core');
+}
+
 /** The tables that the project describes: in its snapshot, else in TYPO3's cache. Without either there are none. */
 export function loadSchemaDefinition(project: Project): SchemaDefinition {
   return readSnapshot(project) ?? readTcaCache(project) ?? new Map();
@@ -21,7 +25,7 @@ export function loadSchemaDefinition(project: Project): SchemaDefinition {
 
 /** The tables in the newest table configuration that TYPO3 has cached. */
 export function readTcaCache(project: Project): SchemaDefinition | undefined {
-  const folder = join(project.varPath, 'cache/code/core');
+  const folder = tcaCachePath(project);
   if (!project.paths.isFolder(folder)) return undefined;
   const [file] = readdirSync(folder)
     .filter((name) => TCA_CACHE_FILE.test(name))

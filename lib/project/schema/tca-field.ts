@@ -1,4 +1,4 @@
-import { isArray } from '../../php/arrays.js';
+import { isArray, itemAtPath } from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
 import { parseXmlArray } from '../../text/xml-array.js';
 import { type Mapping, mappingOf } from '../mapping.js';
@@ -71,7 +71,7 @@ function flexFields(written: unknown, readFile: ReadFile): FieldDefinitions {
   const structure = mappingOf(parseXmlArray(xml ?? ''));
   const sheets: Mapping = structure.sheets ? mappingOf(structure.sheets) : { sDEF: structure };
   const fields = Object.entries(sheets).flatMap(([sheet, content]) => {
-    const elements = Object.entries(mappingOf(mappingOf(mappingOf(content).ROOT).el));
+    const elements = Object.entries(mappingOf(itemAtPath(content, ['ROOT', 'el'])));
     return elements.map(([name, element]) => [`${sheet}/${name}`, elementField(mappingOf(element))] as const);
   });
   return Object.fromEntries(fields.filter(([, field]) => SETTINGS.has(field.type)));

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isArray, replaceRecursive } from '../../php/arrays.js';
+import { isArray, itemAtPath, replaceRecursive } from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
 import { splitList, splitTrimmed } from '../../php/strings.js';
 import { type Mapping, mappingOf } from '../mapping.js';
@@ -74,8 +74,8 @@ function typeFromTca(table: Mapping, fields: FieldDefinitions, type: Mapping, re
     Object.hasOwn(fields, name),
   );
   const overrides = shown.flatMap((name) => {
-    const base = mappingOf(mappingOf(mappingOf(table.columns)[name]).config);
-    const override = mappingOf(mappingOf(type.columnsOverrides)[name]).config;
+    const base = mappingOf(itemAtPath(table, ['columns', name, 'config']));
+    const override = itemAtPath(type, ['columnsOverrides', name, 'config']);
     if (!isArray(override)) return [];
     const changes = differences(fields[name], fieldFromTca(replaceRecursive(base, override), readFile));
     return Object.keys(changes).length > 0 ? [[name, changes]] : [];

@@ -6,7 +6,7 @@ import { readReturnedValue } from '../../php/literals/read.js';
 import { Unreadable } from '../../php/literals/syntax.js';
 import type { Logger } from '../../text/logger.js';
 import { type AddedTypoScript, PLUGIN_CONSTANTS, typoScriptFunctions } from '../packages/local-configuration.js';
-import { isFramework } from '../packages/manifest.js';
+import { hasStandIn } from '../packages/manifest.js';
 import type { Problems } from '../problems.js';
 import { DEFAULT_SETTINGS } from './defaults.js';
 import { environmentFunctions, type PhpEnvironment } from './php-environment.js';
@@ -16,8 +16,6 @@ const SETTINGS_FILES = ['system/settings.php', 'LocalConfiguration.php'];
 const ADDITIONAL_FILES = ['system/additional.php', 'AdditionalConfiguration.php'];
 /** What these packages set up is built in. */
 const BUILT_IN = new Set(['core', 'frontend']);
-/** What cannot be read of these packages needs no attention, since they have stand-ins. */
-const STOOD_IN = new Set(['content_blocks', 'content_slug', 'headless']);
 /** Settings that hold TypoScript themselves. */
 const DEFAULT_TEXTS = [
   ['setup', 'FE/defaultTypoScript_setup'],
@@ -44,7 +42,7 @@ export function readSettings(
   for (const entry of packages.list) {
     if (entry.path === undefined || BUILT_IN.has(entry.key)) continue;
     const file = join(entry.path, 'ext_localconf.php');
-    const level = isFramework(entry) || STOOD_IN.has(entry.key) ? undefined : 'debug';
+    const level = hasStandIn(entry) ? undefined : 'debug';
     if (CONCERNS_PAGES.test(paths.readText(file) ?? '')) reader.read(file, level);
   }
   const settings = new Settings(reader.values, layout.publicPath);

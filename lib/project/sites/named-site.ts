@@ -5,7 +5,6 @@ import type { Site } from './site.js';
 export function namedSite(identifier: string, { sites }: Project): Site {
   const site = sites.find((candidate) => candidate.identifier === identifier);
   if (site) return site;
-  throw new Error(
-    `There is no site "${identifier}". The project has: ${sites.map((one) => one.identifier).join(', ')}`,
-  );
+  const known = sites.map((other) => other.identifier).join(', ');
+  throw new Error(`There is no site "${identifier}". The project has: ${known}`);
 }

@@ -44,16 +44,8 @@ function readSite(identifier: string, folder: string, sources: SiteSources): Sit
     const fault = error instanceof ProjectError ? error : new ProjectError({ file, message: messageOf(error) });
     sources.problems.add(fault.problem, 'error');
     const configuration = written ?? { base: BASE_LINE.exec(sources.paths.readText(file) ?? '')?.[1] ?? '/' };
-    const addresses = addressesOf(configuration, holds);
-    return new Site({
-      identifier,
-      folder,
-      configuration,
-      ...addresses,
-      sets: [],
-      settings: new SiteSettings(new Map()),
-      fault,
-    });
+    const parts = { configuration, sets: [], settings: new SiteSettings(new Map()) };
+    return new Site({ identifier, folder, ...addressesOf(configuration, holds), ...parts, fault });
   }
 }
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Program } from '../../typoscript/program.js';
 import type { Project } from '../project.js';
 import type { Site } from '../sites/site.js';
-import { PackageSources } from './package-sources.js';
+import { PackageTypoScript } from './package-typoscript.js';
 import { settingsPassage } from './settings.js';
 import type { Kind, SourceFiles } from './source-files.js';
 import type { TemplateRecord } from './template-record.js';
@@ -35,7 +35,7 @@ export function siteProgram(files: SourceFiles, kind: Kind, site: Site, template
 
 class Assembly {
   parts: Program[] = [];
-  readonly #packages: PackageSources;
+  readonly #packages: PackageTypoScript;
   readonly #included = new Set<number>();
 
   constructor(
@@ -44,7 +44,7 @@ class Assembly {
     private readonly site: Site,
     private readonly templates: Templates,
   ) {
-    this.#packages = new PackageSources(files, kind);
+    this.#packages = new PackageTypoScript(files, kind);
   }
 
   addSite(): void {

@@ -124,17 +124,7 @@ export class ChangeWatcher {
     if (written.size === 0) return states;
 
     const checksums = await this.database.checksums([...written.keys()], MAX_COMPARED_ROWS);
-    for (const [table, { mark, age }] of written) {
-      const checksum = checksums.get(table);
-      const final = age >= (checksum === undefined ? SECONDS_TO_SECOND_REPORT : SECONDS_TO_COMPARE);
-      // A mark with an age is the table's own, and so also tells of an edit that was undone.
-      const lastWrite = Number.isFinite(age) ? mark : '';
-      states.set(table, {
-        mark,
-        final,
-        version: checksum === undefined ? `${mark} ${final}` : `${checksum} ${lastWrite}`,
-      });
-    }
+    for (const [table, mark] of written) states.set(table, stateOf(mark, checksums.get(table)));
     return states;
   }
 
@@ -153,6 +143,17 @@ export class ChangeWatcher {
     // Last, so that no page made from the old data is ever filed under the new stamp.
     this.stamp = stampOf(states);
   }
+}
+
+/** @param checksum Undefined for a table that is too large to compare. */
+function stateOf({ mark, age }: WriteMark, checksum: string | undefined): TableState {
+  if (checksum === undefined) {
+    const final = age >= SECONDS_TO_SECOND_REPORT;
+    return { mark, final, version: `${mark} ${final}` };
+  }
+  // A mark with an age is the table's own, and so also tells of an edit that was undone.
+  const lastWrite = Number.isFinite(age) ? mark : '';
+  return { mark, final: age >= SECONDS_TO_COMPARE, version: `${checksum} ${lastWrite}` };
 }
 
 /** With the marks, so that an edit which is undone does not bring back a stamp under which its pages were filed. */

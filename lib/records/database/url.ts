@@ -23,10 +23,16 @@ const EXPECTED_FORM =
 
 /** Reads a database URL. Its errors never repeat the URL, which may hold a password. */
 export function parseDatabaseUrl(url: string, folder = '.'): MysqlAddress | SqliteAddress {
-  const file = /^sqlite:(?:\/\/)?(.+)/is.exec(url)?.[1];
-  if (file) return { driver: 'sqlite', file: path.resolve(folder, file) };
+  const file = sqliteFileOf(url, folder);
+  if (file) return { driver: 'sqlite', file };
   if (!/^(mysql|mariadb):\/\//i.test(url) || !URL.canParse(url)) throw new TypeError(EXPECTED_FORM);
   return parseMysqlUrl(new URL(url));
+}
+
+/** The absolute path in a `sqlite:` URL. Undefined for any other URL. */
+export function sqliteFileOf(url: string, folder: string): string | undefined {
+  const file = /^sqlite:(?:\/\/)?(.+)/is.exec(url)?.[1];
+  return file && path.resolve(folder, file);
 }
 
 function parseMysqlUrl({ hostname, port, username, password, pathname, searchParams }: URL): MysqlAddress {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { toText } from '../../../php/casts.js';
 import type { ProjectOutline } from '../../../project/additions.js';
 import { listOf, type Mapping, mappingOf } from '../../../project/mapping.js';
-import { readYaml, unlessBroken } from './blocks.js';
+import { readYaml, unlessBroken } from './reading.js';
 
 /** The columns that the basics of the Content Blocks package stand for. */
 const BUILT_IN: Readonly<Record<string, readonly string[]>> = {

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { toInt, toText } from '../../../php/casts.js';
 import type { ProjectOutline } from '../../../project/additions.js';
-import { type Mapping, mappingOf } from '../../../project/mapping.js';
-import { ProjectError } from '../../../project/problems.js';
-import { parseYaml } from '../../../project/yaml/parse.js';
-import { messageOf } from '../../../text/logger.js';
+import type { Mapping } from '../../../project/mapping.js';
+import type { Package } from '../../../project/packages/packages.js';
+import { readYaml, unlessBroken } from './reading.js';
 
 export const CONTENT = 'tt_content';
 /** The name of the one type in a table that has no type field. */
@@ -37,39 +36,22 @@ export interface Block {
 
 /** The blocks of all packages, those with the highest `priority` first. */
 export function findBlocks(outline: ProjectOutline): Block[] {
-  const { packages, paths } = outline;
-  const blocks = packages.list.flatMap(({ key, path }) => {
-    if (path === undefined || !paths.isFolder(join(path, 'ContentBlocks'))) return [];
-    return Object.entries(KINDS).flatMap(([kind, fixed]) =>
-      paths.list(join(path, 'ContentBlocks', kind)).flatMap((name) => {
-        const folder = join(path, 'ContentBlocks', kind, name);
-        const place = {
-          key,
-          folder,
-          file: join(folder, 'config.yaml'),
-          reference: `EXT:${key}/ContentBlocks/${kind}/${name}`,
-        };
-        if (!paths.isFile(place.file)) return [];
-        return unlessBroken(place.file, outline, () => blockOf({ ...readYaml(place.file, outline), ...fixed }, place));
-      }),
-    );
-  });
+  const blocks = outline.packages.list.flatMap((owner) =>
+    Object.keys(KINDS).flatMap((kind) => blocksOf(owner, kind, outline)),
+  );
   return blocks.sort((left, right) => toInt(right.config.priority) - toInt(left.config.priority));
 }
 
-export function readYaml(file: string, { paths }: ProjectOutline): Mapping {
-  return mappingOf(parseYaml(paths.readText(file) ?? '', file));
-}
-
-/** What is read from a file. If that fails it is reported, and there is nothing. */
-export function unlessBroken<T>(file: string, { problems }: ProjectOutline, read: () => T): T[] {
-  try {
-    return [read()];
-  } catch (error) {
-    const problem = error instanceof ProjectError ? error.problem : { file, message: messageOf(error) };
-    problems.add({ ...problem, message: `is left out: ${problem.message}` }, 'error');
-    return [];
-  }
+function blocksOf({ key, path }: Package, kind: string, outline: ProjectOutline): Block[] {
+  if (path === undefined) return [];
+  const parent = join(path, 'ContentBlocks', kind);
+  return outline.paths.list(parent).flatMap((name) => {
+    const folder = join(parent, name);
+    const file = join(folder, 'config.yaml');
+    if (!outline.paths.isFile(file)) return [];
+    const place = { key, folder, file, reference: `EXT:${key}/ContentBlocks/${kind}/${name}` };
+    return unlessBroken(file, outline, () => blockOf({ ...readYaml(file, outline), ...KINDS[kind] }, place));
+  });
 }
 
 /** A name as it goes into those of types and columns: `my-vendor/my-teaser` is `myvendor_myteaser`. */

@@ -1,7 +1,8 @@
 import type { ProjectOutline } from '../../../project/additions.js';
 import type { Packages } from '../../../project/packages/packages.js';
 import { Basics } from './basics.js';
-import { type Block, CONTENT, findBlocks, ONLY_TYPE, unlessBroken } from './blocks.js';
+import { type Block, CONTENT, findBlocks, ONLY_TYPE } from './blocks.js';
+import { unlessBroken } from './reading.js';
 import { type BlockType, typesOf } from './types.js';
 
 /** The blocks of a project. One with a fault is reported and left out. */
@@ -18,8 +19,10 @@ class Catalog {
       basics ??= new Basics(outline);
       this.#add(block, basics, outline);
     }
-    const definitions = this.types.flatMap(({ fields }) => [...fields.values()].map((field) => field.definition));
-    const columns = definitions.flatMap((field) => (field?.foreign_table === CONTENT && field.foreign_field) || []);
+    const columns = this.types
+      .flatMap(({ fields }) => [...fields.values()])
+      .filter(({ definition }) => definition?.foreign_table === CONTENT)
+      .flatMap(({ definition }) => definition?.foreign_field || []);
     this.parentColumns = [...new Set(columns)];
   }
 

@@ -45,8 +45,12 @@ export async function importDump(file: string, database: string, options: Import
 
 async function openTarget(database: string, options: TargetOptions): Promise<Target> {
   const address = parseDatabaseUrl(database);
-  if (address.driver === 'mysql') return (await import('./mysql-target.js')).MysqlTarget.open(address, options);
-  return new (await import('./sqlite-target.js')).SqliteTarget(address.file, options);
+  if (address.driver === 'mysql') {
+    const { MysqlTarget } = await import('./mysql-target.js');
+    return MysqlTarget.open(address, options);
+  }
+  const { SqliteTarget } = await import('./sqlite-target.js');
+  return new SqliteTarget(address.file, options);
 }
 
 async function runAll(pieces: AsyncIterable<string>, interpreter: Interpreter, file: string): Promise<void> {

@@ -106,10 +106,8 @@ export class Interpreter {
     if (body?.kind !== 'group') throw new SyntaxError(`The table ${name} has no list of columns`);
     if (this.tables.has(name)) throw new Error(`The table ${name} is created twice`);
     const items = splitAt(body.nodes, ',').map(withoutConstraintName).filter(isNoForeignKey);
-    this.tables.set(
-      name,
-      items.flatMap((item) => readColumn(item) ?? []),
-    );
+    const columns = items.flatMap((item) => readColumn(item) ?? []);
+    this.tables.set(name, columns);
     await this.target.createTable(name, items, options);
   }
 

@@ -1,5 +1,4 @@
 import mysql from 'mysql2/promise';
-import { messageOf } from '../../../text/logger.js';
 import { unavailable } from '../mysql/faults.js';
 import { connectionOptions } from '../mysql/pool.js';
 import { STAGING_PREFIX } from '../mysql/staging.js';
@@ -7,7 +6,7 @@ import { quoteName, quoteValue } from '../quote.js';
 import { keywordOf } from '../sql/tokens.js';
 import { type Node, nameOf, print } from '../sql/tree.js';
 import type { MysqlAddress } from '../url.js';
-import { notEmpty } from './error.js';
+import { leftOut, notEmpty } from './error.js';
 import type { Insertion, Items, StoredProgram, Target, TargetOptions } from './target.js';
 
 const VERBS = { fail: 'INSERT', ignore: 'INSERT IGNORE', replace: 'REPLACE' };
@@ -142,15 +141,16 @@ export class MysqlTarget implements Target {
   async #createPrograms(programs: readonly StoredProgram[]): Promise<void> {
     const failed = new Map<StoredProgram, unknown>();
     for (const program of programs) {
-      const subject = `${program.type} ${quoteName(program.name)}`;
-      await this.#execute(`DROP ${program.type} IF EXISTS ${quoteName(program.name)}`)
-        .then(() => this.#define(`CREATE ${subject} ${print(program.definition)}`))
-        .catch((error) => failed.set(program, error));
+      const { type, name, definition } = program;
+      try {
+        await this.#execute(`DROP ${type} IF EXISTS ${quoteName(name)}`);
+        await this.#define(`CREATE ${type} ${quoteName(name)} ${print(definition)}`);
+      } catch (error) {
+        failed.set(program, error);
+      }
     }
     if (failed.size < programs.length) return this.#createPrograms([...failed.keys()]);
-    for (const [{ type, name }, error] of failed) {
-      this.options.warn(`The ${type.toLowerCase()} ${name} is left out: ${messageOf(error)}`);
-    }
+    for (const [program, error] of failed) this.options.warn(leftOut(program, error));
   }
 
   #withStagedNames(nodes: readonly Node[]): Node[] {

@@ -1,10 +1,10 @@
 import type { Database as Connection } from 'node-sqlite3-wasm';
-import { messageOf } from '../../../text/logger.js';
 import { quoteName } from '../quote.js';
 import { tokenize } from '../sql/tokens.js';
 import { print } from '../sql/tree.js';
 import { translate } from '../sqlite/dialect/translate.js';
 import { isProvidedFunction } from '../sqlite/functions/index.js';
+import { leftOut } from './error.js';
 import type { StoredProgram } from './target.js';
 
 /** Makes the views that SQLite can run by itself, and warns of everything else. */
@@ -13,18 +13,19 @@ export function createViews(
   programs: readonly StoredProgram[],
   warn: (message: string) => void,
 ): void {
-  const left = new Set(programs);
-  // SQLite checks a view only when it is used, and by then the views that it builds on are there.
-  for (const step of [createView, tryView]) {
-    for (const program of left) {
-      try {
-        step(connection, program);
-      } catch (error) {
-        left.delete(program);
-        warn(`The ${program.type.toLowerCase()} ${program.name} is left out: ${messageOf(error)}`);
-        if (step === tryView) connection.exec(`DROP VIEW ${quoteName(program.name)}`);
-      }
+  const attempt = (step: typeof createView, program: StoredProgram): boolean => {
+    try {
+      step(connection, program);
+      return true;
+    } catch (error) {
+      warn(leftOut(program, error));
+      return false;
     }
+  };
+  const created = programs.filter((program) => attempt(createView, program));
+  // SQLite checks a view only when it is used, and by then the views that it builds on are there.
+  for (const view of created) {
+    if (!attempt(tryView, view)) connection.exec(`DROP VIEW ${quoteName(view.name)}`);
   }
 }
 

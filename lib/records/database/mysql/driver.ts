@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import mysql from 'mysql2';
+import { groupBy } from '../../batch.js';
 import type { Database, Row, SqlValue, WriteMark } from '../database.js';
 import { DatabaseUnavailableError } from '../errors.js';
 import { quoteName, quoteValue } from '../quote.js';
@@ -13,6 +14,7 @@ import { compileStatement, type Statement } from './statement.js';
 const REMEMBERED_SQL_LENGTH = 1_000_000;
 /** How long after the time limit a silent server counts as lost. */
 const ANSWER_GRACE = 2000;
+const LONGEST_TIMER = 2 ** 31 - 1;
 const BINARY_CHARACTER_SET = 63;
 const { BIT, VARCHAR, TINY_BLOB } = mysql.Types;
 
@@ -47,11 +49,8 @@ export class MysqlDatabase implements Database {
       `SELECT TABLE_NAME AS owner, COLUMN_NAME AS name FROM information_schema.COLUMNS WHERE ${OWN_TABLES}
        ORDER BY ORDINAL_POSITION`,
     );
-    const columns = new Map<string, string[]>();
-    for (const { owner, name } of rows) {
-      columns.set(String(owner), [...(columns.get(String(owner)) ?? []), String(name)]);
-    }
-    return columns;
+    const tables = groupBy(rows, ({ owner }) => String(owner));
+    return new Map([...tables].map(([table, columns]) => [table, columns.map(({ name }) => String(name))]));
   }
 
   async writeMarks(ignored: RegExp): Promise<Map<string, WriteMark>> {
@@ -111,7 +110,7 @@ export class MysqlDatabase implements Database {
   }
 
   get #answerTime(): number {
-    return Math.min((this.queryTime || Infinity) + ANSWER_GRACE, 2 ** 31 - 1);
+    return Math.min((this.queryTime || Infinity) + ANSWER_GRACE, LONGEST_TIMER);
   }
 }
 

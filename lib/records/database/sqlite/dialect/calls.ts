@@ -54,7 +54,8 @@ function cast([value = [], target = []]: Node[][]): Node[] {
   if (name === 'DATE' || name === 'DATETIME') return call(name, value);
   if (name === 'BINARY') return [group(...value, word('COLLATE'), word('BINARY'))];
   if (name === 'DECIMAL') {
-    return call('ROUND', value, (size?.kind === 'group' && splitAt(size.nodes, ',')[1]) || [word('0')]);
+    const scale = size?.kind === 'group' ? splitAt(size.nodes, ',')[1] : undefined;
+    return call('ROUND', value, scale ?? [word('0')]);
   }
   const isCharacterSet = /^(UTF8|LATIN|ASCII)/.test(name);
   return call('CAST', [...value, word('AS'), word(isCharacterSet ? 'TEXT' : (CAST_TYPES.get(name) ?? name))]);
@@ -73,10 +74,8 @@ function groupConcat(inner: readonly Node[]): Node[] {
 }
 
 function substring(inner: readonly Node[]): Node[] {
-  return call(
-    'MID',
-    inner.map((node) => (['FROM', 'FOR'].includes(keywordOf(node)) ? word(',') : node)),
-  );
+  const parameters = inner.map((node) => (['FROM', 'FOR'].includes(keywordOf(node)) ? word(',') : node));
+  return call('MID', parameters);
 }
 
 function trim(inner: readonly Node[]): Node[] {

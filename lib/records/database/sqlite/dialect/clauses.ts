@@ -24,11 +24,18 @@ function sortTerm(term: readonly Node[], results: readonly Node[][], scope: Scop
   if (keywordOf(named?.at(-2)) === 'AS') return term;
 
   const column = columnOf(written, scope);
-  // Of several tables with this column, MySQL takes the one whose column is selected.
-  const selected = named ?? results.find((result) => keywordOf(result.at(-1)) === '*');
-  const table = name && column?.isShared && keywordOf(selected?.at(-2)) === '.' ? selected?.slice(-3, -1) : undefined;
-  const value = [...spaced(table ?? []), ...written];
+  const table = name && column?.isShared ? qualifierOf(named ?? results.find(isStar)) : [];
+  const value = [...spaced(table), ...written];
   return [...(column?.foldsCase ? call('SORT_KEY', value) : value), ...term.slice(written.length)];
+}
+
+/** The `table.` of a result. Of several tables with a column, MySQL sorts by the one whose column is selected. */
+function qualifierOf(result: readonly Node[] = []): readonly Node[] {
+  return keywordOf(result.at(-2)) === '.' ? result.slice(-3, -1) : [];
+}
+
+function isStar(result: readonly Node[]): boolean {
+  return keywordOf(result.at(-1)) === '*';
 }
 
 export function dropIndexHints(nodes: readonly Node[]): readonly Node[] {

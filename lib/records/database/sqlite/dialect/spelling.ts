@@ -20,14 +20,15 @@ const CLOCKS = new Set(['CURRENT_DATE', 'CURRENT_TIME', 'CURRENT_TIMESTAMP']);
 /** Translates what can be translated one token at a time. */
 export function respell(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
-  let changed = false;
+  let followsChange = false;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
     const source = spellingOf(token, tokens[index - 1], tokens[index + 1]);
     const isLiteral = token.kind === 'text' || token.kind === 'binary';
-    const spaced = token.spaced || changed || (source !== token.source && !isLiteral);
-    changed = source !== token.source && !isLiteral;
-    if (source) result.push({ kind: token.kind, source, spaced });
+    // A word in place of a symbol needs space on both sides.
+    const isChanged = source !== token.source && !isLiteral;
+    if (source) result.push({ kind: token.kind, source, spaced: token.spaced || followsChange || isChanged });
+    followsChange = isChanged;
     if (CLOCKS.has(keywordOf(token)) && tokens[index + 1]?.source === '(') index += 2;
   }
   return result;

@@ -36,7 +36,8 @@ export function translate(tokens: readonly Token[], catalog: Catalog): Translati
   const scope = scopeOf(tokens, catalog);
   const original = toTree(tokens);
   const named = nameResults(original);
-  const tree = applyRules(toTree(respell(named.length === original.length ? tokens : tokenize(print(named)))), scope);
+  const namedTokens = named.length === original.length ? tokens : tokenize(print(named));
+  const tree = applyRules(toTree(respell(namedTokens)), scope);
   return {
     sql: print(tree),
     parameterCount: tokens.filter((token) => token.source === '?').length,

@@ -1,10 +1,11 @@
-import { LRUCache } from 'lru-cache';
+import { remembering } from '../../../../php/remembering.js';
 import { numberOf, ofTexts, type SqlFunction, textOf } from './values.js';
 
 const BEYOND_ASCII = /[\u0080-\uffff]/;
 /** The order of utf8mb4_unicode_ci, in which all of these come before the digits and letters. */
 const PUNCTUATION = '\t\n\r `^_-,;:!?.\'"()[]{}@*/\\&#%+<=>|~$';
 const SORTED_AS = new Map([...PUNCTUATION].map((sign, index) => [sign, String.fromCharCode(index + 1)]));
+const POSIX_CLASS = /\[\[:[<>]:\]\]|\[:\w+:\]/g;
 const POSIX_CLASSES = new Map([
   ['[[:<:]]', '\\b'],
   ['[[:>:]]', '\\b'],
@@ -18,13 +19,9 @@ const POSIX_CLASSES = new Map([
   ['[:punct:]', '!-/:-@[-`{-~'],
 ]);
 
-const expressions = new LRUCache<string, RegExp>({
-  max: 200,
-  memoMethod: (pattern) =>
-    new RegExp(
-      pattern.replace(/\[\[:[<>]:\]\]|\[:\w+:\]/g, (name) => POSIX_CLASSES.get(name) ?? name),
-      'i',
-    ),
+const expressionOf = remembering((pattern: string) => {
+  const source = pattern.replace(POSIX_CLASS, (name) => POSIX_CLASSES.get(name) ?? name);
+  return new RegExp(source, 'i');
 });
 
 /** A text without what MySQL's usual collations pay no regard to: case and accents. */
@@ -81,10 +78,10 @@ export const collationFunctions: Record<string, SqlFunction> = {
   INSTR: ofTexts((text, needle) => locate(needle, text)),
   LIKE: ofTexts(like),
   LOCATE: ofTexts(locate),
-  REGEXP: ofTexts((pattern, text) => expressions.memo(pattern).test(text)),
-  REGEXP_LIKE: ofTexts((text, pattern) => expressions.memo(pattern).test(text)),
+  REGEXP: ofTexts((pattern, text) => expressionOf(pattern).test(text)),
+  REGEXP_LIKE: ofTexts((text, pattern) => expressionOf(pattern).test(text)),
   REGEXP_REPLACE: ofTexts((text, pattern, by) =>
-    text.replace(new RegExp(expressions.memo(pattern), 'gi'), by.replace(/\\(\d)/g, '$$$1')),
+    text.replace(new RegExp(expressionOf(pattern), 'gi'), by.replace(/\\(\d)/g, '$$$1')),
   ),
   SORT_KEY: ofTexts((text) => comparable(text).replace(/[^a-z\d]/g, (sign) => SORTED_AS.get(sign) ?? sign)),
   STRCMP: ofTexts((a, b) => Number(comparable(a) > comparable(b)) - Number(comparable(a) < comparable(b))),

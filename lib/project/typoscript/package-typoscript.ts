@@ -5,16 +5,15 @@ import { splitList, trimEnd } from '../../php/strings.js';
 import { type ImportRules, TYPOSCRIPT_FILES } from '../../typoscript/imports/loader.js';
 import type { Program } from '../../typoscript/program.js';
 import { listOf } from '../mapping.js';
-import type { AddedTypoScript } from '../packages/local-configuration.js';
+import { type AddedTypoScript, AFTER_CONTENT_ELEMENTS } from '../packages/local-configuration.js';
 import type { Kind, SourceFiles } from './source-files.js';
 
-const CONTENT_RENDERING = 'defaultContentRendering';
 const STANDARD_CONTENT_RENDERING = ['fluidstyledcontent', 'headless'].map((key) => `${key}/Configuration/TypoScript/`);
 const STATIC_ENDINGS = ['.typoscript', '.ts', '.txt'];
 const PACKAGE_FOLDER = /^EXT:([^/]+)\/(.+)$/;
 
 /** The constants or the setup that packages bring along. */
-export class PackageSources {
+export class PackageTypoScript {
   /** For template records: importing the TypoScript of the content elements also brings that of the plugins. */
   readonly recordRules: ImportRules;
   readonly #contentRenderingFolders: readonly string[];
@@ -86,7 +85,7 @@ export class PackageSources {
   }
 
   #plugins(): Program {
-    return this.#added(({ after }) => after === CONTENT_RENDERING);
+    return this.#added(({ after }) => after === AFTER_CONTENT_ELEMENTS);
   }
 
   /** @param place A static include as PHP names it: `mykey/Configuration/TypoScript/`. */
