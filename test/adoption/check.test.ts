@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { command } from '../support/command.js';
 import { copyLab, type LabProject } from '../support/lab.js';
-import { command } from './command.js';
 
 const SETUP = 'config/sites/main/setup.typoscript';
 const VIEWS = 'packages/lab/Resources/Private';

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { differencesOf } from '../../lib/compare/differences.js';
 import { outlineOf } from '../../lib/compare/outline.js';
+import { command } from '../support/command.js';
 import { listen } from '../support/http.js';
 import { copyLab, serveLab } from '../support/lab.js';
-import { command } from './command.js';
 
 const SETUP = 'page.10 = TEXT\npage.10.field = title\npage.10.wrap = <h1>|</h1>';
 

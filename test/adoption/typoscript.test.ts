@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { command } from '../support/command.js';
 import { copyLab } from '../support/lab.js';
-import { command } from './command.js';
 
 const SETUP = [
   'lib.text = TEXT',

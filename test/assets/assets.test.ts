@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import zlib from 'node:zlib';
 import express from 'express';
 import express4 from 'express4';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { type AssetOptions, assets } from '../../lib/assets/index.js';
+import { folderWith } from '../support/folder.js';
 import { ask, listen } from '../support/http.js';
 
 const CSS = 'body { color: black }\n'.repeat(100);
@@ -19,8 +19,7 @@ async function serve(
   options: Partial<AssetOptions> = {},
   app = express(),
 ) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+  const folder = folderWith();
   const root = path.join(folder, 'public');
   for (const [name, content] of Object.entries({ 'css/main.css': CSS, '../outside.txt': 'outside', ...files })) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });

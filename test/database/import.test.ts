@@ -7,9 +7,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ImportError } from '../../lib/records/database/import/error.js';
 import { Splitter } from '../../lib/records/database/import/splitter.js';
+import { COMMAND } from '../support/command.js';
 import { databaseWith, describeOnBoth, scratchDatabase } from './support.js';
 
-const COMMAND = path.join(import.meta.dirname, '../../dist/cli/main.js');
 const dumpOf = (name: string): string =>
   fs.readFileSync(path.join(import.meta.dirname, 'dumps', `${name}.sql`), 'utf8');
 

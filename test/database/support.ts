@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import mysql from 'mysql2/promise';
 import sqlite from 'node-sqlite3-wasm';
 import { describe, onTestFinished } from 'vitest';
 import { type ImportOptions, importDump } from '../../lib/records/database/import/import-dump.js';
 import { type DatabaseOptions, openDatabase } from '../../lib/records/database/open.js';
+import { folderWith } from '../support/folder.js';
 
 export type Driver = 'sqlite' | 'mysql';
 
@@ -24,13 +24,12 @@ export function describeOnBoth(title: string, tests: (driver: Driver) => void): 
 
 /** A database that does not exist yet, and is removed when the test ends. */
 export function scratchDatabase(driver: Driver) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
+  const folder = folderWith();
   const file = path.join(folder, 'site.sqlite');
   const dump = path.join(folder, 'dump.sql');
   const url = driver === 'sqlite' ? `sqlite:${file}` : `${MYSQL_URL}_${randomBytes(4).toString('hex')}`;
 
   onTestFinished(async () => {
-    fs.rmSync(folder, { recursive: true, force: true });
     if (driver === 'mysql') await onServer(new URL('/', url).href, `DROP DATABASE IF EXISTS ${url.split('/').at(-1)}`);
   });
 

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { COMMAND, init, linkPackages, PACKAGE, start, temporaryFolder } from './project.js';
+import { COMMAND } from '../support/command.js';
+import { temporaryFolder } from '../support/folder.js';
+import { init, linkPackages, PACKAGE, start } from './project.js';
 
 function emptyFolder(): string {
   const folder = temporaryFolder();

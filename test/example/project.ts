@@ -1,15 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import { COMMAND } from '../support/command.js';
+import { temporaryFolder } from '../support/folder.js';
 
 // The example imports the package by its name, so these tests use dist/, which `npm test` builds first.
 export const PACKAGE = path.join(import.meta.dirname, '../..');
-export const COMMAND = path.join(PACKAGE, 'dist/cli/main.js');
-
-export const temporaryFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-example-'));
 
 export const init = (folder: string) => spawnSync(process.execPath, [COMMAND, 'init', folder], { encoding: 'utf8' });
 

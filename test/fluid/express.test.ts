@@ -1,22 +1,12 @@
 import fs from 'node:fs';
-import type { AddressInfo } from 'node:net';
-import os from 'node:os';
 import path from 'node:path';
 import express5, { type ErrorRequestHandler, type Express } from 'express';
 import express4 from 'express4';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Engine } from '../../lib/fluid/engine.js';
 import { Fluid } from '../../lib/fluid/index.js';
-
-function folderWith(files: Record<string, string>): string {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'views-'));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), text);
-  }
-  return folder;
-}
+import { folderWith } from '../support/folder.js';
+import { listen } from '../support/http.js';
 
 /** Serves each view at `/?view=name`, and gives the function that asks for one. */
 async function serve(app: Express): Promise<(view: string, at?: string) => Promise<Response>> {
@@ -24,10 +14,7 @@ async function serve(app: Express): Promise<(view: string, at?: string) => Promi
     void res.status(500).send(`${error.name}: ${error.message}`);
   app.get('/', (req, res) => res.render(String(req.query.view), { name: '<you>' }));
   app.use(report);
-  const server = app.listen(0, '127.0.0.1');
-  await new Promise((resolve) => server.once('listening', resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const origin = `http://127.0.0.1:${await listen(app)}`;
   return (view, at = '/') => fetch(`${origin}${at}?view=${encodeURIComponent(view)}`);
 }
 

@@ -1,19 +1,17 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { Queue } from '../../lib/images/queue.js';
 import type { Recipe } from '../../lib/images/recipe.js';
 import { Sources } from '../../lib/images/sources.js';
 import { ImageStore, type ImageStoreOptions } from '../../lib/images/store.js';
+import { folderWith } from '../support/folder.js';
+import { recordingLogger } from '../support/logger.js';
 import { decode, plainPicture } from './pictures.js';
 
 function site() {
-  const publicPath = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
-  onTestFinished(() => fs.rmSync(publicPath, { recursive: true }));
-  const logged: string[] = [];
-  const log = (message: string) => void logged.push(message);
-  const logger = { error: log, warn: log, info() {}, debug() {} };
+  const publicPath = folderWith();
+  const { logger, logged } = recordingLogger();
   const open = (options: Partial<ImageStoreOptions> = {}) =>
     new ImageStore({ publicPath, secret: 'secret', logger, pixelLimit: 10_000, concurrency: 2, ...options });
   /** A file where a folder belongs stops all writing below it, also for root. */

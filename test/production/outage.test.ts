@@ -2,12 +2,11 @@ import express from 'express';
 import express4 from 'express4';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { site } from '../../lib/index.js';
+import { silentLogger } from '../../lib/text/logger.js';
 import { listen } from '../support/http.js';
 import { copyLab } from '../support/lab.js';
 import { freePort } from './servers.js';
 import { clientOf } from './serving.js';
-
-const silent = { error() {}, warn() {}, info() {}, debug() {} };
 
 describe.each([
   ['Express 5', express],
@@ -17,7 +16,7 @@ describe.each([
     const files = { 'public/favicon.ico': 'icon', 'public/typo3temp/assets/a.css': 'a {}' };
     const { root } = await copyLab({ files });
     const database = `mysql://nobody@127.0.0.1:${await freePort()}/none`;
-    const pages = await site({ root, database, logger: silent });
+    const pages = await site({ root, database, logger: silentLogger });
     onTestFinished(() => pages.close());
 
     const own = (_request, response) => response.send('own');

@@ -3,13 +3,13 @@ import express from 'express';
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { site } from '../../lib/index.js';
+import { silentLogger } from '../../lib/text/logger.js';
 import { listen } from '../support/http.js';
 import { copyLab } from '../support/lab.js';
 import { eventually, lacks, startRedis } from './servers.js';
 import { clientOf } from './serving.js';
 
 const SETUP = 'page.10 = USER\npage.10.userFunc = name';
-const silent = { error() {}, warn() {}, info() {}, debug() {} };
 
 describe.skipIf(lacks('redis-server'))('cache: { redis }', () => {
   let redis: Awaited<ReturnType<typeof startRedis>>;
@@ -25,7 +25,7 @@ describe.skipIf(lacks('redis-server'))('cache: { redis }', () => {
     };
     const user = ({ headers }) => headers['x-user'] && { id: Number(headers['x-user']), groups: [1] };
     const cache = { redis: redis.url, release };
-    const pages = await site({ root, database, cache, userFuncs, user, logger: silent, ...options });
+    const pages = await site({ root, database, cache, userFuncs, user, logger: silentLogger, ...options });
     onTestFinished(() => pages.close());
     await eventually(() => expect(pages.health().redis).toBe(true));
     return { pages, ...clientOf(await listen(express().use(pages))) };
@@ -112,7 +112,7 @@ describe.skipIf(lacks('redis-server'))('cache: { redis }', () => {
     await redis.stop();
     const { root, database } = await copyLab({ setup: 'page.10 = TEXT\npage.10.value = up' });
     const logged: string[] = [];
-    const logger = { ...silent, error: (message: string) => logged.push(message) };
+    const logger = { ...silentLogger, error: (message: string) => logged.push(message) };
     const pages = await site({ root, database, logger, cache: { redis: redis.url.replace('//', '//:hush@') } });
     onTestFinished(() => pages.close());
     expect(await clientOf(await listen(express().use(pages))).text()).toBe('up');

@@ -2,10 +2,11 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { text as readText } from 'node:stream/consumers';
 import { describe, expect, test, vi } from 'vitest';
+import { COMMAND } from '../support/command.js';
 import { listen } from '../support/http.js';
 import { copyLab } from '../support/lab.js';
 import { eventually, freePort } from './servers.js';
-import { COMMAND, serve, siteConfigWith } from './serving.js';
+import { serve, siteConfigWith } from './serving.js';
 
 // Each test starts several processes.
 vi.setConfig({ testTimeout: 180_000 });

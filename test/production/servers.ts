@@ -7,6 +7,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import mysql from 'mysql2/promise';
 import { vi } from 'vitest';
+import { temporaryFolder } from '../support/folder.js';
 
 const FOLDERS = [...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin'];
 const NGINX_CONF = path.join(import.meta.dirname, '../../example-app/nginx.conf');
@@ -89,10 +90,6 @@ export class Daemon {
 async function knock(port: number): Promise<void> {
   const socket = net.connect(port, '127.0.0.1');
   await once(socket, 'connect').finally(() => socket.destroy());
-}
-
-function temporaryFolder(): string {
-  return fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-server-'));
 }
 
 export async function startRedis() {

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
+import { COMMAND } from '../support/command.js';
 import { type Asking, ask } from '../support/http.js';
 import { Daemon, freePort } from './servers.js';
-
-export const COMMAND = path.join(import.meta.dirname, '../../dist/cli/main.js');
 
 /** Runs `express-fluid serve` until the test ends. */
 export async function serve(root: string, ...flags: string[]) {

@@ -4,8 +4,10 @@ import express from 'express';
 import sqlite from 'node-sqlite3-wasm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { type SiteOptions, site } from '../../lib/index.js';
+import { type Files, folderWith } from '../support/folder.js';
 import { ask, listen } from '../support/http.js';
-import { extension, type Files, writeProject } from './support.js';
+import { recordingLogger } from '../support/logger.js';
+import { extension } from './support.js';
 
 const NUMBER = 'INTEGER UNSIGNED DEFAULT 0 NOT NULL';
 const TEXT = 'CLOB DEFAULT NULL COLLATE "BINARY"';
@@ -58,7 +60,7 @@ interface Project {
 
 /** Serves a project whose own settings name its database. */
 async function serve({ files, template, version = 14, configFolder = 'config', options }: Project) {
-  const root = writeProject({ [`${configFolder}/sites/main/config.yaml`]: SITE, ...files });
+  const root = folderWith({ [`${configFolder}/sites/main/config.yaml`]: SITE, ...files });
   const file = path.join(root, 'cms.sqlite');
   createDatabase(file, version, template);
   fs.mkdirSync(path.join(root, configFolder, 'system'), { recursive: true });
@@ -66,9 +68,8 @@ async function serve({ files, template, version = 14, configFolder = 'config', o
     path.join(root, configFolder, 'system/settings.php'),
     `<?php return ['DB' => ['Connections' => ['Default' => ['driver' => 'pdo_sqlite', 'path' => '${file}']]], 'SYS' => ['trustedHostsPattern' => '.*']];`,
   );
-  const logged: string[] = [];
-  const log = (message: string) => void logged.push(message);
-  const pages = await site({ root, logger: { error: log, warn: log, info() {}, debug() {} }, ...options });
+  const { logger, logged } = recordingLogger();
+  const pages = await site({ root, logger, ...options });
   onTestFinished(() => pages.close());
   const port = await listen(express().use(pages));
   return { logged, ask: (url = '/') => ask(port, url) };

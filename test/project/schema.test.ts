@@ -6,7 +6,7 @@ import { loadSchemaDefinition } from '../../lib/project/schema/load.js';
 import { Schema } from '../../lib/project/schema/schema.js';
 import { parseSnapshot } from '../../lib/project/schema/snapshot-reader.js';
 import { formatSnapshot } from '../../lib/project/schema/snapshot-writer.js';
-import { quiet } from '../records/open.js';
+import { silentLogger } from '../../lib/text/logger.js';
 import { copyLab } from '../support/lab.js';
 
 const FLEX =
@@ -37,7 +37,7 @@ async function projectWith(snapshot?: string) {
   const file = path.join(root, 'config/schema.yaml');
   if (snapshot === undefined) fs.rmSync(file);
   else fs.writeFileSync(file, snapshot);
-  return loadProject(root, { logger: quiet });
+  return loadProject(root, { logger: silentLogger });
 }
 
 describe('the schema', () => {

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Locale } from '../../lib/project/sites/locale.js';
-import { BASIC, type Files, projectOf, SITE } from './support.js';
+import type { Files } from '../support/folder.js';
+import { BASIC, projectOf, SITE } from './support.js';
 
 afterEach(() => vi.unstubAllEnvs());
 

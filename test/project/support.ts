@@ -1,11 +1,7 @@
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { onTestFinished } from 'vitest';
 import { describeProblem } from '../../lib/project/problems.js';
 import { loadProject } from '../../lib/project/project.js';
-
-export type Files = Record<string, string | Buffer | object>;
+import { silentLogger } from '../../lib/text/logger.js';
+import { type Files, folderWith } from '../support/folder.js';
 
 export const SITE = 'config/sites/main/config.yaml';
 
@@ -20,21 +16,9 @@ export function extension(name: string, key: string, require: Record<string, str
   return { name, type: 'typo3-cms-extension', require, extra: { 'typo3/cms': { 'extension-key': key } } };
 }
 
-/** A folder with these files until the test ends. An object is written as JSON, which is YAML too. */
-export function writeProject(files: Files): string {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    const file = path.join(root, name);
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content));
-  }
-  return root;
-}
-
 export async function projectOf(files: Files, context = 'Production') {
-  const root = writeProject(files);
-  const project = await loadProject(root, { context, logger: { error() {}, warn() {}, info() {}, debug() {} } });
+  const root = folderWith(files);
+  const project = await loadProject(root, { context, logger: silentLogger });
   return {
     ...project,
     keys: project.packages.list.map(({ key }) => key),

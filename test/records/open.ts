@@ -4,16 +4,15 @@ import { loadProject } from '../../lib/project/project.js';
 import { openDatabase } from '../../lib/records/database/open.js';
 import { languageAspectOf } from '../../lib/records/language.js';
 import { Store } from '../../lib/records/store.js';
+import { silentLogger } from '../../lib/text/logger.js';
 import { copyLab, type LabProject } from '../support/lab.js';
 
 export const GERMAN = languageAspectOf({ languageId: 1, fallbackType: 'fallback', fallbackLanguageIds: [0] });
 
-export const quiet = { error() {}, warn() {}, info() {}, debug() {} };
-
 /** The store of a copy of the lab site. `statements` lists what it has asked the database. */
 export async function openLab(lab: LabProject = {}) {
   const { root, dump, database: url } = await copyLab(lab);
-  const project = await loadProject(root, { logger: quiet });
+  const project = await loadProject(root, { logger: silentLogger });
   const database = await openDatabase(url);
   onTestFinished(() => database.close());
   const statements: string[] = [];
@@ -22,7 +21,7 @@ export async function openLab(lab: LabProject = {}) {
     statements.push(sql);
     return query(sql, parameters);
   };
-  const store = await Store.open({ database, project, logger: quiet });
+  const store = await Store.open({ database, project, logger: silentLogger });
   return { root, dump, url, project, database, store, statements };
 }
 

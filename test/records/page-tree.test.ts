@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { DatabaseUnavailableError } from '../../lib/records/database/errors.js';
 import { PageTargetError, RootlineError } from '../../lib/records/pages/page.js';
 import { Store } from '../../lib/records/store.js';
-import { edit, GERMAN, insert, openLab, quiet } from './open.js';
+import { silentLogger } from '../../lib/text/logger.js';
+import { edit, GERMAN, insert, openLab } from './open.js';
 
 const PAGES = new Set(['pages']);
 const titles = (pages: readonly { title: string }[]) => pages.map((page) => page.title);
@@ -62,7 +63,7 @@ describe('the page tree', () => {
     const { store, database, project } = await openLab();
     const { query } = database;
     database.query = () => Promise.reject(new DatabaseUnavailableError('down'));
-    const late = await Store.open({ database, project, logger: quiet });
+    const late = await Store.open({ database, project, logger: silentLogger });
 
     await expect(store.refresh(PAGES)).rejects.toThrow(DatabaseUnavailableError);
     expect(store.records().pages.get(10)?.title).toBe('About');

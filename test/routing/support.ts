@@ -12,6 +12,7 @@ import type { PageRequest } from '../../lib/routing/request.js';
 import type { Route } from '../../lib/routing/route.js';
 import { Router } from '../../lib/routing/router.js';
 import { copyLab, type LabProject } from '../support/lab.js';
+import { recordingLogger } from '../support/logger.js';
 
 const MAIN = 'config/sites/main/config.yaml';
 const labConfig = parse(fs.readFileSync(path.join(import.meta.dirname, '../sites/lab', MAIN), 'utf8'));
@@ -58,9 +59,7 @@ export function requestFor(url: string, mountPath = ''): PageRequest {
 /** A router on a copy of the lab project. */
 export async function routeLab(lab: RoutedLab = {}) {
   const { root, database: url } = await copyLab({ ...lab, files: labFiles(lab) });
-  const logged: string[] = [];
-  const log = (message: string) => void logged.push(message);
-  const logger = { error: log, warn: log, info() {}, debug() {} };
+  const { logger, logged } = recordingLogger();
   const project = await loadProject(root, { logger, context: 'Production' });
   const database = await openDatabase(url, {});
   onTestFinished(() => database.close());

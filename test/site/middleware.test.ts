@@ -3,17 +3,17 @@ import express from 'express';
 import express4 from 'express4';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { site } from '../../lib/index.js';
+import { silentLogger } from '../../lib/text/logger.js';
 import { ask, listen } from '../support/http.js';
 import { copyLab, renderLab, serveLab } from '../support/lab.js';
 
 const TITLE = 'page.10 = TEXT\npage.10.field = title';
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
-const silent = { error() {}, warn() {}, info() {}, debug() {} };
 
 /** The lab site in an app that has no error handler of its own, and answers what the site passes on. */
 async function bareApp(createApp, setup: string, options = {}) {
   const { root, database } = await copyLab({ setup });
-  const pages = await site({ root, database, logger: silent, ...options });
+  const pages = await site({ root, database, logger: silentLogger, ...options });
   onTestFinished(() => pages.close());
   const app = createApp().set('env', 'test').use(pages);
   app.use(express.text({ type: '*/*' }), (request, response) =>

@@ -20,21 +20,13 @@ export async function listen(app: http.RequestListener): Promise<number> {
 }
 
 /** One request to a loopback port. A full `url` gives the Host header, which is else the lab site's. */
-export function ask(port: number, url: string, { method = 'GET', headers = {}, body }: Asking = {}) {
+export async function ask(port: number, url: string, { method = 'GET', headers = {}, body }: Asking = {}) {
   const [, host = 'lab.example', target] = /^(?:http:\/\/([^/]+))?(.*)$/s.exec(url) ?? [];
   const path = target.replace(/[^\x21-\x7e]+/g, encodeURI);
-  return new Promise<{ status: number; headers: http.IncomingHttpHeaders; bytes: Buffer; text: string }>(
-    (resolve, reject) => {
-      const options = { host: '127.0.0.1', port, method, path, agent: false, headers: { host, ...headers } };
-      const request = http.request(options, (response) => {
-        const chunks: Buffer[] = [];
-        response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
-        response.on('end', () => {
-          const bytes = Buffer.concat(chunks);
-          resolve({ status: response.statusCode ?? 0, headers: response.headers, bytes, text: bytes.toString() });
-        });
-      });
-      request.on('error', reject).end(body);
-    },
-  );
+  const options = { host: '127.0.0.1', port, method, path, agent: false, headers: { host, ...headers } };
+  const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+    http.request(options, resolve).on('error', reject).end(body);
+  });
+  const bytes = Buffer.concat(await response.toArray());
+  return { status: response.statusCode ?? 0, headers: response.headers, bytes, text: bytes.toString() };
 }

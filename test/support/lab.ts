@@ -1,11 +1,12 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import express from 'express';
 import { onTestFinished } from 'vitest';
 import { type SiteOptions, site } from '../../lib/index.js';
 import { importDump } from '../../lib/records/database/import/import-dump.js';
+import { folderWith, writeFiles } from './folder.js';
 import { type Asking, ask, listen } from './http.js';
+import { recordingLogger } from './logger.js';
 
 const SITES = path.join(import.meta.dirname, '../sites');
 
@@ -33,19 +34,13 @@ const importedDatabases = new Map<string, Buffer>();
 
 /** A copy of the lab project with an embedded database, in a folder that is removed when the test ends. */
 export async function copyLab({ site: name = 'lab', setup, constants, files, sql, columns }: LabProject = {}) {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
+  const root = folderWith();
   for (const layer of new Set(['lab', name])) fs.cpSync(path.join(SITES, layer), root, { recursive: true });
-  const own = {
+  writeFiles(root, {
     'config/sites/main/setup.typoscript': setup,
     'config/sites/main/constants.typoscript': constants,
     ...files,
-  };
-  for (const [file, content] of Object.entries(own)) {
-    if (content === undefined) continue;
-    fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
-    fs.writeFileSync(path.join(root, file), content);
-  }
+  });
 
   const dump = path.join(root, 'dump.sql');
   const file = path.join(root, 'lab.sqlite');
@@ -62,23 +57,25 @@ export async function copyLab({ site: name = 'lab', setup, constants, files, sql
 }
 
 function withColumns(dump: string, columns: Record<string, string[]> = {}): string {
-  return Object.entries(columns).reduce((text, [table, added]) => {
-    const [creation, definitions] = new RegExp(`CREATE TABLE \`${table}\` \\(\\n([^;]*?)  PRIMARY KEY`).exec(text) ?? [
-      '',
-    ];
-    const names = definitions.match(/(?<=^ {2})`\w+`/gm);
-    return text
-      .replace(creation, creation.replace(/PRIMARY KEY$/, [...added, 'PRIMARY KEY'].join(',\n')))
-      .replaceAll(`INSERT INTO \`${table}\` VALUES`, `INSERT INTO \`${table}\` (${names}) VALUES`);
-  }, dump);
+  return Object.entries(columns).reduce((text, [table, added]) => withColumnsIn(text, table, added), dump);
+}
+
+/** The dump's own rows then have to name their columns. */
+function withColumnsIn(dump: string, table: string, added: string[]): string {
+  const found = new RegExp(`CREATE TABLE \`${table}\` \\(\\n([^;]*?)  PRIMARY KEY`).exec(dump);
+  if (!found) throw new Error(`The dump has no table ${table}`);
+  const [creation, definitions] = found;
+  const names = definitions.match(/(?<=^ {2})`\w+`/gm);
+  return dump
+    .replace(creation, creation.replace(/PRIMARY KEY$/, [...added, 'PRIMARY KEY'].join(',\n')))
+    .replaceAll(`INSERT INTO \`${table}\` VALUES`, `INSERT INTO \`${table}\` (${names}) VALUES`);
 }
 
 /** Serves a copy of the lab site until the test ends. An error that reaches the app is answered with its status. */
 export async function serveLab({ options, prepare, ...project }: LabServer = {}) {
   const { root, database } = await copyLab(project);
-  const logged: string[] = [];
-  const log = (message: string) => void logged.push(message);
-  const pages = await site({ root, database, logger: { error: log, warn: log, info() {}, debug() {} }, ...options });
+  const { logger, logged } = recordingLogger();
+  const pages = await site({ root, database, logger, ...options });
   onTestFinished(() => pages.close());
 
   const errors: Error[] = [];

@@ -1,13 +1,12 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { type Fault, type ParseOptions, parseTypoScript } from '../../lib/typoscript/index.js';
+import { folderWith } from '../support/folder.js';
 
 /** Parses a text among files. One without content of its own adds its name to the list `read`. */
 function parseAmong(files: Record<string, string | Buffer | null>, text: string, options?: ParseOptions) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'express-fluid-'));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  const folder = folderWith();
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(folder, 'root', name);
     fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import path from 'node:path';
 
-const COMMAND = path.join(import.meta.dirname, '../../dist/cli/main.js');
+export const COMMAND = path.join(import.meta.dirname, '../../dist/cli/main.js');
 
 /** Runs the built command. It does not block, so a server in this process can answer it. */
 export function command(...parameters: string[]) {
