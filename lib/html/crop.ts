@@ -1,7 +1,6 @@
 import { characterCount, sliceCharacters } from '../php/characters.js';
 import { decodeEntities } from '../php/entities.js';
-import { trim } from '../php/strings.js';
-import { words } from './elements.js';
+import { trim, words } from '../php/strings.js';
 
 export interface CropOptions {
   /** How many characters stay: from the start, or from the end if negative. */

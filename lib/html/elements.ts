@@ -1,9 +1,6 @@
 /** What the parser has to know about HTML's elements. The rules are those of the parser behind TYPO3's sanitiser. */
 
-/** A set of the words in a text. */
-export function words(list: string): ReadonlySet<string> {
-  return new Set(list.split(/\s+/).filter((word) => word !== ''));
-}
+import { words } from '../php/strings.js';
 
 export const VOID_ELEMENTS = words(`
   area base basefont bgsound br col command embed frame hr img input isindex keygen link meta param source track wbr`);

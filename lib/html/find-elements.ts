@@ -1,6 +1,5 @@
-import { trim } from '../php/strings.js';
+import { trim, words } from '../php/strings.js';
 import { tagPattern } from './blocks.js';
-import { words } from './elements.js';
 
 export interface FoundElement {
   /** In lower case. */

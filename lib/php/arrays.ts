@@ -23,6 +23,11 @@ export function isArray(value: unknown): value is PhpArray {
   return Array.isArray(value) || value instanceof Map || isPlainObject(value);
 }
 
+/** The value if it is an array, and else an empty one. */
+export function arrayOrEmpty(value: unknown): PhpArray {
+  return isArray(value) ? value : [];
+}
+
 export function entriesOf<T>(array: PhpArray<T>): Entry<T>[] {
   if (Array.isArray(array) || array instanceof Map) return [...array.entries()];
   return Object.entries(array).map(([key, value]) => [arrayKey(key), value]);
@@ -84,7 +89,7 @@ export function replaceRecursive(base: PhpArray, overrides: PhpArray): PhpArray 
 
 /** A copy with an item set at a path of keys. Whatever is in the way becomes an array. */
 export function withItemAtPath(parent: unknown, [key = '', ...rest]: readonly ArrayKey[], value: unknown): PhpArray {
-  const array = isArray(parent) ? parent : [];
+  const array = arrayOrEmpty(parent);
   const item = rest.length === 0 ? value : withItemAtPath(itemOf(array, key), rest, value);
   return arrayFrom([...entriesOf(array), [key, item]]);
 }

@@ -46,12 +46,12 @@ export function isInteger(value: unknown): boolean {
 }
 
 /** A float as PHP prints it, also when it is a whole number. */
-export function floatToText(value: number): string {
+export function floatToText(value: number, precision = FLOAT_DIGITS): string {
   if (Number.isNaN(value)) return 'NAN';
   if (!Number.isFinite(value)) return value > 0 ? 'INF' : '-INF';
-  const [digits, power] = value.toExponential(FLOAT_DIGITS - 1).split('e');
+  const [digits, power] = value.toExponential(precision - 1).split('e');
   const exponent = Number(power);
-  if (exponent >= -4 && exponent < FLOAT_DIGITS) return String(Number(`${digits}e${exponent}`));
+  if (exponent >= -4 && exponent < precision) return String(Number(`${digits}e${exponent}`));
   const mantissa = Number(digits);
   return `${Number.isInteger(mantissa) ? mantissa.toFixed(1) : mantissa}E${power}`;
 }

@@ -1,6 +1,20 @@
 import { countOf, entriesOf, isArray, itemOf, type PhpArray } from './arrays.js';
 import { isNumeric, toBool, toFloat, toText } from './casts.js';
 
+type Comparison = (left: unknown, right: unknown) => boolean;
+
+/** PHP's comparison operators, by their signs. */
+export const COMPARISONS: Readonly<Record<string, Comparison>> = {
+  '==': looseEquals,
+  '!=': (left, right) => !looseEquals(left, right),
+  '===': strictEquals,
+  '!==': (left, right) => !strictEquals(left, right),
+  '<': (left, right) => compare(left, right) < 0,
+  '<=': (left, right) => compare(left, right) <= 0,
+  '>': (left, right) => compare(left, right) > 0,
+  '>=': (left, right) => compare(left, right) >= 0,
+};
+
 /** PHP 8's `<=>`. Values that have no order, such as two different objects, give NaN. */
 export function compare(left: unknown, right: unknown): number {
   if (left === right) return 0;

@@ -1,5 +1,6 @@
 import { type ArrayKey, arrayFrom, arrayKey, entriesOf, isArray, type PhpArray } from './arrays.js';
 import { toText } from './casts.js';
+import { cut } from './strings.js';
 import { rawUrlEncode, urlDecode } from './url-encoding.js';
 
 export interface QueryLimits {
@@ -47,7 +48,7 @@ export function parseQuery(query: string, limits = DEFAULT_LIMITS): PhpArray {
   const root = new Branch();
   const pairs = query.split('&').filter((pair) => pair !== '');
   for (const pair of pairs.slice(0, limits.parameters)) {
-    const [name, value] = splitPair(pair);
+    const [name, value] = cut(pair, '=');
     const path = pathOf(urlDecode(name));
     if (path.length > 0 && path.length <= limits.depth + 1) root.set(path, urlDecode(value));
   }
@@ -68,11 +69,6 @@ export function queryPairs(parameters: PhpArray, parent?: string): [name: string
     if (value === null || value === undefined) return [];
     return isArray(value) ? queryPairs(value, name) : [[name, value === false ? '0' : toText(value)]];
   });
-}
-
-function splitPair(pair: string): [name: string, value: string] {
-  const equals = pair.indexOf('=');
-  return equals === -1 ? [pair, ''] : [pair.slice(0, equals), pair.slice(equals + 1)];
 }
 
 /** The keys in a name. Text after the last closed bracket is dropped. */

@@ -1,4 +1,4 @@
-import { toFloat, toInt, toText } from './casts.js';
+import { floatToText, toFloat, toInt, toText } from './casts.js';
 
 const DIRECTIVE = /%(?:([1-9]\d*)\$)?((?:[-+ 0]|'.)*)(\d+|\*)?(?:\.(\d*|\*))?l?(.?)/gs;
 const FLAG = /'.|./gs;
@@ -75,10 +75,10 @@ function convert(type: string, value: unknown, precision: number | undefined, sh
       return signed(toFloat(value).toExponential(digits)).toUpperCase();
     case 'g':
     case 'h':
-      return signed(general(toFloat(value), digits || 1));
+      return signed(floatToText(toFloat(value), digits || 1)).replace('E', 'e');
     case 'G':
     case 'H':
-      return signed(general(toFloat(value), digits || 1)).toUpperCase();
+      return signed(floatToText(toFloat(value), digits || 1));
     default:
       throw new Error(type === '' ? 'A format ends with "%".' : `"%${type}" is not a known format.`);
   }
@@ -98,14 +98,6 @@ function roundedToEven(size: number, digits: number): string {
   const end = exact.indexOf('.') + 1 + digits;
   const kept = exact.slice(0, digits === 0 ? end - 1 : end);
   return /^50*$/.test(exact.slice(end)) && /[02468]$/.test(kept) ? kept : size.toFixed(digits);
-}
-
-function general(value: number, digits: number): string {
-  const [mantissa, power] = value.toExponential(digits - 1).split('e');
-  const exponent = Number(power);
-  if (exponent >= -4 && exponent < digits) return String(Number(`${mantissa}e${power}`));
-  const shortest = Number(mantissa);
-  return `${Number.isInteger(shortest) ? shortest.toFixed(1) : shortest}e${power}`;
 }
 
 function firstBytes(text: string, count: number): string {

@@ -118,17 +118,7 @@ export class Conf {
 
   /** The properties as templates receive them: no dots, and a value beside properties under `_typoScriptNodeValue`. */
   toPlain(): PhpArray {
-    return arrayFrom(this.plainEntries());
-  }
-
-  private plainEntries(): [ArrayKey, unknown][] {
-    return [...this.children].filter(([, node]) => node.exists).map(([key, node]) => [key, node.plainValue()]);
-  }
-
-  private plainValue(): unknown {
-    if (!this.hasChildren) return this.value;
-    const entries = this.plainEntries();
-    return arrayFrom(this.value === undefined ? entries : [...entries, ['_typoScriptNodeValue', this.value]]);
+    return arrayFrom(plainEntries(this));
   }
 }
 
@@ -141,4 +131,14 @@ function nodeFrom(item: unknown): Conf {
   if (item instanceof Conf) return item;
   if (typeof item === 'object' && item !== null) return Conf.from(item);
   return new Conf(typeof item === 'boolean' ? String(Number(item)) : String(item));
+}
+
+function plainEntries({ children }: Conf): [ArrayKey, unknown][] {
+  return [...children].filter(([, node]) => node.exists).map(([key, node]) => [key, plainValue(node)]);
+}
+
+function plainValue(node: Conf): unknown {
+  if (!node.hasChildren) return node.value;
+  const entries = plainEntries(node);
+  return arrayFrom(node.value === undefined ? entries : [...entries, ['_typoScriptNodeValue', node.value]]);
 }

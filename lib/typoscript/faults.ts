@@ -7,7 +7,7 @@ export interface Fault extends Origin {
 
 export type ReportFault = (fault: Fault) => void;
 
-export function describeFault({ file, line, message }: Fault): string {
+function describeFault({ file, line, message }: Fault): string {
   return `${file}:${line}: ${message}`;
 }
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { describe, expect, it } from 'vitest';
+import { sanitizeAnyMarkup } from '../../lib/html/sanitize/any-markup.js';
 import { sanitizeHtml } from '../../lib/html/sanitize/html.js';
 import { inlineSvg } from '../../lib/html/sanitize/svg.js';
 import { sanitizeTidy } from '../../lib/html/sanitize/tidy.js';
-import { sanitizeTree } from '../../lib/html/sanitize/tree.js';
 
 const PIECES = `
   <p> </p> <b> </b> <ul> </ul> <li> <div> </div> <table> <tr> <td> </td> <br> <hr> <a </a> <img <svg> </svg> <style>
@@ -96,7 +96,7 @@ describe('the short cut for tidy markup', () => {
   });
 
   it('gives what the whole sanitiser gives', () => {
-    const agrees = (html: string): boolean => [undefined, sanitizeTree(html)].includes(sanitizeTidy(html));
+    const agrees = (html: string): boolean => [undefined, sanitizeAnyMarkup(html)].includes(sanitizeTidy(html));
     fc.assert(fc.property(fc.oneof(content, markup), agrees), { seed: 1, numRuns: 3000 });
   });
 });

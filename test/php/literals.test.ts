@@ -39,6 +39,10 @@ describe('values', () => {
     expect(read(code).value).toBe('default');
   });
 
+  test('getenv finds only variables, and nothing that every object has', () => {
+    expect(read("return getenv('constructor');").value).toBe(false);
+  });
+
   test('integer keys keep their order', () => {
     expect([...(read("return [5 => 'a', '2' => 'b', 'c'];").value as Map<number, string>).keys()]).toEqual([5, 2, 6]);
   });

@@ -30,7 +30,10 @@ export function filterTags<Host>(html: string, filter: Filter<Host>, host: Host)
   const parts = splitMarkup(html);
   const { rules, otherTags, convertText } = filter;
   if (rules.size === 0) {
-    return parts.reduce((all, part, place) => all + (place % 2 === 0 ? convertText(part) : other(part, otherTags)), '');
+    return parts.reduce(
+      (all, part, place) => all + (place % 2 === 0 ? convertText(part) : treated(part, otherTags)),
+      '',
+    );
   }
   const paired: PairedTag[] = [];
   const printed = mapInOrder(parts, (part, place) => {
@@ -38,7 +41,7 @@ export function filterTags<Host>(html: string, filter: Filter<Host>, host: Host)
     if (isComment(part)) return part;
     const tag = readTag(part);
     const rule = rules.get(tag.name);
-    if (rule === undefined || rule === 'keep') return other(part, rule ?? otherTags);
+    if (rule === undefined || rule === 'keep') return treated(part, rule ?? otherTags);
     return andThen(tag.isEnd ? '' : rule.rewriteAttributes(tag.attributes, host), (attributes) => {
       if (!tag.isEnd && rule.needsAttributes && trim(attributes) === '') return '';
       if (rule.needsPartner) paired.push({ name: tag.name, isEnd: tag.isEnd, place, isStrict: rule.mustNotOverlap });
@@ -51,7 +54,7 @@ export function filterTags<Host>(html: string, filter: Filter<Host>, host: Host)
   });
 }
 
-function other(markup: string, treatment: OtherTags): string {
+function treated(markup: string, treatment: OtherTags): string {
   if (treatment === 'keep' || isComment(markup)) return markup;
   return treatment === 'drop' ? '' : `&lt;${markup.slice(1, -1)}&gt;`;
 }
@@ -59,5 +62,5 @@ function other(markup: string, treatment: OtherTags): string {
 function printTag<Host>(tag: Tag, attributes: string, rule: TagRule<Host>): string {
   const content = trim(`${rule.newName ?? tag.writtenName} ${attributes}`);
   const markup = `<${tag.isEnd ? '/' : ''}${content}${VOID_ELEMENTS.has(tag.name) ? ' /' : ''}>`;
-  return other(markup, rule.asText ? 'asText' : 'keep');
+  return treated(markup, rule.asText ? 'asText' : 'keep');
 }

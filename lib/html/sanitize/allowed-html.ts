@@ -1,5 +1,5 @@
 /** The elements and attributes that rich text may have: those that TYPO3's default sanitiser lets through. */
-import { words } from '../elements.js';
+import { words } from '../../php/strings.js';
 
 const LINK_SCHEMES = words(`
   http https mailto tel afp facetime file ftp geo git irc ircs jabber maps mid news nfs s3 sftp skype slack smb sms

@@ -1,5 +1,5 @@
 /** The parts of SVG that only draw. Scripts, foreign objects, and animations that can set any attribute are not here. */
-import { words } from '../elements.js';
+import { words } from '../../php/strings.js';
 
 /** HTML's parser loses the case of names, so they are looked up in lower case. */
 function byLowerCase(list: string): ReadonlyMap<string, string> {

@@ -1,7 +1,8 @@
 import { toInt } from '../../php/casts.js';
-import { words } from '../elements.js';
+import { words } from '../../php/strings.js';
+import { parseXml } from '../parse.js';
 import { printXml } from '../print.js';
-import { type Attribute, isElement, type MarkupElement, type MarkupNode, parseXml } from '../tree.js';
+import { type Attribute, isElement, type MarkupElement, type MarkupNode } from '../tree.js';
 import { SVG_ATTRIBUTES, SVG_ELEMENTS } from './allowed-svg.js';
 
 const OPEN_ATTRIBUTE = /^(?:aria|data)-[\w.-]*$/;

@@ -1,9 +1,10 @@
 import { remembering } from '../../php/remembering.js';
 import { ENDS_PARAGRAPH, IMPLIED_ENDS, VOID_ELEMENTS } from '../elements.js';
+import { decodeText, MAXIMUM_DEPTH, normalizeSource, parseHtml } from '../parse.js';
 import { escapeText } from '../print.js';
-import { decoded, isElement, MAXIMUM_DEPTH, normalized, parseHtml } from '../tree.js';
+import { isElement } from '../tree.js';
 import { ALLOWED_ELEMENTS } from './allowed-html.js';
-import { sanitizeTree } from './tree.js';
+import { sanitizeAnyMarkup } from './any-markup.js';
 
 interface StartTag {
   /** As the sanitiser prints it. */
@@ -46,7 +47,7 @@ export function sanitizeTidy(html: string): string | undefined {
 }
 
 function cleanText(text: string): string {
-  return NEEDS_NEW_PRINT.test(text) ? escapeText(decoded(normalized(text))) : text;
+  return NEEDS_NEW_PRINT.test(text) ? escapeText(decodeText(normalizeSource(text))) : text;
 }
 
 function endsOpenElement({ endsParagraph, impliedEndTags }: StartTag, awaited: readonly string[]): boolean {
@@ -61,7 +62,7 @@ const readStartTag = remembering((markup: string): StartTag | false => {
   const { name } = element;
   const endTag = VOID_ELEMENTS.has(name) ? '' : `</${name}>`;
   if (endTag !== '' && markup.endsWith('/>')) return false;
-  const printed = sanitizeTree(markup);
+  const printed = sanitizeAnyMarkup(markup);
   return {
     clean: printed.slice(0, printed.length - endTag.length),
     endTag,

@@ -18,6 +18,8 @@ const NAMES: Readonly<Record<string, readonly [short: string, long: string]>> = 
 
 /** The name of a quarter, from 1. Other languages get `Q1`. */
 export function quarterName(quarter: number, tag: string, isLong: boolean): string {
-  const forms = (NAMES[tag.split('-', 1)[0] ?? '']?.[isLong ? 1 : 0] ?? 'Q#').split('|');
+  const [language = ''] = tag.split('-', 1);
+  const [short, long] = NAMES[language] ?? ['Q#', 'Q#'];
+  const forms = (isLong ? long : short).split('|');
   return (forms[quarter - 1] ?? forms[0] ?? '').replace('#', String(quarter));
 }

@@ -1,4 +1,5 @@
-import { DateReading, PHRASES } from './date-phrases.js';
+import { PHRASES } from './date-phrases.js';
+import { DateReading } from './date-reading.js';
 import { daysInMonth, momentAt, timestampOf, type WallClock, weekdayOf } from './moment.js';
 import { HOUR } from './zone.js';
 

@@ -1,3 +1,4 @@
+import { clamp } from '../numbers.js';
 import { remembering } from '../remembering.js';
 
 export const HOUR = 3600;
@@ -12,7 +13,7 @@ const ABBREVIATION = /^[A-Z]+$/;
 const REMEMBERED_DAYS = 4096;
 
 export function withinTimeRange(timestamp: number): number {
-  return Math.min(Math.max(Math.floor(timestamp), -TIME_RANGE), TIME_RANGE);
+  return clamp(Math.floor(timestamp), -TIME_RANGE, TIME_RANGE);
 }
 
 /** Seconds east of UTC, in a zone such as `Europe/Berlin` or `+02:00`. An unknown zone throws a RangeError. */

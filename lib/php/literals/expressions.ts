@@ -83,12 +83,14 @@ function arrayOf(items: readonly (ArrayItem | null)[], scope: Scope): PhpArray {
 function addItem(array: ArrayBuilder, item: ArrayItem, scope: Scope): void {
   const value = evaluate(item.value, scope);
   if (item.key) array.set(keyOf(item.key, scope), value);
-  else if (!item.unpack || !isArray(value)) array.append(value);
-  else {
-    for (const [key, part] of entriesOf(value)) {
-      if (typeof key === 'number') array.append(part);
-      else array.set(key, part);
-    }
+  else if (item.unpack && isArray(value)) spread(array, value);
+  else array.append(value);
+}
+
+function spread(array: ArrayBuilder, items: PhpArray): void {
+  for (const [key, item] of entriesOf(items)) {
+    if (typeof key === 'number') array.append(item);
+    else array.set(key, item);
   }
 }
 

@@ -1,7 +1,17 @@
 import { dirname } from 'node:path';
-import { arrayFrom, entriesOf, isArray, mergeArrays, type PhpArray, replaceRecursive, valuesOf } from '../arrays.js';
+import {
+  arrayFrom,
+  arrayOrEmpty,
+  entriesOf,
+  isArray,
+  mergeArrays,
+  type PhpArray,
+  replaceRecursive,
+  valuesOf,
+} from '../arrays.js';
 import { toFloat, toText } from '../casts.js';
-import { compare, looseEquals, strictEquals } from '../compare.js';
+import { COMPARISONS, looseEquals } from '../compare.js';
+import { environmentVariable } from '../environment.js';
 import { trim } from '../strings.js';
 
 export interface Call {
@@ -12,18 +22,16 @@ export interface Call {
 /** Stands in for a function of PHP. */
 export type PhpFunction = (values: readonly unknown[], call: Call) => unknown;
 
-const arrayOf = (value: unknown): PhpArray => (isArray(value) ? value : []);
-
 /** The functions that configuration files usually call. None has a side effect. */
 export const FUNCTIONS: ReadonlyMap<string, PhpFunction> = new Map<string, PhpFunction>([
-  ['array_merge', (arrays) => mergeArrays(...arrays.map(arrayOf))],
-  ['array_replace_recursive', (arrays) => arrays.map(arrayOf).reduce(replaceRecursive, [])],
+  ['array_merge', (arrays) => mergeArrays(...arrays.map(arrayOrEmpty))],
+  ['array_replace_recursive', (arrays) => arrays.map(arrayOrEmpty).reduce(replaceRecursive, [])],
   ['defined', ([name]) => name === 'TYPO3' || name === 'TYPO3_MODE'],
   ['dirname', ([path, levels = 1]) => climb(toText(path), toFloat(levels))],
   ['explode', ([separator, text]) => toText(text).split(toText(separator))],
-  ['getenv', ([name]) => process.env[toText(name)] ?? false],
-  ['implode', ([separator, items]) => valuesOf(arrayOf(items)).map(toText).join(toText(separator))],
-  ['in_array', ([item, items]) => valuesOf(arrayOf(items)).some((other) => looseEquals(item, other))],
+  ['getenv', ([name]) => environmentVariable(toText(name)) ?? false],
+  ['implode', ([separator, items]) => valuesOf(arrayOrEmpty(items)).map(toText).join(toText(separator))],
+  ['in_array', ([item, items]) => valuesOf(arrayOrEmpty(items)).some((other) => looseEquals(item, other))],
   ['is_array', ([value]) => isArray(value)],
   ['str_contains', ([text, part]) => toText(text).includes(toText(part))],
   ['str_starts_with', ([text, start]) => toText(text).startsWith(toText(start))],
@@ -45,14 +53,7 @@ export const OPERATORS: ReadonlyMap<string, Operator> = new Map<string, Operator
   ['+', (left, right) => (isArray(left) && isArray(right) ? union(left, right) : toFloat(left) + toFloat(right))],
   ['-', (left, right) => toFloat(left) - toFloat(right)],
   ['*', (left, right) => toFloat(left) * toFloat(right)],
-  ['==', looseEquals],
-  ['!=', (left, right) => !looseEquals(left, right)],
-  ['===', strictEquals],
-  ['!==', (left, right) => !strictEquals(left, right)],
-  ['<', (left, right) => compare(left, right) < 0],
-  ['<=', (left, right) => compare(left, right) <= 0],
-  ['>', (left, right) => compare(left, right) > 0],
-  ['>=', (left, right) => compare(left, right) >= 0],
+  ...Object.entries(COMPARISONS),
 ]);
 
 function union(left: PhpArray, right: PhpArray): PhpArray {

@@ -75,16 +75,20 @@ class PlainReader {
     if (depth > MAX_DEPTH) throw new NotPlain();
     const array = new ArrayBuilder();
     while (!this.#take(closing)) {
-      const first = this.#value(depth + 1);
-      if (!this.#take('=>')) array.append(first);
-      else if (typeof first === 'string' || Number.isInteger(first))
-        array.set(first as ArrayKey, this.#value(depth + 1));
-      else throw new NotPlain();
+      this.#item(array, depth + 1);
       if (this.#take(',')) continue;
       this.#expect(closing);
       break;
     }
     return array.finish();
+  }
+
+  #item(array: ArrayBuilder, depth: number): void {
+    const first = this.#value(depth);
+    const isKey = typeof first === 'string' || Number.isInteger(first);
+    if (!this.#take('=>')) array.append(first);
+    else if (isKey) array.set(first as ArrayKey, this.#value(depth));
+    else throw new NotPlain();
   }
 
   #take(token: string): boolean {

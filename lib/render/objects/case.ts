@@ -1,7 +1,7 @@
 import { andThen } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
-import type { ContentObject, Renderer } from '../extension.js';
-import { onlyIf } from './frame.js';
+import type { ContentObject } from '../extension.js';
+import { onlyIf, withStdWrap } from './common-properties.js';
 
 /** CASE: renders the property that `key` names, or `default`. */
 export const caseObject: ContentObject = (conf, compile) => {
@@ -9,14 +9,14 @@ export const caseObject: ContentObject = (conf, compile) => {
   const key = compile.property(conf, 'key');
   const branches = new Map([...compile.children(conf)].filter(([name]) => conf.text(name) !== ''));
   const fallback = branches.get('default') ?? (() => '');
-  const stdWrap = compile.textWrap(conf.child('stdWrap'));
+  const renderBranch = withStdWrap(conf, compile, (context) =>
+    andThen(key(context), (name) => (branches.get(name) ?? fallback)(context)),
+  );
 
-  const renderBranch: Renderer = (context) =>
-    andThen(key(context), (name) => (branches.get(name) ?? fallback)(context));
   return onlyIf(conf, compile, (context) =>
     andThen(setCurrent(context), (current) => {
       if (toBool(current)) context.current = current;
-      return andThen(renderBranch(context), (content) => stdWrap(content, context));
+      return renderBranch(context);
     }),
   );
 };

@@ -1,13 +1,10 @@
-import { andThen } from '../../async/awaitable.js';
 import type { ContentObject } from '../extension.js';
 import { renderLater } from '../uncached.js';
-import { compileFinish, onlyIf } from './frame.js';
+import { onlyIf, withWraps } from './common-properties.js';
 
 /** COA: its numbered objects, from the lowest number to the highest. */
 export const coaObject: ContentObject = (conf, compile) => {
-  const parts = compile.objects(conf);
-  const finish = compileFinish(conf, compile);
-  return onlyIf(conf, compile, (context) => andThen(parts(context), (content) => finish(content, context)));
+  return onlyIf(conf, compile, withWraps(conf, compile, compile.objects(conf)));
 };
 
 /** COA_INT: a COA that is rendered on every request, inside a cached page. */

@@ -3,16 +3,15 @@ import type { ContentObject } from '../extension.js';
 import { rendererFor, renderRow } from '../select/render-rows.js';
 import { compileSelect } from '../select/select.js';
 import { compileSlide } from '../select/slide.js';
-import { compileFinish, onlyIf } from './frame.js';
+import { onlyIf, withWraps } from './common-properties.js';
 
 /** CONTENT: the rows that `select` finds in `table`, each rendered by `renderObj`. */
 export const contentObject: ContentObject = (conf, compile) => {
   const tableName = compile.property(conf, 'table');
   const select = compile.once(compileSelect, conf.child('select'));
   const slide = compileSlide(conf, compile);
-  const finish = compileFinish(conf, compile);
 
-  return onlyIf(conf, compile, async (context) => {
+  const renderRows = withWraps(conf, compile, async (context) => {
     const table = (await tableName(context)).trim();
     let last = '';
     const pages = await slide(context, async (pidInList) => {
@@ -23,6 +22,7 @@ export const contentObject: ContentObject = (conf, compile) => {
       last = parts.at(-1) ?? last;
       return { result: parts.join(''), isEmpty: last === '' };
     });
-    return finish(pages.join(''), context);
+    return pages.join('');
   });
+  return onlyIf(conf, compile, renderRows);
 };

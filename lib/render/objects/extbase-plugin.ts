@@ -1,7 +1,7 @@
-import { andThen } from '../../async/awaitable.js';
 import type { ContentObject } from '../extension.js';
 import { renderPlugin } from '../plugins.js';
 import { renderLater } from '../uncached.js';
+import { withStdWrap } from './common-properties.js';
 
 /** EXTBASEPLUGIN: what the JavaScript gives that is registered for `extensionName` and `pluginName`. */
 export const extbasePluginObject: ContentObject = (conf, compile) => {
@@ -9,6 +9,5 @@ export const extbasePluginObject: ContentObject = (conf, compile) => {
     const later = conf.without('uncached');
     return (context) => renderLater(later, context);
   }
-  const stdWrap = compile.textWrap(conf.child('stdWrap'));
-  return (context) => andThen(renderPlugin(conf, context), (content) => stdWrap(content, context));
+  return withStdWrap(conf, compile, (context) => renderPlugin(conf, context));
 };

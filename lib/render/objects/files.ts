@@ -6,7 +6,7 @@ import { Conf } from '../../typoscript/conf.js';
 import type { ContentObject } from '../extension.js';
 import { compileFileCollecting } from '../files/collect.js';
 import { optionSplit } from '../stdwrap/option-split.js';
-import { onlyIf } from './frame.js';
+import { onlyIf, withStdWrap } from './common-properties.js';
 
 const REMEMBERED_COUNTS = 30;
 const NO_LIMIT = String(Number.MAX_SAFE_INTEGER);
@@ -21,9 +21,8 @@ export const filesObject: ContentObject = (conf, compile) => {
     (count: number) => optionSplit(template, count).map((variant) => compile.object(variant.child('renderObj'))),
     REMEMBERED_COUNTS,
   );
-  const finish = compile.textWrap(conf.child('stdWrap'));
 
-  return onlyIf(conf, compile, async (context) => {
+  const renderFiles = withStdWrap(conf, compile, async (context) => {
     const files = await collect(context);
     const start = clamp(toInt(await begin(context)), 0, files.length);
     const limit = toInt(await maxItems(context));
@@ -36,6 +35,7 @@ export const filesObject: ContentObject = (conf, compile) => {
       return renderers[start + index]?.(context) ?? '';
     });
     context.file = outerFile;
-    return finish(content, context);
+    return content;
   });
+  return onlyIf(conf, compile, renderFiles);
 };

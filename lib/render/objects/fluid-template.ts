@@ -1,14 +1,17 @@
-import { andThen } from '../../async/awaitable.js';
+import { type Awaitable, andThen } from '../../async/awaitable.js';
+import type { View } from '../../fluid/engine.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
-import type { ContentObject, Renderer, Variables } from '../extension.js';
+import type { Context } from '../context.js';
+import type { ContentObject, Variables } from '../extension.js';
 import { compileHost } from '../templates/extension-name.js';
 import { guardTemplate } from '../templates/faults.js';
 import { renderWithAssets } from '../templates/render-with-assets.js';
 import { compileView } from '../templates/root-paths.js';
 import type { Scene } from '../templates/scene.js';
-import { compileTemplateChoice } from '../templates/template-choice.js';
+import { compileTemplateChoice, type Template } from '../templates/template-choice.js';
 import { compileVariables } from '../templates/variables.js';
+import { withStdWrap } from './common-properties.js';
 
 /** FLUIDTEMPLATE: a template that sees the current record as `data`, and what `variables` and processors add. */
 export const fluidTemplateObject: ContentObject = (conf, compile) => {
@@ -16,17 +19,20 @@ export const fluidTemplateObject: ContentObject = (conf, compile) => {
   const findView = compileView(conf, compile);
   const chooseTemplate = compileTemplateChoice(conf, compile);
   const collectVariables = compileAllVariables(conf, compile);
-  const stdWrap = compile.textWrap(conf.child('stdWrap'));
 
-  const render: Renderer = (context) =>
-    andThen(findView(context), (view) =>
-      andThen(chooseTemplate(view, context), (template) =>
-        andThen(collectVariables(context), (variables) =>
-          guardTemplate(conf, context, () => renderWithAssets({ view, template, variables, context })),
-        ),
-      ),
+  function renderTemplate(view: View, template: Template, context: Context): Awaitable<string> {
+    return andThen(collectVariables(context), (variables) =>
+      guardTemplate(conf, context, () => renderWithAssets({ view, template, variables, context })),
     );
-  return (context) => andThen(andThen(hostFor(context), render), (content) => stdWrap(content, context));
+  }
+
+  function renderIn(host: Context): Awaitable<string> {
+    return andThen(findView(host), (view) =>
+      andThen(chooseTemplate(view, host), (template) => renderTemplate(view, template, host)),
+    );
+  }
+
+  return withStdWrap(conf, compile, (context) => andThen(hostFor(context), renderIn));
 };
 
 export function compileFluidTemplateScene(conf: Conf, compile: Compiler): Getter<Scene> {

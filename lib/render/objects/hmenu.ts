@@ -4,18 +4,19 @@ import { firstBranch } from '../menus/level.js';
 import { compileMenu } from '../menus/menu.js';
 import { openLevel } from '../menus/open-level.js';
 import { increase, renderLevel } from '../menus/text-menu.js';
-import { compileFinish, onlyIf } from './frame.js';
+import { onlyIf, withWraps } from './common-properties.js';
 
 /** HMENU: a menu of pages, with a TMENU for each level. */
 export const hmenuObject: ContentObject = (conf, compile) => {
   const getMenu = compileMenu(conf, compile);
-  const finish = compileFinish(conf, compile);
-  return onlyIf(conf, compile, (context) => {
+
+  const renderMenu = withWraps(conf, compile, (context) => {
     const { registers } = context;
     increase(registers, 'count_HMENU');
     registers.set('count_HMENU_MENUOBJ', 0);
     registers.set('count_MENUOBJ', 0);
     const level = andThen(getMenu(context), (menu) => openLevel(menu, firstBranch(menu)));
-    return andThen(andThen(level, renderLevel), (content) => finish(content, context));
+    return andThen(level, renderLevel);
   });
+  return onlyIf(conf, compile, renderMenu);
 };

@@ -11,20 +11,18 @@ import { compileImageTag } from '../images/image-tag.js';
 import { compileImgResource, type ImageResource } from '../images/img-resource.js';
 import { noteLastImage } from '../images/last-image.js';
 import { withPrefix } from '../public-url.js';
-import { compileIf } from '../stdwrap/if.js';
 import { wrap } from '../stdwrap/wrap.js';
 import { localRootline } from '../typoscript/local-rootline.js';
+import { onlyIf, withStdWrap } from './common-properties.js';
 
 const ROOTLINE_LEVEL = /\{(\d+)\}/;
 
 /** IMAGE: a picture as a tag. Without one only its `stdWrap` runs. */
 export const imageObject: ContentObject = (conf, compile) => {
-  const applies = compileIf(conf.child('if'), compile);
   const getResource = compile.once(compileImgResource, conf.child('file'));
   const printTag = compileImageTag(conf, getResource, compile);
   const link = compileLinking(conf, compile);
   const getWrap = compile.property(conf, 'wrap');
-  const finish = compile.textWrap(conf.child('stdWrap'));
 
   const print = (resource: ImageResource | undefined, context: Context): Awaitable<string> => {
     if (!resource || resource.image.url === '') return '';
@@ -32,12 +30,10 @@ export const imageObject: ContentObject = (conf, compile) => {
     const linked = andThen(printTag(resource.image, context), (tag) => link(tag, resource, context));
     return andThen(linked, (html) => andThen(getWrap(context), (around) => wrap(html, around)));
   };
-  return (context) =>
-    andThen(applies(context), (holds) => {
-      if (!holds) return '';
-      const html = andThen(getResource(context), (resource) => print(resource, context));
-      return andThen(html, (content) => finish(content, context));
-    });
+  const render = withStdWrap(conf, compile, (context) =>
+    andThen(getResource(context), (resource) => print(resource, context)),
+  );
+  return onlyIf(conf, compile, render);
 };
 
 /** IMG_RESOURCE: the address of a picture. That of a drawing has no prefix, as in TYPO3. */

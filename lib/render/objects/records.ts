@@ -15,22 +15,20 @@ import type { Context } from '../context.js';
 import type { ContentObject } from '../extension.js';
 import { accessible } from '../select/pids.js';
 import { rendererFor, renderRow } from '../select/render-rows.js';
-import { compileFinish } from './frame.js';
+import { withWraps } from './common-properties.js';
 
 /** RECORDS: the records that `source` lists or that lie in `categories`, each rendered by `conf.<table>`. */
 export const recordsObject: ContentObject = (conf, compile) => {
   const find = compileSearch(conf, compile);
   const dontCheckPid = compile.property(conf, 'dontCheckPid');
-  const finish = compileFinish(conf, compile);
 
-  return async (context) => {
+  return withWraps(conf, compile, async (context) => {
     const found = await find(context);
     const shown = toBool(await dontCheckPid(context)) ? found : found.filter((item) => isOnOpenPage(item, context));
-    const content = await joinInOrder(shown, ({ table, row }, index) =>
+    return joinInOrder(shown, ({ table, row }, index) =>
       renderRow(rendererFor(table, conf.child('conf').child(table), compile), table, row, index, context),
     );
-    return finish(content, context);
-  };
+  });
 };
 
 function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
@@ -38,9 +36,7 @@ function compileSearch(conf: Conf, compile: Compiler): Getter<TargetRow[]> {
   const relation = compile.property(conf.child('categories'), 'relation', 'categories');
   // The records that neighbouring elements insert are loaded with the same query.
   const sourceField = conf.child('source').text('field');
-  const configured = [...conf.child('conf').children].flatMap(([table, node]) =>
-    node.value === undefined ? [] : table,
-  );
+  const configured = [...compile.children(conf.child('conf')).keys()];
 
   return async (context) => {
     const { tables, source, categories } = await properties(context);

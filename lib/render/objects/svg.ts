@@ -1,11 +1,12 @@
-import { andThen } from '../../async/awaitable.js';
+import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { inlineSvg } from '../../html/sanitize/svg.js';
 import { toBool, toInt } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
 import { File } from '../../records/files/file.js';
 import type { Context } from '../context.js';
-import type { ContentObject, Renderer } from '../extension.js';
+import type { ContentObject } from '../extension.js';
 import { type FoundResource, findResource, urlOfResource } from '../system-resource.js';
+import { withStdWrap } from './common-properties.js';
 
 type Properties = Readonly<Record<'renderMode' | 'src' | 'width' | 'height', string>>;
 
@@ -17,19 +18,20 @@ const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w
 export const svgObject: ContentObject = (conf, compile) => {
   const properties = compile.properties(conf, ['renderMode', 'src', 'width', 'height']);
   const value = compile.property(conf, 'value');
-  const stdWrap = compile.textWrap(conf.child('stdWrap'));
 
-  const render: Renderer = (context) =>
+  function print(found: FoundResource | undefined, given: Properties, context: Context): Awaitable<string> {
+    const url = found && urlOfResource(found, true, context);
+    if (given.renderMode !== 'inline') return url === undefined ? '' : objectTag(url, given);
+    // Only a public file is read, since its content goes into the page.
+    const text = found && url !== undefined && textOf(found, context);
+    return text ? drawingInFile(text, given) : andThen(value(context), (shapes) => drawingOf(shapes, given));
+  }
+
+  return withStdWrap(conf, compile, (context) =>
     andThen(properties(context), (given) =>
-      andThen(findResource(given.src, context), (found) => {
-        const url = found && urlOfResource(found, true, context);
-        if (given.renderMode !== 'inline') return url === undefined ? '' : objectTag(url, given);
-        // Only a public file is read, since its content goes into the page.
-        const text = found && url !== undefined && textOf(found, context);
-        return text ? drawingInFile(text, given) : andThen(value(context), (shapes) => drawingOf(shapes, given));
-      }),
-    );
-  return (context) => andThen(render(context), (content) => stdWrap(content, context));
+      andThen(findResource(given.src, context), (found) => print(found, given, context)),
+    ),
+  );
 };
 
 function objectTag(url: string, given: Properties): string {

@@ -2,13 +2,13 @@ import { andThen } from '../../async/awaitable.js';
 import type { ContentObject } from '../extension.js';
 import { renderLater } from '../uncached.js';
 import { compileUserFunc, printResult } from '../user-func.js';
+import { withStdWrap } from './common-properties.js';
 
 /** USER: what the JavaScript gives that is registered under the name in `userFunc`. */
 export const userObject: ContentObject = (conf, compile) => {
   if (!conf.hasChildren) return () => '';
   const call = compileUserFunc(conf.child('userFunc'), compile, conf);
-  const stdWrap = compile.textWrap(conf.child('stdWrap'));
-  return (context) => andThen(call('', context), (content) => stdWrap(printResult(content), context));
+  return withStdWrap(conf, compile, (context) => andThen(call('', context), printResult));
 };
 
 /** USER_INT: a USER that is called on every request, inside a cached page. */

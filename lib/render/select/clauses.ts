@@ -47,10 +47,8 @@ export function termsClause(text: string, isSpelledOut: boolean, markers: Marker
 function safeTerm(term: string): string {
   const direction = DIRECTION.exec(term)?.[0] ?? '';
   const subject = term.slice(0, term.length - direction.length).trim();
-  return (
-    (HARMLESS_CALL.test(subject) ? subject : quotePath(subject.replace(QUOTED_NAME, '$1').replaceAll('`', ''))) +
-    direction
-  );
+  if (HARMLESS_CALL.test(subject)) return subject + direction;
+  return quotePath(subject.replace(QUOTED_NAME, '$1').replaceAll('`', '')) + direction;
 }
 
 /** Splits at the commas outside parentheses. */

@@ -47,9 +47,8 @@ export class Markers {
 
   /** A text that is not SQL, such as a list of uids, with its markers filled in. */
   intoText(text: string): string {
-    return this.markers.size === 0
-      ? text
-      : text.replace(MARKER, (token, name) => this.markers.get(name)?.text ?? token);
+    if (this.markers.size === 0) return text;
+    return text.replace(MARKER, (token, name) => this.markers.get(name)?.text ?? token);
   }
 }
 

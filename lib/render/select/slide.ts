@@ -31,9 +31,8 @@ export function compileSlide(conf: Conf, compile: Compiler): Slide {
       results.push(result);
       const wantsMore = results.length < collectLimit || (isEmpty && passesEmptyPages);
       if (!wantsMore || results.length >= pageLimit) break;
-      pids = parentPids(pids ?? idsIn((await start(context)).trim() || 'this', context), context).filter(
-        (pid) => pid > 0,
-      );
+      pids ??= idsIn((await start(context)).trim() || 'this', context);
+      pids = parentPids(pids, context).filter((pid) => pid > 0);
     } while (pids.length > 0);
     return toBool(collectReverse) ? results.reverse() : results;
   };

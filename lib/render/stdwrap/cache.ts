@@ -17,13 +17,6 @@ interface Entry {
   readonly expires: number;
 }
 
-interface ContentCache {
-  readonly entries: LRUCache<string, Entry>;
-  /** A page that began before this time may hold what has changed since. */
-  clearedAt: number;
-  flush(): void;
-}
-
 /** Gives the content that is stored, or else renders and stores it. */
 export type Cached = <T>(context: Context, render: () => Awaitable<T>) => Awaitable<T | string>;
 
@@ -36,22 +29,27 @@ export function compileCache(conf: Conf, compile: Compiler): Cached | undefined 
     andThen(settings(context), ({ key, lifetime }): Awaitable<T | string> => {
       if (!toBool(key) || !context.route.cacheable) return render();
       const { rendering } = context;
-      const known = cache.entries.get(key);
-      const stored = known && known.expires > rendering.startedAt ? known : undefined;
+      const stored = cache.find(key, rendering.startedAt);
       const expires = stored?.expires ?? rendering.startedAt + secondsOf(lifetime, context.config) * 1000;
       rendering.expires = Math.min(rendering.expires, expires);
-      if (stored) return stored.content;
-      const { uncachedParts } = rendering;
-      const earlierParts = uncachedParts.size;
-      return andThen(render(), (content) => {
-        // The marker of an uncached object means nothing on another page.
-        const isComplete = uncachedParts.size === earlierParts;
-        const isCurrent = rendering.startedAt > cache.clearedAt;
-        const nextChange = Math.min(rendering.expires, (context.records.expires ?? Number.POSITIVE_INFINITY) * 1000);
-        if (isComplete && isCurrent) cache.entries.set(key, { content: toText(content), expires: nextChange });
-        return content;
-      });
+      return stored?.content ?? renderAndKeep(key, render, cache, context);
     });
+}
+
+function renderAndKeep<T>(
+  key: string,
+  render: () => Awaitable<T>,
+  cache: ContentCache,
+  { rendering, records }: Context,
+): Awaitable<T> {
+  const earlierParts = rendering.uncachedParts.size;
+  return andThen(render(), (content) => {
+    // The marker of an uncached object means nothing on another page.
+    if (rendering.uncachedParts.size !== earlierParts) return content;
+    const expires = Math.min(rendering.expires, (records.expires ?? Number.POSITIVE_INFINITY) * 1000);
+    cache.keep(key, { content: toText(content), expires }, rendering.startedAt);
+    return content;
+  });
 }
 
 /** A content object with its `cache`, which a stdWrap directly on the object must not see a second time. */
@@ -62,21 +60,33 @@ export function withCache(contentObject: ContentObject, conf: Conf, compile: Com
   return (context) => cached(context, () => render(context));
 }
 
-function contentCache({ store }: Services): ContentCache {
-  const entries = new LRUCache<string, Entry>({
+class ContentCache {
+  readonly #entries = new LRUCache<string, Entry>({
     maxSize: CAPACITY_IN_CHARACTERS,
     sizeCalculation: ({ content }, key) => content.length + key.length,
   });
-  const cache = {
-    entries,
-    clearedAt: 0,
-    flush(): void {
-      entries.clear();
-      cache.clearedAt = Date.now();
-    },
-  };
+  #clearedAt = 0;
+
+  find(key: string, now: number): Entry | undefined {
+    const entry = this.#entries.get(key);
+    return entry && entry.expires > now ? entry : undefined;
+  }
+
+  /** Content that was begun before the last flush may hold what has changed since, and is not kept. */
+  keep(key: string, entry: Entry, begunAt: number): void {
+    if (begunAt > this.#clearedAt) this.#entries.set(key, entry);
+  }
+
+  flush(): void {
+    this.#entries.clear();
+    this.#clearedAt = Date.now();
+  }
+}
+
+function contentCache({ store }: Services): ContentCache {
+  const cache = new ContentCache();
   // TYPO3's backend empties its caches by their tags, which this process never hears of.
-  store.onChange(cache.flush);
+  store.onChange(() => cache.flush());
   return cache;
 }
 

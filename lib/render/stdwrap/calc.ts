@@ -1,4 +1,4 @@
-import { isInteger, toFloat, toText } from '../../php/casts.js';
+import { floatToText, isInteger, toFloat } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
 
 type Operation = (left: number, right: number) => number;
@@ -57,11 +57,5 @@ function sumOfProducts(expression: string): string {
       product = OPERATIONS[operator]?.(product, operand) ?? product;
     }
   }
-  return floatText(sum + sign * product);
-}
-
-/** The result is a float in PHP, which prints large whole numbers with an exponent too. */
-function floatText(value: number): string {
-  if (Math.abs(value) < 1e14 || !Number.isFinite(value)) return toText(value);
-  return value.toExponential(13).replace(/(\.\d+?)0*e/, '$1E');
+  return floatToText(sum + sign * product);
 }

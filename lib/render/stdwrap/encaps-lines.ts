@@ -62,11 +62,8 @@ function compileLine(
 
 /** Nothing, if the line does not end with the tag that it begins with. */
 function unwrapped(text: string, [tag, name = '', attributes = '']: RegExpExecArray): Line | undefined {
-  if (tag === text) {
-    return attributes.endsWith('/')
-      ? { content: '', attributes: attributes.slice(0, -1), isEmptyTag: true }
-      : undefined;
-  }
+  if (tag === text && attributes.endsWith('/'))
+    return { content: '', attributes: attributes.slice(0, -1), isEmptyTag: true };
   const end = text.lastIndexOf('<');
   const endName = text.slice(end + 2, end + 2 + name.length);
   const isEnclosed = end >= tag.length && text.endsWith('>') && endName.toLowerCase() === name.toLowerCase();

@@ -38,7 +38,8 @@ function compileEach(conf: Conf, compile: Compiler): PartsHandler {
   const objects = new Map(conf.numbered().map(([number, node]) => [number, compilePart(node, compile)]));
   return (parts, context) =>
     andThen(settings(context), ({ max, min, wrap: around, cObjNum }) => {
-      const count = Math.max(Math.min(parts.length, toInt(max) || parts.length), toInt(min), 0);
+      const available = Math.min(parts.length, toInt(max) || parts.length);
+      const count = Math.max(available, toInt(min), 0);
       const wraps = splitOptions(around, count);
       return joinInOrder(splitOptions(cObjNum, count), (number, index) => {
         const part = parts[index] ?? '';

@@ -1,5 +1,13 @@
 import type { ComponentCollection } from '../../fluid/engine.js';
-import { entriesOf, isArray, itemOf, type PhpArray, replaceRecursive, valuesOf } from '../../php/arrays.js';
+import {
+  arrayOrEmpty,
+  entriesOf,
+  isArray,
+  itemOf,
+  type PhpArray,
+  replaceRecursive,
+  valuesOf,
+} from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
 import { readReturnedValue } from '../../php/literals/read.js';
 import type { Package } from '../../project/packages/packages.js';
@@ -12,7 +20,7 @@ export function globalNamespacesOf(project: Project): [prefix: string, namespace
   const tables = [...readFromPackages('Namespaces.php', project), project.settings.get('SYS/fluid/namespaces')];
   const entries = tables.filter(isArray).flatMap((table) => entriesOf(table));
   return entries.flatMap(([prefix, list]) =>
-    (isArray(list) ? valuesOf(list) : []).map((namespace): [string, string] => [String(prefix), toText(namespace)]),
+    valuesOf(arrayOrEmpty(list)).map((namespace): [string, string] => [String(prefix), toText(namespace)]),
   );
 }
 
@@ -21,13 +29,12 @@ export function componentCollectionsOf(project: Project): [namespace: string, co
   const merged = readFromPackages('ComponentCollections.php', project).reduce(replaceRecursive, []);
   return entriesOf(merged).map(([namespace, entry]) => [
     String(namespace),
-    collectionFrom(isArray(entry) ? entry : [], project),
+    collectionFrom(arrayOrEmpty(entry), project),
   ]);
 }
 
 function collectionFrom(entry: PhpArray, project: Project): ComponentCollection {
-  const listed = itemOf(entry, 'templatePaths');
-  const paths = Conf.from(isArray(listed) ? listed : []);
+  const paths = Conf.from(arrayOrEmpty(itemOf(entry, 'templatePaths')));
   const references = keysByPriority(paths).map((key) => paths.text(key));
   return {
     templatePaths: resolveFolders(references, project),

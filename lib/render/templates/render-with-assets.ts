@@ -9,12 +9,12 @@ interface Job extends Scene {
 
 /** Renders a template, and adds its sections HeaderAssets and FooterAssets to the document. */
 export function renderWithAssets(job: Job): Awaitable<string> {
+  return andThen(renderTemplate(job), (content) => andThen(addAssets(job), () => content));
+}
+
+function addAssets(job: Job): Awaitable<void> {
   const { headerData, footerData } = job.context.document;
-  return andThen(renderTemplate(job), (content) =>
-    andThen(addSection('HeaderAssets', headerData, job), () =>
-      andThen(addSection('FooterAssets', footerData, job), () => content),
-    ),
-  );
+  return andThen(addSection('HeaderAssets', headerData, job), () => addSection('FooterAssets', footerData, job));
 }
 
 function renderTemplate({ view, template, variables, context }: Job): Awaitable<string> {

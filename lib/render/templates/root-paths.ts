@@ -37,17 +37,17 @@ export function compileView(conf: Conf, compile: Compiler): Getter<View> {
   const getters = lists.map((paths) => keysByPriority(paths).map((key) => compile.property(paths, key)));
   const format = compile.property(conf, 'format');
 
+  function viewOf(references: readonly string[][], ending: string): View {
+    const [templateRootPaths, partialRootPaths, layoutRootPaths] = references.map((list) =>
+      resolveFolders(list, services.project),
+    );
+    const options = { templateRootPaths, partialRootPaths, layoutRootPaths };
+    return services.use(siteEngine).view({ ...options, format: toBool(ending) ? ending : undefined });
+  }
+
   const findView: Getter<View> = (context) => {
     const references = mapInOrder(getters, (list) => mapInOrder(list, (reference) => reference(context)));
-    return andThen(references, (found) =>
-      andThen(format(context), (ending) => {
-        const [templateRootPaths, partialRootPaths, layoutRootPaths] = found.map((list) =>
-          resolveFolders(list, services.project),
-        );
-        const options = { templateRootPaths, partialRootPaths, layoutRootPaths };
-        return services.use(siteEngine).view({ ...options, format: toBool(ending) ? ending : undefined });
-      }),
-    );
+    return andThen(references, (found) => andThen(format(context), (ending) => viewOf(found, ending)));
   };
 
   const nodes = [conf.child('format'), ...lists.flatMap((paths) => [...paths.children.values()])];

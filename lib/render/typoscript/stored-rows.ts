@@ -30,9 +30,8 @@ export class Snapshot {
     templates: readonly Row[],
     layouts: readonly Row[],
   ) {
-    this.#digest = createHash('sha1')
-      .update(JSON.stringify([templates, layouts]))
-      .digest('base64url');
+    const rows = JSON.stringify([templates, layouts]);
+    this.#digest = createHash('sha1').update(rows).digest('base64url');
     this.layouts = new Map(layouts.map((row) => [toInt(row.uid), row]));
     this.#templates = templates
       .filter((row) => !toBool(row.hidden) && !toBool(row.t3ver_wsid))
@@ -60,7 +59,7 @@ export class Snapshot {
 }
 
 /** Keeps the two tables in memory, so that a request needs no query for them. */
-export class StoredRows {
+class StoredRows {
   /** The last that was loaded. */
   current = new Snapshot(0, [], []);
   #isFresh = false;

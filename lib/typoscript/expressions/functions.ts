@@ -1,7 +1,7 @@
 import { isArray, itemAtPath, valuesOf } from '../../php/arrays.js';
 import { toText } from '../../php/casts.js';
 import { compare } from '../../php/compare.js';
-import { environmentVariable } from '../tree/modifiers.js';
+import { environmentVariable } from '../../php/environment.js';
 import { matchesPattern, matchesWildcards } from './patterns.js';
 
 const REGULAR_EXPRESSION = /^\/.+\/$/;

@@ -1,6 +1,6 @@
 import { isArray, valuesOf } from '../../php/arrays.js';
 import { isNumeric, toBool, toFloat, toInt, toText } from '../../php/casts.js';
-import { compare, looseEquals, strictEquals } from '../../php/compare.js';
+import { COMPARISONS, strictEquals } from '../../php/compare.js';
 import { matchesPattern } from './patterns.js';
 
 /** A compiled expression. The scope is whatever the variables and functions of its language read. */
@@ -50,14 +50,7 @@ export const binaryOperators: ReadonlyMap<string, BinaryOperator> = new Map(
     '|': onIntegers(16, (left, right) => left | right),
     '^': onIntegers(17, (left, right) => left ^ right),
     '&': onIntegers(18, (left, right) => left & right),
-    '==': onValues(COMPARISON, looseEquals),
-    '!=': onValues(COMPARISON, (left, right) => !looseEquals(left, right)),
-    '===': onValues(COMPARISON, strictEquals),
-    '!==': onValues(COMPARISON, (left, right) => !strictEquals(left, right)),
-    '<': onValues(COMPARISON, (left, right) => compare(left, right) < 0),
-    '<=': onValues(COMPARISON, (left, right) => compare(left, right) <= 0),
-    '>': onValues(COMPARISON, (left, right) => compare(left, right) > 0),
-    '>=': onValues(COMPARISON, (left, right) => compare(left, right) >= 0),
+    ...Object.fromEntries(Object.entries(COMPARISONS).map(([sign, holds]) => [sign, onValues(COMPARISON, holds)])),
     in: onValues(COMPARISON, isAmong),
     'not in': onValues(COMPARISON, (value, list) => !isAmong(value, list)),
     contains: onTexts(COMPARISON, (text, part) => text.includes(part)),

@@ -31,7 +31,9 @@ export class Outline {
     else this.#statements.push(statement);
   }
 
-  addStep(step: ParsedStep): void {
+  /** An import that could not be read is no step, and leaves the blocks open. */
+  addStep(step: ParsedStep | undefined): void {
+    if (!step) return;
     this.#endPassage();
     this.#branch.steps.push(step);
   }

@@ -5,7 +5,7 @@ import type { ParsedStep } from '../program.js';
 import { parseImport, parseInclude } from './imports.js';
 import { closingBracket, LineReader } from './line-reader.js';
 import { Outline } from './outline.js';
-import { parseStatement } from './statements.js';
+import { parseStatements } from './statements.js';
 
 /** The steps of one source. A line that makes no sense is reported and skipped. */
 export function parseSource(text: string, file: string, report: ReportFault, limits: TypoScriptLimits): ParsedStep[] {
@@ -21,10 +21,9 @@ function parseLine(line: string, reader: LineReader, outline: Outline): void {
   if (line.startsWith('/*')) reader.skipComment(line);
   else if (line.startsWith('[')) parseCondition(line, reader, outline);
   else if (line.startsWith('}')) outline.addStatement({ kind: 'close', origin: reader.origin });
-  else if (line.startsWith('@import') || line.startsWith('<INCLUDE_TYPOSCRIPT:')) {
-    const step = line.startsWith('@') ? parseImport(line, reader) : parseInclude(line, reader);
-    if (step) outline.addStep(step);
-  } else for (const statement of [parseStatement(line, reader) ?? []].flat()) outline.addStatement(statement);
+  else if (line.startsWith('@import')) outline.addStep(parseImport(line, reader));
+  else if (line.startsWith('<INCLUDE_TYPOSCRIPT:')) outline.addStep(parseInclude(line, reader));
+  else for (const statement of parseStatements(line, reader)) outline.addStatement(statement);
 }
 
 function parseCondition(line: string, reader: LineReader, outline: Outline): void {

@@ -10,24 +10,24 @@ const COMMENT = /^(?:#|\/\/|\/\*)/;
 
 /** The longer operators come first, since `=<` also starts with `=`. */
 const OPERATORS: readonly (readonly [sign: string, parse: Operator])[] = [
-  ['=<', (path, operand, reader) => parseSource('reference', path, operand, reader)],
+  ['=<', (path, operand, reader) => parseCopy('reference', path, operand, reader)],
   [':=', parseModification],
   ['=', (path, operand, { origin }) => ({ kind: 'assign', path, value: trim(operand), origin })],
   ['{', parseBlock],
-  ['<', (path, operand, reader) => parseSource('copy', path, operand, reader)],
+  ['<', (path, operand, reader) => parseCopy('copy', path, operand, reader)],
   ['>', parseUnset],
   ['(', parseMultiLine],
 ];
 
-/** A trimmed line that starts with a path. */
-export function parseStatement(line: string, reader: LineReader): Statement | Statement[] | undefined {
+/** What a trimmed line says that starts with a path: one statement as a rule, and two for `a { }`. */
+export function parseStatements(line: string, reader: LineReader): Statement[] {
   const [path, afterPath] = leadingPath(line);
   const rest = trimStart(afterPath);
-  const operator = OPERATORS.find(([sign]) => rest.startsWith(sign));
-  if (operator && path.length > 0) return operator[1](path, rest.slice(operator[0].length), reader);
+  const [sign = '', parse] = OPERATORS.find(([start]) => rest.startsWith(start)) ?? [];
+  if (parse && path.length > 0) return [parse(path, rest.slice(sign.length), reader) ?? []].flat();
   reader.fault('this line is skipped: it needs a path, followed by one of = =< := < > { (');
   reader.skipComment(rest);
-  return undefined;
+  return [];
 }
 
 function parseBlock(path: Path, operand: string, reader: LineReader): Statement | Statement[] {
@@ -45,7 +45,7 @@ function parseUnset(path: Path, operand: string, reader: LineReader): Statement 
   return { kind: 'unset', path, origin };
 }
 
-function parseSource(kind: 'copy' | 'reference', path: Path, text: string, reader: LineReader): Statement | undefined {
+function parseCopy(kind: 'copy' | 'reference', path: Path, text: string, reader: LineReader): Statement | undefined {
   const { origin } = reader;
   const operand = trim(text);
   const isRelative = operand.startsWith('.');

@@ -1,6 +1,7 @@
 import { isNumeric } from '../../php/casts.js';
 import { compare } from '../../php/compare.js';
-import { explode, splitTrimmed, trim } from '../../php/strings.js';
+import { environmentVariable } from '../../php/environment.js';
+import { cut, splitTrimmed, trim } from '../../php/strings.js';
 
 /** What `:=` can call. The value is undefined where the property has none yet. */
 export type Modifier = (value: string | undefined, argument: string) => string | undefined;
@@ -11,7 +12,7 @@ export const modifiers: ReadonlyMap<string, Modifier> = new Map(
     appendString: (value = '', argument) => value + argument,
     removeString: (value = '', argument) => replaceText(value, argument, ''),
     replaceString(value = '', argument) {
-      const [search = '', replacement = ''] = explode(argument, '|', 2);
+      const [search, replacement] = cut(argument, '|');
       return replaceText(value, search, replacement);
     },
     addToList: (value, argument) => (value === undefined ? argument : `${value},${argument}`),
@@ -26,10 +27,6 @@ export const modifiers: ReadonlyMap<string, Modifier> = new Map(
     getEnv: (value, argument) => environmentVariable(trim(argument)) ?? value,
   }),
 );
-
-export function environmentVariable(name: string): string | undefined {
-  return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-}
 
 function replaceText(text: string, search: string, replacement: string): string {
   return search === '' ? text : text.replaceAll(search, () => replacement);

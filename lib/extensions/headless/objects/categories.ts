@@ -6,8 +6,8 @@ import { allOf, isAmong } from '../../../records/sql.js';
 import type { Compiler } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
 import type { ContentObject } from '../../../render/extension.js';
+import { onlyIf, withWraps } from '../../../render/objects/common-properties.js';
 import { contentObject } from '../../../render/objects/content.js';
-import { compileFinish, onlyIf } from '../../../render/objects/frame.js';
 import { rendererFor, renderRow } from '../../../render/select/render-rows.js';
 import { compileSelect } from '../../../render/select/select.js';
 import type { Conf } from '../../../typoscript/conf.js';
@@ -27,14 +27,11 @@ export const contentWithSharedCategories: ContentObject = (conf, compile) => {
   if (!listsCategories(conf)) return contentObject(conf, compile);
   const find = compile.once(compileCategories, conf.child('select'));
   const render = rendererFor(TABLE, conf.child('renderObj'), compile);
-  const finish = compileFinish(conf, compile);
 
-  return onlyIf(conf, compile, (context) => {
-    const content = andThen(find(context), (rows) =>
-      joinInOrder(rows, (row, index) => renderRow(render, TABLE, row, index, context)),
-    );
-    return andThen(content, (text) => finish(text, context));
-  });
+  const renderRows = withWraps(conf, compile, (context) =>
+    andThen(find(context), (rows) => joinInOrder(rows, (row, index) => renderRow(render, TABLE, row, index, context))),
+  );
+  return onlyIf(conf, compile, renderRows);
 };
 
 function listsCategories(conf: Conf): boolean {

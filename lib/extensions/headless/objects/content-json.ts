@@ -1,12 +1,12 @@
 import { andThen, mapInOrder } from '../../../async/awaitable.js';
-import { isArray, mergeArrays, type PhpArray } from '../../../php/arrays.js';
+import { arrayOrEmpty, mergeArrays, type PhpArray } from '../../../php/arrays.js';
 import { toBool, toInt, toText } from '../../../php/casts.js';
 import { groupBy } from '../../../records/batch.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
 import { TypoScriptError } from '../../../render/errors.js';
 import type { ContentObject } from '../../../render/extension.js';
-import { compileFinish, onlyIf } from '../../../render/objects/frame.js';
+import { onlyIf, withWraps } from '../../../render/objects/common-properties.js';
 import { rendererFor, renderRow } from '../../../render/select/render-rows.js';
 import { compileSelect } from '../../../render/select/select.js';
 import { compileSlide } from '../../../render/select/slide.js';
@@ -22,14 +22,14 @@ const FAILED = 'Oops, an error occurred!';
 export const contentJsonObject: ContentObject = (conf, compile) => {
   const own = compileArrangement(conf, compile);
   const merged = conf.child('merge').hasChildren ? compileArrangement(conf.child('merge'), compile) : undefined;
-  const finish = compileFinish(conf, compile);
 
-  return onlyIf(conf, compile, async (context) => {
+  const render = withWraps(conf, compile, async (context) => {
     const found = await own(context);
     const data = merged ? mergeArrays(found, await merged(context)) : found;
     const json = isGrouped(conf) && !toBool(data) ? new Json('{}', data) : toJson(data);
-    return finish(print(json, context), context);
+    return print(json, context);
   });
+  return onlyIf(conf, compile, render);
 };
 
 function isGrouped(conf: Conf): boolean {
@@ -41,8 +41,7 @@ function compileArrangement(conf: Conf, compile: Compiler): Getter<PhpArray> {
   const arrange = (elements: Json[], context: Context): PhpArray => {
     if (isGrouped(conf)) return inColumns(elements, conf, context);
     if (conf.integer('returnSingleRow') !== 1) return elements;
-    const first = valueAt(elements[0]);
-    return isArray(first) ? first : [];
+    return arrayOrEmpty(valueAt(elements[0]));
   };
   return (context) => andThen(findElements(context), (elements) => arrange(elements, context));
 }

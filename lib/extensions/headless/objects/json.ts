@@ -3,7 +3,7 @@ import { isArray } from '../../../php/arrays.js';
 import { splitList } from '../../../php/strings.js';
 import type { Compiler } from '../../../render/compiler.js';
 import type { ContentObject, Renderer } from '../../../render/extension.js';
-import { onlyIf } from '../../../render/objects/frame.js';
+import { onlyIf } from '../../../render/objects/common-properties.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import { embedAll, print, toJson } from '../json/embed.js';
 import { compileFields } from '../json/fields.js';

@@ -1,7 +1,8 @@
 import { type Awaitable, andThen, joinInOrder, reduceInOrder } from '../../../async/awaitable.js';
 import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../../../html/elements.js';
+import { parseHtml } from '../../../html/parse.js';
 import { printHtml } from '../../../html/print.js';
-import { isElement, type MarkupElement, type MarkupNode, parseHtml } from '../../../html/tree.js';
+import { isElement, type MarkupElement, type MarkupNode } from '../../../html/tree.js';
 import { toBool } from '../../../php/casts.js';
 import { splitList } from '../../../php/strings.js';
 import { hasScheme } from '../../../routing/links/url-text.js';

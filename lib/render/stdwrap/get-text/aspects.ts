@@ -24,11 +24,15 @@ export const aspect: Source = (key) => {
 };
 
 /** The row of `fe_users` with the id that the app gives for the visitor. */
-export function userOf({ records, rendering: { visitor } }: Context): Awaitable<Row | undefined> {
+function userOf({ records, rendering: { visitor } }: Context): Awaitable<Row | undefined> {
   return visitor && records.find('fe_users', visitor.id, { translate: false });
 }
 
 function groupNamesOf({ records, rendering: { visitor } }: Context): Awaitable<string> {
   const groups = records.findAll('fe_groups', visitor?.groups ?? [], { translate: false });
   return andThen(groups, (rows) => rows.map(({ title }) => title).join(','));
+}
+
+export function frontendUser(context: Context): unknown {
+  return andThen(userOf(context), (user) => ({ user, userId: user?.uid, userName: user?.username }));
 }

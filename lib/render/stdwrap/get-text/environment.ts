@@ -1,8 +1,11 @@
 /** What PHP would find in its environment and its global variables. */
+
 import { itemOf } from '../../../php/arrays.js';
+import { environmentVariable } from '../../../php/environment.js';
 import { splitTrimmed } from '../../../php/strings.js';
+import { normalizedParams, serverVariables } from '../../typoscript/request-facts.js';
 import { nowOf } from '../clock.js';
-import { beforeVersion14, frontendController, normalizedParam, serverVariables } from './request.js';
+import { beforeVersion14, frontendController } from './frontend-controller.js';
 import { pathInto, pathIntoOneOf, type Source } from './source.js';
 
 const REQUEST_ENVIRONMENT: Readonly<Record<string, string>> = {
@@ -33,7 +36,7 @@ const globals = pathIntoOneOf({
   _COOKIE: ({ request }) => request.cookies,
   _GET: ({ route }) => route.query,
   _POST: ({ request }) => request.body,
-  _SERVER: serverVariables,
+  _SERVER: ({ request }) => serverVariables(request),
   EXEC_TIME: nowOf,
   SIM_EXEC_TIME: nowOf,
 });
@@ -43,12 +46,12 @@ export const requestEnvironment: Source = (name) => {
   if (name === 'TYPO3_DOCUMENT_ROOT') return ({ project }) => project.publicPath;
   if (name === 'SCRIPT_FILENAME') return ({ project }) => `${project.publicPath}/index.php`;
   const property = itemOf(REQUEST_ENVIRONMENT, name);
-  return (context) => (property ? normalizedParam(property, context) : null);
+  return ({ request }) => (property ? normalizedParams(request)[property] : null);
 };
 
 /** `getenv:HTTP_REFERER`: what a web server would hand to PHP, or else a variable of the process. */
-export const environmentVariable: Source = (name) => (context) =>
-  serverVariables(context).get(name) ?? (Object.hasOwn(process.env, name) && process.env[name]);
+export const serverVariable: Source = (name) => (context) =>
+  serverVariables(context.request).get(name) ?? environmentVariable(name) ?? false;
 
 /** `global:_COOKIE|name` */
 export const globalVariable: Source = (key) => {

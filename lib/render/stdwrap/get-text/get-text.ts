@@ -1,7 +1,7 @@
 import { reduceInOrder } from '../../../async/awaitable.js';
 import { toBool } from '../../../php/casts.js';
 import { remembering } from '../../../php/remembering.js';
-import { explode, trim } from '../../../php/strings.js';
+import { cut, trim } from '../../../php/strings.js';
 import type { Getter } from '../../compiler.js';
 import { NEEDS_NO_KEY, SOURCES } from './sources.js';
 
@@ -16,7 +16,8 @@ export const compileGetText = remembering((text: string): Getter<unknown> => {
 }, REMEMBERED_TEXTS);
 
 function compileSection(section: string): Getter<unknown> | undefined {
-  const [written = '', key = ''] = explode(section, ':', 2).map((part) => trim(part));
-  const type = written.toLowerCase();
+  const [written, rest] = cut(section, ':');
+  const type = trim(written).toLowerCase();
+  const key = trim(rest);
   return key !== '' || NEEDS_NO_KEY.has(type) ? SOURCES.get(type)?.(key) : undefined;
 }

@@ -1,6 +1,7 @@
 import { andThen } from '../../../async/awaitable.js';
 import { isArray, itemOf } from '../../../php/arrays.js';
 import { splitTrimmed } from '../../../php/strings.js';
+import type { Conf, ConfData } from '../../../typoscript/conf.js';
 import type { Getter } from '../../compiler.js';
 import type { Context } from '../../context.js';
 
@@ -36,4 +37,9 @@ function member(parent: unknown, name: string): unknown {
   if (isArray(parent)) return itemOf(parent, name);
   const isReadable = typeof parent === 'object' && parent !== null && !(name in Object.prototype);
   return isReadable ? Reflect.get(parent, name) : undefined;
+}
+
+/** For `compile.once`, so that a tree is turned into data only once. */
+export function asData(conf: Conf): ConfData {
+  return conf.toData();
 }

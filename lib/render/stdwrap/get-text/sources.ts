@@ -1,15 +1,16 @@
-import { words } from '../../../html/elements.js';
 import { itemOf } from '../../../php/arrays.js';
 import { formatDate } from '../../../php/dates/format-date.js';
+import { words } from '../../../php/strings.js';
 import { layoutIdentifierOf } from '../../typoscript/layout-identifier.js';
 import { nowOf, zoneOf } from '../clock.js';
 import { aspect } from './aspects.js';
 import { debug } from './debug.js';
-import { environmentVariable, globalVariable, requestEnvironment } from './environment.js';
+import { globalVariable, requestEnvironment, serverVariable } from './environment.js';
 import { asset, file, path } from './files.js';
+import { frontendController } from './frontend-controller.js';
 import { lastChangeOf } from './last-change.js';
 import { databaseField, flexFormValue } from './records.js';
-import { frontendController, parameter, request } from './request.js';
+import { parameter, request } from './request.js';
 import { fullRootlineField, level, levelField, levelFieldNamed } from './rootline.js';
 import { siteLanguageValue, siteValue } from './site.js';
 import { pathInto, type Source } from './source.js';
@@ -31,7 +32,7 @@ export const SOURCES: ReadonlyMap<string, Source> = new Map(
     file,
     flexform: flexFormValue,
     fullrootline: fullRootlineField,
-    getenv: environmentVariable,
+    getenv: serverVariable,
     getindpenv: requestEnvironment,
     global: globalVariable,
     gp: parameter,

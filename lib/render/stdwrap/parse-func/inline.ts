@@ -51,16 +51,12 @@ export function compileInline(conf: Conf, compile: Compiler): Transform {
 
 function rulesFrom(tags: Conf, compile: Compiler): Map<string, TagRule> {
   const named = [...tags.children].filter(([, node]) => toBool(node.value));
-  return new Map(
-    named.map(([name, node]) => [
-      name,
-      {
-        render: compile.object(node),
-        stripsBreaks: node.flag('stripNL'),
-        breaksOut: node.flag('breakoutTypoTagContent'),
-      },
-    ]),
-  );
+  const ruleFrom = (node: Conf): TagRule => ({
+    render: compile.object(node),
+    stripsBreaks: node.flag('stripNL'),
+    breaksOut: node.flag('breakoutTypoTagContent'),
+  });
+  return new Map(named.map(([name, node]) => [name, ruleFrom(node)]));
 }
 
 /** The way through one text. */

@@ -39,11 +39,12 @@ export const formatted = withProperties((node, compile) => {
     compile.property(node, 'dec_point', '.'),
     compile.property(node, 'thousands_sep', ','),
   ];
-  return (content, context) =>
-    andThen(
-      mapInOrder(settings, (setting) => setting(context)),
-      ([decimals, point, thousands]) => numberFormat(toFloat(content), Math.max(toInt(decimals), 0), point, thousands),
+  return (content, context) => {
+    const values = mapInOrder(settings, (setting) => setting(context));
+    return andThen(values, ([decimals, point, thousands]) =>
+      numberFormat(toFloat(content), Math.max(toInt(decimals), 0), point, thousands),
     );
+  };
 });
 
 export const expandList = switchFor((list) => list.split(',').flatMap(expandRange).join(','));

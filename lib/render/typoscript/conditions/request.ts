@@ -1,9 +1,7 @@
 import { arrayFrom, itemOf, type PhpArray } from '../../../php/arrays.js';
-import { toInt, toText } from '../../../php/casts.js';
-import type { PageRequest } from '../../../routing/request.js';
+import { toText } from '../../../php/casts.js';
+import { normalizedParams } from '../request-facts.js';
 import { type ConditionScope, objectWith } from './scope.js';
-
-const HOST_AND_PORT = /^(.*?)(?::(\d+))?$/s;
 
 /** `request` in a condition. */
 export class RequestVariable {
@@ -49,37 +47,6 @@ export class RequestVariable {
   }
 
   get normalizedParams(): object {
-    return objectWith(normalize(this.#scope.request));
+    return objectWith(normalizedParams(this.#scope.request));
   }
-}
-
-function normalize({ scheme, host, mountPath, path, queryString, headers, ip }: PageRequest): object {
-  const [, hostOnly, port] = HOST_AND_PORT.exec(host) ?? [];
-  const origin = `${scheme}://${host}`;
-  const belowSite = path + (queryString && `?${queryString}`);
-  const header = (name: string): string => [headers[name] ?? []].flat().join(', ');
-  return {
-    https: scheme === 'https',
-    httpHost: host,
-    requestHost: origin,
-    requestHostOnly: hostOnly,
-    requestPort: toInt(port),
-    requestUri: mountPath + belowSite,
-    requestUrl: origin + mountPath + belowSite,
-    requestDir: `${origin}${mountPath}/`,
-    requestScript: `${origin}${mountPath}/index.php`,
-    scriptName: `${mountPath}/index.php`,
-    siteUrl: `${origin}${mountPath}/`,
-    sitePath: `${mountPath}/`,
-    siteScript: belowSite.slice(1),
-    pathInfo: '',
-    queryString,
-    remoteAddress: ip,
-    remoteHost: '',
-    behindReverseProxy: false,
-    httpReferer: header('referer'),
-    httpUserAgent: header('user-agent'),
-    httpAcceptEncoding: header('accept-encoding'),
-    httpAcceptLanguage: header('accept-language'),
-  };
 }

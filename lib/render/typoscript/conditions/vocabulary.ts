@@ -1,3 +1,4 @@
+import { itemOf } from '../../../php/arrays.js';
 import type { Project } from '../../../project/project.js';
 import { generalFunctions } from '../../../typoscript/expressions/functions.js';
 import type { Vocabulary } from '../../../typoscript/expressions/parser.js';
@@ -11,7 +12,7 @@ import { variables } from './variables.js';
 export function vocabularyOf({ project, registry }: Services): Vocabulary<ConditionScope> {
   const builtIn = builtInFunctions(project);
   return {
-    variable: (name) => (Object.hasOwn(variables, name) ? variables[name] : undefined),
+    variable: (name) => itemOf(variables, name),
     function(name) {
       const registered = registry.conditions.get(name);
       return registered ? asBuiltIn(name, registered) : builtIn.get(name);

@@ -1,12 +1,13 @@
 import { escapeHtmlOnce } from '../../php/escape.js';
 import { VOID_ELEMENTS } from '../elements.js';
+import { parseHtml } from '../parse.js';
 import { escapeText, printAttribute, printHtml, printXml } from '../print.js';
-import { isElement, type MarkupElement, type MarkupNode, parseHtml } from '../tree.js';
+import { isElement, type MarkupElement, type MarkupNode } from '../tree.js';
 import { ALLOWED_ELEMENTS, isAllowedAttribute, NEEDS_ATTRIBUTES } from './allowed-html.js';
 import { cleanSvg } from './svg.js';
 
 /** The sanitiser in full, which takes any markup. */
-export function sanitizeTree(html: string): string {
+export function sanitizeAnyMarkup(html: string): string {
   return printAllowed(parseHtml(html));
 }
 
