@@ -18,8 +18,13 @@ const COMMANDS: Record<string, () => Promise<{ declare(command: Command): void }
   typoscript: () => import('./typoscript.js'),
 };
 
+const PASSWORD_IN_URL = /(?<=:\/\/[^:\s]*:).*(?=@)/g;
+
 const { description, version } = OUR_PACKAGE;
 const program = new Command('express-fluid').description(description).version(version);
+
+// The complaint about a misspelt `--database=…` repeats it.
+program.configureOutput({ outputError: (text, write) => write(text.replace(PASSWORD_IN_URL, '***')) });
 
 // A reader such as `head` may leave before all is written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

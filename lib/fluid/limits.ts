@@ -36,11 +36,7 @@ const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
 /** The defaults, with those of the given limits that the engine knows. */
 export function limitsFrom(given: Partial<Limits> = {}): Limits {
   const limits = { ...DEFAULT_LIMITS };
-  for (const name of Object.keys(limits) as (keyof Limits)[]) {
-    const value = given[name] ?? limits[name];
-    if (typeof value !== 'number' || !(value > 0)) throw new TypeError(`limits.${name} must be a positive number.`);
-    limits[name] = value;
-  }
+  for (const name of Object.keys(limits) as (keyof Limits)[]) limits[name] = given[name] ?? limits[name];
   return limits;
 }
 

@@ -1,9 +1,10 @@
+import { checkLimitOptions } from '../text/limit-options.js';
 import { didYouMean } from './compile/suggest.js';
 import { Engine } from './engine.js';
 import type { Helpers } from './helper.js';
 import { localizedHelpers } from './helpers/typo3/localized.js';
 import { type LabelTable, labelsFrom } from './labels/label-table.js';
-import type { Limits } from './limits.js';
+import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import type { ComponentCollection } from './templates/components.js';
 import { type Loader, sourcesLoader } from './templates/loader.js';
 import type { ViewOptions } from './templates/view.js';
@@ -48,6 +49,7 @@ export function createEngine(options: FluidOptions): Engine {
   if (unknown) throw new TypeError(`Fluid has no option "${unknown}".${didYouMean(unknown, OPTION_NAMES)}`);
 
   const { loader, limits, namespaces = {}, components = {}, labels = {} } = options;
+  checkLimitOptions(limits, DEFAULT_LIMITS);
   const engine = new Engine({ loader: typeof loader === 'object' ? sourcesLoader(loader) : loader, limits });
   engine.namespaces.add('f', localizedHelpers(labelsFrom(labels, (path) => engine.read(path))));
   for (const [namespace, helpers] of Object.entries(namespaces)) {

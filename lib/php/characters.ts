@@ -16,7 +16,8 @@ export function sliceCharacters(text: string, start: number, end?: number): stri
 export function padCharacters(text: string, length: number, filler: string, side: string): string {
   const missing = length - characterCount(text);
   if (missing <= 0 || filler === '') return text;
-  const fill = (count: number): string => sliceCharacters(filler.repeat(count / characterCount(filler) + 1), 0, count);
+  const width = characterCount(filler);
+  const fill = (count: number): string => filler.repeat(count / width) + sliceCharacters(filler, 0, count % width);
   if (side === 'left') return fill(missing) + text;
   const before = side === 'both' ? Math.floor(missing / 2) : 0;
   return fill(before) + text + fill(missing - before);

@@ -1,4 +1,5 @@
 import { compileRegex, partsOf } from './regex.js';
+import { harmlessLength, inTime } from './regex-time.js';
 import { remembering } from './remembering.js';
 
 const REFERENCE = /\\([\\$])|[\\$](\d\d?)|\$\{(\d\d?)\}/g;
@@ -15,26 +16,29 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
  * pattern without the modifier `u` sees bytes, so that `.` matches half an `ä`.
  */
 export function replaceMatches(text: string, pattern: string, replacements: (count: number) => string[]): string {
-  const { regex, seesBytes } = searchFor(pattern);
+  const { regex, seesBytes, untimedLength } = searchFor(pattern);
   const encode = seesBytes ? toBytes : String;
   const subject = encode(text);
-  const matches = [...subject.matchAll(regex)];
-  const templates = replacements(matches.length);
+  const search = (): number => subject.match(regex)?.length ?? 0;
+  // Counting comes first, since all matches at once can take far more memory than the text.
+  const count = subject.length <= untimedLength ? search() : inTime(search);
+  if (count === 0) return text;
+  const templates = replacements(count).values();
   let result = '';
   let position = 0;
-  for (const [index, match] of matches.entries()) {
-    result += subject.slice(position, match.index) + fillIn(encode(templates[index] ?? ''), match);
+  for (const match of subject.matchAll(regex)) {
+    result += subject.slice(position, match.index) + fillIn(encode(templates.next().value ?? ''), match);
     position = match.index + match[0].length;
   }
   result += subject.slice(position);
   return seesBytes ? fromBytes(result) : result;
 }
 
-const searchFor = remembering((pattern: string): { regex: RegExp; seesBytes: boolean } => {
+const searchFor = remembering((pattern: string): { regex: RegExp; seesBytes: boolean; untimedLength: number } => {
   const seesBytes = !partsOf(pattern).modifiers.includes('u') && !/\\[pP]/.test(pattern);
-  if (!seesBytes) return { regex: compileRegex(pattern, 'g'), seesBytes };
   const asByte = (code: number): number => (code >= 0x80 && code <= 0xff ? BYTE_BASE + code : code);
-  return { regex: compileRegex(toBytes(pattern), 'g', asByte), seesBytes };
+  const regex = seesBytes ? compileRegex(toBytes(pattern), 'g', asByte) : compileRegex(pattern, 'g');
+  return { regex, seesBytes, untimedLength: harmlessLength(regex) };
 });
 
 function fillIn(template: string, match: RegExpMatchArray): string {

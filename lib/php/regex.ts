@@ -1,4 +1,6 @@
 /** PCRE patterns on JavaScript's RegExp. */
+
+import { TimedRegex } from './regex-time.js';
 import { Translation } from './regex-translation.js';
 import { remembering } from './remembering.js';
 
@@ -7,7 +9,7 @@ const MODIFIERS = /^[imsxuADSUXe\s]*$/;
 const LEADING_OPTIONS = /^\(\?([imsxU]+)\)/;
 
 /** A regular expression in PHP's form, such as `#^a.b#i`. Throws where JavaScript has nothing to match it. */
-export const regexFrom = remembering((written: string): RegExp => compileRegex(written, ''));
+export const regexFrom = remembering((written: string): RegExp => new TimedRegex(compileRegex(written, '')));
 
 /** `character` says what stands for a character of the pattern in the text that is searched. */
 export function compileRegex(written: string, flags: string, character = (code: number): number => code): RegExp {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { quoteRegex } from '../php/regex.js';
 import { decodeText } from '../text/decode.js';
@@ -7,6 +7,7 @@ import { ProjectError } from './problems.js';
 
 const MEGABYTE = 1024 * 1024;
 export const DEFAULT_FILE_SIZE = 32 * MEGABYTE;
+const BEYOND_ASCII = /[^\0-\x7f]/;
 const REMEMBERED_PATHS = 10_000;
 const REMEMBERED_CHARACTERS = 16 * MEGABYTE;
 /** Deep enough for any project, and an end to links that go in a circle. */
@@ -69,6 +70,15 @@ export class Disk {
       if (!this.isFolder(path)) return name;
       return depth === 0 ? [] : this.filesBelow(path, depth - 1).map((inner) => `${name}/${inner}`);
     });
+  }
+
+  /** A path with its accents as the disk has them: macOS may save `é` as `e` and a mark, and Linux tells the two apart. */
+  spelled(path: string): string {
+    if (!BEYOND_ASCII.test(path) || this.exists(path) || dirname(path) === path) return path;
+    const folder = this.spelled(dirname(path));
+    const name = basename(path);
+    const saved = [name, name.normalize('NFC'), name.normalize('NFD')].find((form) => this.exists(join(folder, form)));
+    return join(folder, saved ?? name, path.endsWith(sep) ? sep : '');
   }
 
   /** The paths that fit a pattern, in which `*` stands for any part of a name. */

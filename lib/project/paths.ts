@@ -52,6 +52,11 @@ export class Paths extends Disk {
    * unknown package or leaves the project. The file need not exist.
    */
   resolve(reference: string): string | undefined {
+    const path = this.#asWritten(reference);
+    return path && this.spelled(path);
+  }
+
+  #asWritten(reference: string): string | undefined {
     if (reference.includes('\0')) return undefined;
     if (isAbsolute(reference) && this.isInProject(reference)) return normalize(reference);
     if (LEAVES_FOLDER.test(reference)) return undefined;

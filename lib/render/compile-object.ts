@@ -21,6 +21,7 @@ export function compileObject(node: Conf, compile: Compiler): Renderer {
     return handleException(error, compile.resolve(node), context);
   };
   const finish = (content: string, context: Context): string => {
+    context.rendering.checkLength(content.length, node);
     context.rendering.leave();
     return content;
   };

@@ -34,3 +34,17 @@ export const defaultLimits: Readonly<Limits> = {
   imagePixels: 100_000_000,
   imageJobs: 2,
 };
+
+/** Node fires a timer that is any longer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The defaults with the given limits, where `Infinity` has become the most that timers, sharp and caches take. */
+export function limitsWith(given: Partial<Limits> = {}): Limits {
+  const limits = { ...defaultLimits, ...given };
+  return {
+    ...limits,
+    renderTime: Math.min(limits.renderTime, LONGEST_TIMER),
+    pageCacheSize: Math.min(limits.pageCacheSize, Number.MAX_SAFE_INTEGER),
+    imagePixels: Math.min(limits.imagePixels, Number.MAX_SAFE_INTEGER),
+  };
+}

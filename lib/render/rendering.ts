@@ -43,6 +43,7 @@ export class Rendering implements RenderingInput {
   isPersonal = false;
   readonly #visitor: Visitor | undefined;
   #depth = 0;
+  #steps = 0;
   readonly #states = new Map<unknown, unknown>();
 
   constructor(
@@ -74,17 +75,34 @@ export class Rendering implements RenderingInput {
 
   /** Notes that a content object begins. Objects render one after the other, so a count tells how deep they nest. */
   enter(conf: Conf): void {
-    const { objectDepth, renderTime } = this.services.limits;
+    const { objectDepth } = this.services.limits;
     if (this.#depth >= objectDepth) {
       throw new PageError(`${placeOf(conf)}: content objects nest deeper than ${objectDepth} (limits.objectDepth)`);
     }
-    if (Date.now() - this.startedAt > renderTime) {
-      throw new PageError(`${placeOf(conf)}: the page takes longer than ${renderTime} ms (limits.renderTime)`);
-    }
+    this.spend(1, conf);
     this.#depth++;
   }
 
   leave(): void {
     this.#depth--;
+  }
+
+  /** Counts work before it is done: objects, processors, or the items of a list. */
+  spend(steps: number, conf: Conf): void {
+    const { iterations, renderTime } = this.services.limits;
+    this.#steps += steps;
+    if (this.#steps > iterations) {
+      throw new PageError(`${placeOf(conf)}: the page takes more than ${iterations} steps (limits.iterations)`);
+    }
+    if (Date.now() - this.startedAt > renderTime) {
+      throw new PageError(`${placeOf(conf)}: the page takes longer than ${renderTime} ms (limits.renderTime)`);
+    }
+  }
+
+  checkLength(length: number, conf: Conf): void {
+    const { outputSize } = this.services.limits;
+    if (length > outputSize) {
+      throw new PageError(`${placeOf(conf)}: the text has more than ${outputSize} characters (limits.outputSize)`);
+    }
   }
 }

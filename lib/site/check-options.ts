@@ -1,4 +1,6 @@
 import { didYouMean } from '../fluid/compile/suggest.js';
+import { defaultLimits } from '../render/limits.js';
+import { checkLimitOptions } from '../text/limit-options.js';
 import type { SiteOptions } from './options.js';
 
 type Check = [expected: string, holds: (value: unknown) => boolean];
@@ -50,9 +52,7 @@ export function checkOptions(options: SiteOptions): void {
     const [wrong] = Object.entries(options[table] ?? {}).find(([, entry]) => !isFunction(entry)) ?? [];
     if (wrong !== undefined) throw new TypeError(`"${wrong}" in the option "${table}" must be a function`);
   }
-  for (const [name, limit] of Object.entries(options.limits ?? {})) {
-    if (!(typeof limit === 'number' && limit > 0)) throw new TypeError(`limits.${name} must be a number above 0`);
-  }
+  checkLimitOptions(options.limits, defaultLimits);
 }
 
 function checkOption(name: string, value: unknown): void {

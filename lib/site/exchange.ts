@@ -9,6 +9,7 @@ import { type HttpError, isDevelopment, reportFault, UndecidedError } from './fa
 import { ExpressPageRequest } from './page-request.js';
 import type { RunningSite } from './running-site.js';
 import { type PageAnswer, send } from './send.js';
+import { visitorOf } from './visitor.js';
 
 /** One request on its way through the site: to a file, a page, or back to the app. */
 export class Exchange {
@@ -36,8 +37,8 @@ export class Exchange {
 
   #servePage(): Awaitable<void> {
     const { running, request } = this;
-    const answer = andThen(running.options.user?.(request), (visitor) =>
-      running.responder.respond(new ExpressPageRequest(request), visitor || undefined),
+    const answer = andThen(visitorOf(request, running.options), (visitor) =>
+      running.responder.respond(new ExpressPageRequest(request), visitor),
     );
     return andThen(answer, (found) => (found ? this.#send(found) : this.next()));
   }

@@ -31,7 +31,9 @@ export function reportFault(fault: unknown, url: string, { logger, project }: Se
   if (isOutage) logger.warn(`Pages that are not cached get 503. ${fault.message}`);
   else if (status >= 500) logger.error(`${url}: ${describe(fault)}`);
   const forExpress = { status, ...(isOutage && { headers: COME_BACK_SOON }) };
-  if (isDevelopment(project) && fault instanceof Error) return Object.assign(fault, forExpress);
+  // An error of the app's may be frozen, or have a status that cannot be set.
+  const isShown = isDevelopment(project) && fault instanceof Error && Reflect.set(fault, 'status', status);
+  if (isShown) return Object.assign(fault, forExpress);
   const message = fault instanceof RefusalError ? fault.message : (STATUS_CODES[status] ?? 'Error');
   return Object.assign(new Error(message, { cause: fault }), forExpress, { stack: `Error: ${message}` });
 }

@@ -6,7 +6,7 @@ import type { Database } from '../records/database/database.js';
 import { openDatabase } from '../records/database/open.js';
 import { Store } from '../records/store.js';
 import { builtIn } from '../render/built-in.js';
-import { defaultLimits } from '../render/limits.js';
+import { limitsWith } from '../render/limits.js';
 import { Registry } from '../render/registry.js';
 import { Services } from '../render/services.js';
 import { Router } from '../routing/router.js';
@@ -48,7 +48,7 @@ export class RunningSite {
 
   static async open(options: SiteOptions): Promise<RunningSite> {
     const logger = withoutRepeatedWarnings(options.logger ?? standardLogger);
-    const limits = { ...defaultLimits, ...options.limits };
+    const limits = limitsWith(options.limits);
     const extensions = [builtIn, ...bundledExtensions, ...(options.extensions ?? []), ownExtension(options)];
     const project = await loadProject(options.root, {
       context: options.context,

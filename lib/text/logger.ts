@@ -34,7 +34,9 @@ export function withoutRepeatedWarnings(logger: Logger): Logger {
 
 /** What a thrown value says. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (error instanceof Error) return error.message;
+  // An object without a prototype cannot be made text.
+  return typeof error === 'object' && error !== null && !('toString' in error) ? 'an object' : String(error);
 }
 
 /** For a command that reports faults in its own way. */

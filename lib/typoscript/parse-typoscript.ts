@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { isInside } from '../files/inside.js';
+import { checkLimitOptions } from '../text/limit-options.js';
 import { compileCondition } from './conditions.js';
 import type { Conf } from './conf.js';
 import { type Constants, flatten, NO_CONSTANTS } from './constants.js';
@@ -35,6 +36,7 @@ const IN_PACKAGE = /^EXT:([^/]+)\/?(.*)$/s;
 /** The tree that a TypoScript text describes. */
 export function parseTypoScript(text: string, options: ParseOptions = {}): Conf {
   const report = options.onFault ?? (() => {});
+  checkLimitOptions(options.limits, defaultTypoScriptLimits);
   const limits = { ...defaultTypoScriptLimits, ...options.limits };
   const loader = new Loader({ root: options.root ?? '.', locate: locator(options), report, limits });
   const settings = { vocabulary: vocabularyOf(options), constants: constantsOf(options), report, limits };

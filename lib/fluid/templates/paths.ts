@@ -24,7 +24,8 @@ export function isInside(folder: string, path: string): boolean {
 
 /** The files that a name may mean, in the order in which they are tried: all six forms in the last root come first. */
 export function candidatesFor(name: string, roots: readonly string[], format: string): string[] {
-  const spellings = [...new Set([name, upperFirst(name)])];
+  // macOS may save `é` as `e` and a mark, and Linux tells the two apart.
+  const spellings = [...new Set([name, upperFirst(name), name.normalize('NFC'), name.normalize('NFD')])];
   const forms = spellings.flatMap((spelling) => [`${spelling}.fluid.${format}`, `${spelling}.${format}`, spelling]);
   return roots.toReversed().flatMap((root) => forms.map((form) => joinPath(root, form)));
 }

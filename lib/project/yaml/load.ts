@@ -32,7 +32,7 @@ export function loadYaml(file: string, sources: YamlSources, importers: readonly
   for (const imported of importsOf(parsed, file, sources).toReversed()) {
     content = overlay(loadImport(imported, sources, [...importers, file]), content);
   }
-  return fillPlaceholders(content, content);
+  return fillPlaceholders(content, content, file);
 }
 
 /** Lays configuration over other configuration: named entries replace their like, and lists grow. */
@@ -47,7 +47,7 @@ export function overlay(base: PhpArray, own: PhpArray): PhpArray {
 
 function importsOf(content: PhpArray, file: string, { paths, problems }: YamlSources): string[] {
   return listOf(itemOf(content, 'imports')).flatMap((entry) => {
-    const { resource, glob } = mappingOf(fillPlaceholders(mappingOf(entry), content));
+    const { resource, glob } = mappingOf(fillPlaceholders(mappingOf(entry), content, file));
     const name = toText(resource);
     const path = paths.resolve(PACKAGE_REFERENCE.test(name) ? name : resolve(dirname(file), name));
     if (path && toBool(glob)) return paths.glob(path);

@@ -1,28 +1,36 @@
 import { arrayFrom, entriesOf, isArray, itemAtPath, type PhpArray } from '../../php/arrays.js';
 import { toText } from '../../php/casts.js';
+import { ProjectError } from '../problems.js';
 
 const PLACEHOLDER = /%env\(['"]?([^()'"%]*)['"]?\)%|%([^%()]+)%/g;
 const MAX_DEPTH = 10;
+/** Placeholders that name each other multiply at each level. */
+const MAX_LOOK_UPS = 100_000;
 
 /** Replaces `%env(NAME)%`, and `%some.path%` with that value of `document`, in keys and values. Unknown ones stay. */
-export function fillPlaceholders(array: PhpArray, document: PhpArray, depth = 0): PhpArray {
-  return arrayFrom(
-    entriesOf(array).map(([key, value]) => [toText(fill(key, document, depth)), fill(value, document, depth)]),
-  );
-}
+export function fillPlaceholders(array: PhpArray, document: PhpArray, file: string): PhpArray {
+  let lookUps = 0;
 
-function fill(value: unknown, document: PhpArray, depth: number): unknown {
-  if (isArray(value)) return fillPlaceholders(value, document, depth);
-  if (typeof value !== 'string' || depth > MAX_DEPTH) return value;
-  const lookUp = (variable?: string, path = ''): unknown => {
-    const found = variable === undefined ? itemAtPath(document, path.split('.')) : process.env[variable];
-    return fill(found, document, depth + 1);
-  };
+  function fillArray(items: PhpArray, depth: number): PhpArray {
+    return arrayFrom(entriesOf(items).map(([key, value]) => [toText(fill(key, depth)), fill(value, depth)]));
+  }
 
-  // A placeholder that stands alone keeps the type of its value.
-  const [first] = value.matchAll(PLACEHOLDER);
-  if (first?.[0] === value) return lookUp(first[1], first[2]) ?? value;
-  return value.replace(PLACEHOLDER, (placeholder, variable?: string, path?: string) =>
-    toText(lookUp(variable, path) ?? placeholder),
-  );
+  function fill(value: unknown, depth: number): unknown {
+    if (isArray(value)) return fillArray(value, depth);
+    if (typeof value !== 'string' || depth > MAX_DEPTH) return value;
+    // A placeholder that stands alone keeps the type of its value.
+    const [first] = value.matchAll(PLACEHOLDER);
+    if (first?.[0] === value) return lookUp(depth, first[1], first[2]) ?? value;
+    return value.replace(PLACEHOLDER, (placeholder, variable?: string, path?: string) =>
+      toText(lookUp(depth, variable, path) ?? placeholder),
+    );
+  }
+
+  function lookUp(depth: number, variable?: string, path = ''): unknown {
+    if (++lookUps > MAX_LOOK_UPS)
+      throw new ProjectError({ file, message: `needs more than ${MAX_LOOK_UPS} placeholders` });
+    return fill(variable === undefined ? itemAtPath(document, path.split('.')) : process.env[variable], depth + 1);
+  }
+
+  return fillArray(array, 0);
 }

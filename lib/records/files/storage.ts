@@ -50,7 +50,7 @@ export class Storage {
   /** The absolute path of a file or folder. It never leaves the storage. */
   pathOf(identifier: string): string | undefined {
     if (this.#folder === undefined || identifier.includes('\0')) return undefined;
-    return resolve(this.#folder, `.${normalIdentifier(identifier)}`);
+    return resolve(this.#folder, `.${this.#asSaved(identifier)}`);
   }
 
   /** The identifier of what lies at an absolute path, if that is inside the storage. */
@@ -59,7 +59,7 @@ export class Storage {
   }
 
   urlOf(identifier: string): string | undefined {
-    return this.#baseUrl === undefined ? undefined : this.#baseUrl + encodePath(normalIdentifier(identifier));
+    return this.#baseUrl === undefined ? undefined : this.#baseUrl + encodePath(this.#asSaved(identifier));
   }
 
   /** The address at which TYPO3 itself hands out a file that is not public. */
@@ -78,6 +78,15 @@ export class Storage {
   /** Whether a setting such as `GFX/imagefile_ext` lists an extension. */
   lists(setting: string, extension: string): boolean {
     return toText(this.#project.settings.get(setting)).toLowerCase().split(',').includes(extension);
+  }
+
+  /** Files that came by way of macOS may spell their accents otherwise than the database does. */
+  #asSaved(identifier: string): string {
+    const normal = normalIdentifier(identifier);
+    if (this.#folder === undefined) return normal;
+    const written = this.#folder + normal;
+    const saved = this.#project.paths.spelled(written);
+    return saved === written ? normal : (pathBelow(this.#folder, saved) ?? normal);
   }
 }
 

@@ -52,6 +52,7 @@ function compileLevel(conf: Conf, menuConf: Conf, isFirst: boolean, compile: Com
       const level = new Level(menu, conf, branch, properties);
       const pages = andThen(branch.given ?? findPages(level), (found) => choosePages(level, found));
       return andThen(pages, (chosen) => {
+        menu.context.rendering.spend(chosen.length, conf);
         level.pages = chosen;
         menu.context.registers.set('count_menuItems', chosen.length);
         return level;

@@ -11,7 +11,11 @@ export function compileProcessing(owner: Conf, compile: Compiler): Process {
     .numbered()
     .filter(([, conf]) => conf.value !== undefined)
     .map(([, conf]) => compileProcessor(conf, compile, owner));
-  return (variables, context) => reduceInOrder(steps, (result, process) => process(result, context), variables);
+  return (variables, context) => {
+    // Processors nest without a content object between them.
+    if (steps.length > 0) context.rendering.spend(steps.length, owner);
+    return reduceInOrder(steps, (result, process) => process(result, context), variables);
+  };
 }
 
 function compileProcessor(conf: Conf, compile: Compiler, owner: Conf): Process {

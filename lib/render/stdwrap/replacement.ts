@@ -4,7 +4,7 @@ import { replaceMatches } from '../../php/regex-replace.js';
 import { messageOf } from '../../text/logger.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
-import { TypoScriptError } from '../errors.js';
+import { PageError, TypoScriptError } from '../errors.js';
 import { splitOptions } from './option-split.js';
 import { inSequence, type Transform } from './step.js';
 
@@ -18,13 +18,16 @@ function compileSearch(conf: Conf, compile: Compiler): Transform {
   const settings = compile.properties(conf, ['search', 'replace', 'useRegExp', 'useOptionSplitReplace']);
   return (text, context) =>
     andThen(settings(context), ({ search, replace, useRegExp, useOptionSplitReplace }) => {
-      const replacements = (count: number): string[] =>
-        toBool(useOptionSplitReplace) ? splitOptions(replace, count) : new Array<string>(count).fill(replace);
+      const replacements = (count: number): string[] => {
+        context.rendering.spend(count, conf);
+        context.rendering.checkLength(count * replace.length, conf);
+        return toBool(useOptionSplitReplace) ? splitOptions(replace, count) : new Array<string>(count).fill(replace);
+      };
       if (!toBool(useRegExp)) return replaceText(text, search, replacements);
       try {
         return replaceMatches(text, search, replacements);
       } catch (error) {
-        throw new TypoScriptError(messageOf(error), conf.child('search'));
+        throw error instanceof PageError ? error : new TypoScriptError(messageOf(error), conf.child('search'));
       }
     });
 }

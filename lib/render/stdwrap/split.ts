@@ -40,6 +40,7 @@ function compileEach(conf: Conf, compile: Compiler): PartsHandler {
     andThen(settings(context), ({ max, min, wrap: around, cObjNum }) => {
       const available = Math.min(parts.length, toInt(max) || parts.length);
       const count = Math.max(available, toInt(min), 0);
+      context.rendering.spend(count, conf);
       const wraps = splitOptions(around, count);
       return joinInOrder(splitOptions(cObjNum, count), (number, index) => {
         const part = parts[index] ?? '';

@@ -11,6 +11,7 @@ import { fillUncachedParts } from '../../render/uncached.js';
 import type { SiteOptions } from '../options.js';
 import type { Visit } from '../page-renderer.js';
 import type { RunningSite } from '../running-site.js';
+import { visitorOf } from '../visitor.js';
 import { sceneIn } from './page-scene.js';
 import { viewRequest } from './view-request.js';
 
@@ -40,10 +41,10 @@ async function renderInSite(job: Job, render: Render, running: RunningSite, opti
 }
 
 /** Site and language follow the URL, unless the locals `pageUid` and `languageKey` say otherwise. */
-async function visitFor(job: Job, { services }: RunningSite, { user }: SiteOptions): Promise<Visit> {
+async function visitFor(job: Job, { services }: RunningSite, options: SiteOptions): Promise<Visit> {
   const sent = job.request as Request | undefined;
   const { pageUid, languageKey, mountPath } = job.variables as Variables;
-  const visitor = (sent && (await user?.(sent))) || undefined;
+  const visitor = sent && (await visitorOf(sent, options));
   const request = viewRequest(sent, trimEnd(toText(mountPath), '/'), services);
   await services.store.ready();
   const wish = { pageId: toInt(pageUid) || undefined, language: toText(languageKey) || undefined };

@@ -3,14 +3,17 @@ import { inspect } from 'node:util';
 import { andThen } from '../../../async/awaitable.js';
 import { toInt } from '../../../php/casts.js';
 import { escapeHtml } from '../../../php/escape.js';
+import { clamp } from '../../../php/numbers.js';
 import { placeOf } from '../../../typoscript/conf.js';
 import type { Context } from '../../context.js';
 import { compileInsertData } from '../insert-data.js';
 import { onText, type StepMaker, switchFor, whenOn } from '../step.js';
 
+const DEEPEST_INDENT = 1000;
+
 export const prefixComment = whenOn((written) => {
   const [depth, template = ''] = written.split('|');
-  const newLine = `\n${'\t'.repeat(Math.max(toInt(depth), 0))}`;
+  const newLine = `\n${'\t'.repeat(clamp(toInt(depth), 0, DEEPEST_INDENT))}`;
   const comment = compileInsertData(template);
   return onText((content, context) => {
     if (context.config.flag('disablePrefixComment')) return content;

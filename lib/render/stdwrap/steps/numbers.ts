@@ -6,7 +6,7 @@ import { numberFormat, round } from '../../../php/numbers.js';
 import { remembering } from '../../../php/remembering.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import { calcWithPriority } from '../calc.js';
-import { onText, switchFor, whenOn, withProperties } from '../step.js';
+import { onText, whenOn, withProperties } from '../step.js';
 
 const RANGE = /^\s*(\d+)\s*-\s*(\d+)\s*$/;
 const LONGEST_RANGE = 1000;
@@ -47,7 +47,16 @@ export const formatted = withProperties((node, compile) => {
   };
 });
 
-export const expandList = switchFor((list) => list.split(',').flatMap(expandRange).join(','));
+export const expandList = whenOn((_on, node) =>
+  onText((list, { rendering }) => {
+    const expanded = list.split(',').map((item) => {
+      const numbers = expandRange(item);
+      rendering.spend(numbers.length, node);
+      return numbers;
+    });
+    return expanded.flat().join(',');
+  }),
+);
 
 export const bytes = whenOn((_on, node) => {
   const { base, labels } = unitsOf(node);

@@ -34,7 +34,10 @@ export const strPad = withProperties((node, compile) => {
   const padWith = compile.property(node, 'padWith', ' ');
   return onText((text, context) =>
     andThen(settings(context), ({ length, type }) =>
-      andThen(padWith(context), (filler) => padCharacters(text, toInt(length), filler, type.toLowerCase())),
+      andThen(padWith(context), (filler) => {
+        context.rendering.checkLength(toInt(length), node);
+        return padCharacters(text, toInt(length), filler, type.toLowerCase());
+      }),
     ),
   );
 });

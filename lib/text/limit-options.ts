@@ -1,0 +1,10 @@
+/** Throws for a limit that is misspelt or no amount, since it would else be passed over or stop every page. */
+export function checkLimitOptions(given: object | undefined, defaults: object): void {
+  for (const [name, value] of Object.entries(given ?? {})) {
+    if (!Object.hasOwn(defaults, name)) {
+      throw new TypeError(`There is no limits.${name}. The limits are ${Object.keys(defaults).join(', ')}.`);
+    }
+    const isAmount = value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && value > 0);
+    if (!isAmount) throw new TypeError(`limits.${name} must be a whole number above 0, or Infinity.`);
+  }
+}

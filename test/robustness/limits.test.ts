@@ -1,0 +1,99 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { Fluid } from '../../lib/fluid/index.js';
+import { site } from '../../lib/index.js';
+import { regexFrom } from '../../lib/php/regex.js';
+import { replaceMatches } from '../../lib/php/regex-replace.js';
+import { defaultLimits } from '../../lib/render/limits.js';
+import { parseTypoScript } from '../../lib/typoscript/index.js';
+import { serveLab } from '../support/lab.js';
+
+const lines = (count: number, line: (number: number) => string): string =>
+  Array.from({ length: count }, (_, index) => line(index + 1)).join('\n');
+const text = (properties: string): string => `page.10 = TEXT\npage.10 {\nvalue = a\n${properties}\n}`;
+const doubling = (value: string): string => `
+  lib.a0 = TEXT
+  lib.a0.value = ${value}
+  ${lines(50, (n) => `lib.a${n} = COA\nlib.a${n}.1 =< lib.a${n - 1}\nlib.a${n}.2 =< lib.a${n - 1}`)}
+  page.10 =< lib.a50`;
+const replacing = (search: string): string =>
+  text(lines(12, (n) => `replacement.${n} {\n${search}\nreplace = ${'a'.repeat(10)}\n}`));
+
+const NESTED_QUERIES = `
+  lib.queries.1 = database-query
+  lib.queries.1.table = pages
+  lib.queries.1.pidInList = 1
+  ${lines(9, () => 'lib.queries.1.dataProcessing < lib.queries')}
+  page.10 = FLUIDTEMPLATE
+  page.10.template = TEXT
+  page.10.template.value = a
+  page.10.dataProcessing < lib.queries`;
+
+test.each([
+  ['strPad', 'outputSize', text('strPad.length = 2000000000')],
+  ['split', 'iterations', text('split.token = ,\nsplit.min = 1000000000')],
+  ['expandList', 'iterations', text('value = 1-999,1-999\nexpandList = 1')],
+  ['replacement', 'iterations', replacing('search = a')],
+  ['replacement by a pattern', 'iterations', replacing('search = /a/\nuseRegExp = 1')],
+  ['references that double the work', 'iterations', doubling('')],
+  ['references that double the text', 'outputSize', doubling('a'.repeat(10_000))],
+  ['a menu that is filled up', 'iterations', 'page.10 = HMENU\npage.10.minItems = 1000000\npage.10.1 = TMENU'],
+  ['processors in processors', 'iterations', NESTED_QUERIES],
+  [
+    'a stdWrap that doubles the text',
+    'outputSize',
+    text(lines(40, (n) => `orderedStdWrap.${n} {\nsetContentToCurrent = 1\ndataWrap = |{current:1}\n}`)),
+  ],
+])('%s ends the page at limits.%s', async (_title, limit, setup) => {
+  const lab = await serveLab({ setup, options: { limits: { iterations: 1000, outputSize: 100_000 } } });
+  expect((await lab.ask()).status).toBe(500);
+  expect(lab.logged).toEqual([expect.stringMatching(`setup.typoscript:\\d+: .*limits.${limit}`)]);
+});
+
+test('a regular expression that backtracks without end is stopped', () => {
+  const subject = `${'a'.repeat(60)}!`;
+  expect(() => subject.search(regexFrom('/(a+)+$/'))).toThrow('takes longer than');
+  expect(() => replaceMatches(subject.repeat(50), '/.*.*.*.*.*.*b/', () => [])).toThrow('takes longer than');
+  expect(regexFrom('/(a+)+(!)$/').exec(subject)?.[2]).toBe('!');
+});
+
+test('placeholders in YAML that multiply are reported', async () => {
+  const lab = await serveLab({ files: { 'config/sites/main/settings.yaml': `a: '${'%a% '.repeat(9)}'` } });
+  await lab.ask();
+  expect(lab.logged.join()).toMatch(/settings.yaml: needs more than \d+ placeholders/);
+});
+
+test.each([{ renderTimes: 1 }, { nesting: 0 }, { typoScriptDepth: 1.5 }, { outputSize: '1' }])(
+  'the limits %j are refused everywhere',
+  async (limits) => {
+    const name = `limits.${Object.keys(limits)}`;
+    await expect(site({ root: '.', limits })).rejects.toThrow(name);
+    expect(() => new Fluid({ limits })).toThrow(name);
+    expect(() => parseTypoScript('', { limits })).toThrow(name);
+  },
+);
+
+test('every limit may be Infinity', async () => {
+  const limits = Object.fromEntries(Object.keys(defaultLimits).map((name) => [name, Number.POSITIVE_INFINITY]));
+  const lab = await serveLab({
+    setup: `
+      page.1 = USER
+      page.1.userFunc = pause
+      page.2 = IMG_RESOURCE
+      page.2.file = fileadmin/images/small.gif
+      page.2.file.width = 5`,
+    options: { limits, userFuncs: { pause: () => new Promise((resolve) => setTimeout(resolve, 20, '')) } },
+  });
+  const picture = await lab.ask((await lab.ask()).text);
+  expect([picture.headers['content-type'], ...lab.logged]).toEqual(['image/gif']);
+});
+
+test('the manual gives each limit with its default', () => {
+  const manual = fs.readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8');
+  const rows = [...manual.matchAll(/^\| `(\w+)` \| ([\d,]+)( MB)? \|/gm)];
+  const stated = rows.map(([, name, figure, unit]) => [
+    name,
+    Number(figure.replaceAll(',', '')) * (unit ? 2 ** 20 : 1),
+  ]);
+  expect(Object.fromEntries(stated)).toEqual(defaultLimits);
+});
