@@ -12,9 +12,7 @@ const COMPRESSIBLE =
 const REMEMBERED_HEADERS = 100;
 const negotiated = remembering(negotiate, REMEMBERED_HEADERS);
 
-export function isCompressible(contentType: string): boolean {
-  return COMPRESSIBLE.test(contentType);
-}
+export const isCompressible = remembering((contentType: string): boolean => COMPRESSIBLE.test(contentType));
 
 /** The encoding that an Accept-Encoding header likes best, Brotli among equals. Undefined for none. */
 export function preferredEncoding(header: string | undefined): Encoding | undefined {

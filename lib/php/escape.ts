@@ -1,4 +1,4 @@
-const SPECIAL = /[&<>"']/;
+const SPECIAL = /[&<>"']/g;
 const SPECIAL_OUTSIDE_ENTITIES = /&(?![a-z][a-z\d]*;|#\d+;|#x[\da-f]+;)|[<>"']/gi;
 const ESCAPED = /&(?:amp|lt|gt|quot|#0*39|#x0*27);/g;
 
@@ -30,15 +30,15 @@ export function unescapeHtml(text: string): string {
   return text.replace(ESCAPED, (entity) => CHARACTERS[entity] ?? "'");
 }
 
+/** Goes on from the match that `SPECIAL` has just made. Its last search fails, which resets it. */
 function escapeShortText(text: string): string {
   let escaped = '';
   let copied = 0;
-  for (let at = 0; at < text.length; at++) {
-    const entity = entityFor(text.charCodeAt(at));
-    if (entity === undefined) continue;
-    escaped += text.slice(copied, at) + entity;
+  do {
+    const at = SPECIAL.lastIndex - 1;
+    escaped += text.slice(copied, at) + entityFor(text.charCodeAt(at));
     copied = at + 1;
-  }
+  } while (SPECIAL.test(text));
   return escaped + text.slice(copied);
 }
 

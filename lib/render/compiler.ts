@@ -32,6 +32,8 @@ export class Compiler {
 
   /** @internal Runs a compile function once for a node, and remembers its result. */
   once<T>(compileNode: CompileFunction<T>, conf: Conf): T {
+    const known = this.#compiled.get(compileNode)?.get(conf);
+    if (known !== undefined) return known as T;
     const results = this.#compiled.get(compileNode) ?? new WeakMap();
     this.#compiled.set(compileNode, results);
     if (!results.has(conf)) results.set(conf, compileNode(conf, this));

@@ -21,7 +21,15 @@ export function send(answer: PageAnswer, request: Request, response: Response): 
   const headers = withHeadersOfApp(answer, response);
   if (BODILESS_STATUSES.includes(status)) response.writeHead(status, headers).end();
   else if (body instanceof StoredBody) return sendStored({ status, headers, body }, request, response);
+  else if (request.headers['accept-encoding'] === undefined) sendPlain(status, headers, body, response);
   else compressOnTheWay(request, response, () => sendBytes(status, headers, body, response));
+}
+
+function sendPlain(status: number, headers: OutgoingHttpHeaders, bytes: Buffer, response: Response): void {
+  if (isCompressible(String(headers['content-type']))) {
+    headers.vary = alsoByEncoding(headers.vary ?? response.getHeader('vary'));
+  }
+  sendBytes(status, headers, bytes, response);
 }
 
 /** A new object, which may be added to. */

@@ -141,3 +141,12 @@ test.each([0, 2000])('a partial keeps to its own variables, inlined or not (%i m
   const render = partials.compile(`<f:for each="{0: 1, 1: 2}" as="i">${body}</f:for>`);
   expect(render({ a: 'A', settings: { s: 'S' } })).toBe('(1S)(x7)A1;(2S)(x7)A2;');
 });
+
+test('a literal argument of a partial is escaped, and gives way to a loop variable and to contentAs', async () => {
+  const fluid = engineWith({
+    'page.html': `<f:render partial="A" arguments="{a: '<', list: {0: 1}}" /> \
+<f:render partial="A" arguments="{a: '<'}" contentAs="a" />`,
+    'Partials/A.html': '[{a}<f:for each="{list}" as="a">{a}</f:for>{a -> f:format.raw()}]',
+  });
+  expect(await fluid.render('page')).toBe('[&lt;1<] []');
+});

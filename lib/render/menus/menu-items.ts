@@ -1,4 +1,5 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { merged } from '../../php/merged.js';
 import type { Context } from '../context.js';
 import type { Link } from '../links/link.js';
 import { itemLink } from './item-link.js';
@@ -88,7 +89,9 @@ function withChildren(item: MenuItem, page: MenuPage, level: Level): Awaitable<M
 }
 
 function dataOf(page: MenuPage): MenuPage {
-  const data = rowsAsData.get(page) ?? { ...page, isSpacer: isSpacer(page) };
+  const known = rowsAsData.get(page);
+  if (known) return known;
+  const data = merged(page, { isSpacer: isSpacer(page) });
   rowsAsData.set(page, data);
   return data;
 }

@@ -67,7 +67,7 @@ export class Select {
     const text = (name: keyof Properties): string => markers.intoText(trim(properties[name]));
     const scope = scopeOf(table, pidInList ?? text('pidInList'), text('uidInList'), toInt(text('recursive')), context);
     if (!scope) return undefined;
-    const query = { ...scope, ...this.#clauses(table, properties, markers, context), ...this.#language(properties) };
+    const query = Object.assign(scope, this.#clauses(table, properties, markers, context), this.#language(properties));
     const [begin, max] = [text('begin'), text('max')];
     if (!toBool(begin) && !toBool(max)) return query;
     const total = (begin + max).search(TOTAL) === -1 ? 0 : await context.records.count(table, query);

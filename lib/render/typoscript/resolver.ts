@@ -40,6 +40,8 @@ const REMEMBERED_TEMPLATE_CHAINS = 200;
 export class TypoScriptResolver {
   readonly #choices = new LRUCache<string, Choices>({ max: REMEMBERED_TEMPLATE_CHAINS });
   #generation = 0;
+  /** A cached page in demand keeps its route for a second. */
+  #latest: { route: Route; rows: Snapshot; choices: Choices } | undefined;
 
   constructor(private readonly services: Services) {}
 
@@ -47,7 +49,10 @@ export class TypoScriptResolver {
     const { services } = this;
     return andThen(services.use(storedRows).load(), (rows) => {
       const scope: ConditionScope = { services, request, route, visitor, startedAt: Date.now() };
-      return this.#choicesFor(scope, rows).select(scope).select(scope);
+      if (this.#latest?.route !== route || this.#latest.rows !== rows) {
+        this.#latest = { route, rows, choices: this.#choicesFor(scope, rows) };
+      }
+      return this.#latest.choices.select(scope).select(scope);
     });
   }
 

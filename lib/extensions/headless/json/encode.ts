@@ -20,7 +20,8 @@ export class Json {
 /** A value as PHP's `json_encode` writes it. `encodeString` may put something else in the place of a string. */
 export function encode(value: unknown, encodeString = quote, depth = 0): string {
   if (typeof value === 'string') return encodeString(value);
-  if (typeof value !== 'object' || value === null) return jsonEncode(value);
+  if (value === null || typeof value === 'boolean' || Number.isSafeInteger(value)) return String(value);
+  if (typeof value !== 'object') return jsonEncode(value);
   if (value instanceof Json) return value.text;
   if (depth > MAXIMUM_DEPTH) throw new Error('The value contains itself, or is nested too deeply for JSON.');
 

@@ -1,6 +1,7 @@
 import { andThen } from '../../../async/awaitable.js';
 import { isPlainObject } from '../../../php/arrays.js';
 import type { Processor, Variables } from '../../../render/extension.js';
+import { withVariable } from '../../../render/processors/variable.js';
 
 /**
  * Takes the record, `data`, out of the variables and out of each item of the result, unless `appendData` asks for it.
@@ -13,7 +14,7 @@ export function withoutData(processor: Processor): Processor {
     const name = conf.text('as');
     const strip = ({ data: _, ...variables }: Variables): Variables => {
       const result = variables[name];
-      return Array.isArray(result) ? { ...variables, [name]: result.map(bareItem) } : variables;
+      return Array.isArray(result) ? withVariable(variables, name, result.map(bareItem)) : variables;
     };
     return (variables, context) => andThen(process(variables, context), strip);
   };

@@ -2,6 +2,7 @@ import { argumentValue } from '../../compile/arguments.js';
 import { entryValues, objectLiteral } from '../../compile/arrays.js';
 import type { Block } from '../../compile/block.js';
 import { literal } from '../../compile/function-builder.js';
+import { withLiteralArguments } from '../../compile/literal-arguments.js';
 import { NO_MARGINS, withMargins } from '../../compile/margins.js';
 import { arrayIn, type Construct, type HelperNode, onlyReadsVariables } from '../../compile/nodes.js';
 import { withScope, withVariables } from '../../compile/variables.js';
@@ -58,10 +59,12 @@ function generateInlined(node: HelperNode, block: Block, variables: string, code
   const [test, inner] = node.arguments.has('partial')
     ? [`${scope}.run.view === ${code.constant(code.inlining.view)}`, `${scope}.enter(${template}, ${variables})`]
     : [`${scope}.template === ${template}`, `${scope}.enterSection(${variables})`];
-  const body = (): void =>
-    code.inlineAt(node.at, block.template, () => code.emit(withMargins(node, block.nodes), target));
+  const onlyReads = node.arguments.has('partial') && onlyReadsVariables(block.nodes);
+  const mayFold = onlyReads && !node.arguments.has('contentAs');
+  const nodes = mayFold ? withLiteralArguments(block.nodes, node.arguments.get('arguments')) : block.nodes;
+  const body = (): void => code.inlineAt(node.at, block.template, () => code.emit(withMargins(node, nodes), target));
   code.braces(`if (${test})`, () => {
-    if (node.arguments.has('partial') && onlyReadsVariables(block.nodes)) withVariables(code, variables, body);
+    if (onlyReads) withVariables(code, variables, body);
     else withScope(code, inner, body);
   });
 }

@@ -1,3 +1,4 @@
+import { merged } from '../../../php/merged.js';
 import { splitIntegers } from '../../../php/strings.js';
 import type { Page } from '../../../records/pages/page.js';
 import { pagesIn } from '../../links/linked-page.js';
@@ -22,13 +23,12 @@ export const language: Special = (conf) => {
     if (id !== 0 && !siteLanguage) return undefined;
     const page = pagesIn(siteLanguage, context).translate(original);
     const [shown, other] = isAvailable(id, page, original, menu) ? ['ACT', 'NO'] : ['USERDEF2', 'USERDEF1'];
-    return {
-      ...page,
+    return merged(page, {
       _REQUESTED_OVERLAY_LANGUAGE: id,
       ITEM_STATE: id === context.language.languageId ? shown : other,
       _ADD_GETVARS: menu.conf.text('addQueryString'),
       _SAFE: true,
-    };
+    });
   }
 
   return ({ menu }) => {

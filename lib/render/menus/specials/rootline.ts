@@ -1,5 +1,6 @@
 import { andThen } from '../../../async/awaitable.js';
 import { isInteger, toBool, toInt } from '../../../php/casts.js';
+import { merged } from '../../../php/merged.js';
 import type { Menu } from '../menu.js';
 import type { MenuPage } from '../menu-page.js';
 import { levelIn } from '../trail.js';
@@ -17,7 +18,7 @@ export const rootline: Special = (conf, compile) => {
       const page = pages.get(step.page.uid);
       if (!page) return [];
       const target = toBool(page.target) ? page.target : conf.child('targets').text(String(first + index));
-      return { ...page, target, _MP_PARAM: step.mounts };
+      return merged(page, { target, _MP_PARAM: step.mounts });
     });
   }
 
