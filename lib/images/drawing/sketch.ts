@@ -72,11 +72,18 @@ export class Sketch {
     if (width > 0 && height > 0) this.add([{ do: 'ellipse', centre: { x, y }, size: { width, height }, color }]);
   }
 
-  /** The work area cuts the picture. The mask is placed and repeated by the same rule, for its own size. */
+  /**
+   * The work area cuts the picture. The mask is placed and repeated by the same rule, for its own size. Where it is
+   * open and the picture has nothing to show, a canvas with a colour turns black.
+   */
   picture(layer: Layer, placement: Placement, tiling: Tiling, mask?: Layer): void {
-    const overlay = this.#overlay(layer, placement, tiling);
-    if (mask) overlay.mask = canvasLayer(this.#size, BLACK, [this.#overlay(mask, placement, tiling)]);
-    this.add([overlay]);
+    const placed = (picture: Layer): Step[] => [this.#overlay(picture, placement, tiling)];
+    if (!mask) {
+      this.add(placed(layer));
+      return;
+    }
+    const shown = canvasLayer(this.#size, this.canvas.color && BLACK, placed(layer));
+    this.add([{ do: 'overlay', layer: shown, mask: canvasLayer(this.#size, BLACK, placed(mask)) }]);
   }
 
   crop(placement: Placement, size: Size, color = this.canvas.color): void {

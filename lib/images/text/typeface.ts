@@ -14,7 +14,7 @@ export interface Extent {
   readonly bottom: number;
 }
 
-/** In the units of the font, with y upwards. */
+/** In pixels, with y downwards. */
 interface PlacedGlyph {
   readonly glyph: Glyph;
   readonly x: number;
@@ -24,11 +24,14 @@ interface PlacedGlyph {
 
 /** GD joins no letters, and pictures should keep their size. */
 const FEATURES = { liga: false, clig: false };
+/** In ems. */
 const LINE_SPACING = 1.05;
+/** GD sets letters on a grid of 300 dots to the inch, and counts 96 pixels to it. */
+const DOTS_PER_PIXEL = 300 / 96;
 
 /** Measures and outlines text from one font file. */
 export class Typeface {
-  readonly #place = remembering((text: string) => this.#layOut(text));
+  readonly #shape = remembering((line: string) => this.font.layout(line, { ...FEATURES }));
 
   private constructor(private readonly font: Font) {}
 
@@ -42,37 +45,41 @@ export class Typeface {
 
   /** As GD measures: from the ink of the first letter to where the next would start, and as high as the ink. */
   measure(text: string, size: number): Extent {
-    const placed = this.#place(text);
+    const placed = this.#place(text, size);
     if (placed.length === 0) return { width: 0, top: 0, bottom: 0 };
-    const pixels = (units: number): number => Math.trunc((units * size) / this.font.unitsPerEm);
-    const ink = (edge: number): number => (Number.isFinite(edge) ? edge : 0);
+    const ink = (edge: number): number => (Number.isFinite(edge) ? this.#onGrid(edge, size) : 0);
     const least = (edgeOf: (item: PlacedGlyph) => number): number =>
-      placed.reduce((lowest, item) => Math.min(lowest, edgeOf(item)), Number.POSITIVE_INFINITY);
-    const left = pixels(least(({ x, glyph }) => x + ink(glyph.bbox.minX)));
-    const right = -pixels(least(({ x, advance }) => -(x + advance)));
-    const top = pixels(least(({ y, glyph }) => -(y + ink(glyph.bbox.maxY))));
-    const bottom = -pixels(least(({ y, glyph }) => y + ink(glyph.bbox.minY)));
+      Math.trunc(placed.reduce((lowest, item) => Math.min(lowest, edgeOf(item)), Number.POSITIVE_INFINITY));
+    const left = least(({ x, glyph }) => x + ink(glyph.bbox.minX));
+    const right = -least(({ x, advance }) => -(x + advance));
+    const top = least(({ y, glyph }) => y - ink(glyph.bbox.maxY));
+    const bottom = -least(({ y, glyph }) => ink(glyph.bbox.minY) - y);
     return { width: right - left, top, bottom };
   }
 
   /** The letters as SVG path data. */
   outline(text: string, size: number): string {
     const scale = size / this.font.unitsPerEm;
-    const outlineOf = ({ glyph, x, y }: PlacedGlyph): string =>
-      glyph.path.transform(scale, 0, 0, -scale, x * scale, -y * scale).toSVG();
-    return this.#place(text).map(outlineOf).join('');
+    const outlineOf = ({ glyph, x, y }: PlacedGlyph): string => glyph.path.transform(scale, 0, 0, -scale, x, y).toSVG();
+    return this.#place(text, size).map(outlineOf).join('');
   }
 
-  #layOut(text: string): PlacedGlyph[] {
+  #place(text: string, size: number): PlacedGlyph[] {
     return text.split(/\r?\n/).flatMap((line, row) => {
-      const { glyphs, positions } = this.font.layout(line, { ...FEATURES });
-      const baseline = -row * LINE_SPACING * (this.font.ascent - this.font.descent);
+      const { glyphs, positions } = this.#shape(line);
       let pen = 0;
       return glyphs.map((glyph, index) => {
         const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
-        pen += xAdvance;
-        return { glyph, x: pen - xAdvance + xOffset, y: baseline + yOffset, advance: xAdvance };
+        const advance = this.#onGrid(glyph.advanceWidth, size);
+        const x = pen + this.#onGrid(xOffset, size);
+        pen += advance + this.#onGrid(xAdvance - glyph.advanceWidth, size);
+        return { glyph, x, y: row * LINE_SPACING * size - this.#onGrid(yOffset, size), advance };
       });
     });
+  }
+
+  /** Units of the font in pixels. Both the em and the length are whole dots. */
+  #onGrid(units: number, size: number): number {
+    return Math.round((units * Math.round(size * DOTS_PER_PIXEL)) / this.font.unitsPerEm) / DOTS_PER_PIXEL;
   }
 }
