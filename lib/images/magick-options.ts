@@ -11,6 +11,7 @@ export interface MagickState {
   size: Size;
   background: Color | undefined;
   borderColor: Color;
+  fill: Color;
   gravity: string;
   encoding: Partial<Encoding>;
 }
@@ -49,6 +50,8 @@ const blur: Option = (value) => [{ do: 'blur', ...spread(value) }];
 export const switches: Readonly<Record<string, Option>> = {
   '-auto-level': only({ do: 'autoLevels' }),
   '-auto-orient': nothing,
+  '-contrast': only({ do: 'contrast', direction: 1 }),
+  '+contrast': only({ do: 'contrast', direction: -1 }),
   '-flatten': flatten,
   '-flip': only({ do: 'flip' }),
   '-flop': only({ do: 'flop' }),
@@ -68,6 +71,7 @@ export const options: Readonly<Record<string, Option>> = {
   '-border': border,
   '-bordercolor': setting((value) => ({ borderColor: color(value) })),
   '-charcoal': (value) => [{ do: 'charcoal', radius: spread(value).radius }],
+  '-colorize': (value, { fill }) => [{ do: 'tint', color: fill, share: clamp(toFloat(value) / 100, 0, 1) }],
   '-colors': (value) => [{ do: 'colors', count: clamp(toInt(value), 1, 256) }],
   '-colorspace': colorspace,
   '-crop': crop,
@@ -77,6 +81,7 @@ export const options: Readonly<Record<string, Option>> = {
   '-edge': (value) => [{ do: 'edge', radius: spread(value).radius }],
   '-emboss': only({ do: 'emboss' }),
   '-extent': extent,
+  '-fill': setting((value) => ({ fill: color(value) })),
   '-gamma': (value) => [{ do: 'gamma', value: toFloat(value) }],
   '-gaussian': blur,
   '-gaussian-blur': blur,
@@ -95,6 +100,7 @@ export const options: Readonly<Record<string, Option>> = {
   '-scale': resize,
   '-sepia-tone': only({ do: 'sepia' }),
   '-sharpen': (value) => [{ do: 'sharpen', ...spread(value) }],
+  '-shave': shave,
   '-shear': (value, state) => withBackground({ do: 'shear', degrees: clamp(toFloat(value), -90, 90) }, state),
   '-solarize': (value) => [{ do: 'solarize', level: tone(value) }],
   '-swirl': (value) => [{ do: 'swirl', degrees: toFloat(value) }],
@@ -140,10 +146,17 @@ function wave(value: string, state: MagickState): Step[] {
   return withBackground({ do: 'wave', amplitude, length }, state);
 }
 
+/** ImageMagick writes `black,white,gamma` and GraphicsMagick `black,gamma,white`. The gamma is the smaller number. */
 function level(value: string): Step[] {
   const unit = value.includes('%') ? '%' : '';
-  const [low = 0, high = 255 - low] = value.split(',').map((part) => tone(part + unit));
-  return [{ do: 'inputLevels', low, high }];
+  const [black = 0, ...others] = value.split(',').map(toFloat);
+  const [white, gamma = 1] = others.sort((a, b) => b - a);
+  const low = tone(black + unit);
+  const high = white === undefined ? 255 - low : tone(white + unit);
+  return [
+    { do: 'inputLevels', low, high },
+    { do: 'gamma', value: gamma },
+  ];
 }
 
 function modulate(value: string): Step[] {
@@ -197,7 +210,16 @@ function extent(value: string, state: MagickState): Step[] | undefined {
 }
 
 function border(value: string, { size, borderColor }: MagickState): Step[] {
-  const [x = 0, y = x] = value.split('x').map((part) => Math.abs(toInt(part)));
-  const area = { x: -x, y: -y, width: size.width + 2 * x, height: size.height + 2 * y };
-  return [{ do: 'frame', area, color: borderColor }];
+  return [{ do: 'frame', area: withMargins(size, value, 1), color: borderColor }];
+}
+
+function shave(value: string, { size }: MagickState): Step[] | undefined {
+  const area = withMargins(size, value, -1);
+  return area.width > 0 && area.height > 0 ? [{ do: 'frame', area }] : undefined;
+}
+
+/** The picture with `x`x`y` pixels added on each side, or taken off. */
+function withMargins({ width, height }: Size, value: string, sign: 1 | -1): Area {
+  const [x = 0, y = x] = value.split('x').map((part) => sign * Math.abs(toInt(part)));
+  return { x: -x, y: -y, width: width + 2 * x, height: height + 2 * y };
 }

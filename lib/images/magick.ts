@@ -1,4 +1,4 @@
-import type { Color } from './color.js';
+import { BLACK, type Color } from './color.js';
 import type { Size } from './geometry.js';
 import { type MagickState, options, switches } from './magick-options.js';
 import type { Encoding } from './recipe.js';
@@ -19,6 +19,7 @@ export function translateMagick(params: string, size: Size, report: (message: st
     size,
     background: undefined,
     borderColor: BORDER_GRAY,
+    fill: BLACK,
     gravity: 'northwest',
     encoding: {},
   };

@@ -62,6 +62,9 @@ export interface StepArguments {
   gray: Nothing;
   sepia: Nothing;
   modulate: { brightness: number; saturation: number; hue: number };
+  contrast: { direction: 1 | -1 };
+  /** Mixes this share of a colour into each pixel. */
+  tint: { color: Color; share: number };
   colors: { count: number };
   // Transparency
   flatten: { color: Color };

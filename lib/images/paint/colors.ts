@@ -1,4 +1,5 @@
 import type { Color } from '../color.js';
+import { changeContrast, changeShades } from './hsl.js';
 import { reduceColors } from './quantize.js';
 import {
   ALPHA,
@@ -26,7 +27,16 @@ export const colorPainters = {
   gray,
   sepia: (raster) => onColors(raster, (colors) => colors.recomb(SEPIA)),
   modulate: (raster, { brightness, saturation, hue }) =>
-    rasterOf(open(raster).modulate({ brightness, saturation, hue })),
+    changeShades(raster, (shade) => ({
+      hue: shade.hue + hue,
+      saturation: shade.saturation * saturation,
+      lightness: shade.lightness * brightness,
+    })),
+  contrast: (raster, { direction }) => changeContrast(raster, direction),
+  tint(raster, { color, share }) {
+    const added = color.map((tone) => tone * share);
+    return onColors(raster, (colors) => colors.linear([1 - share, 1 - share, 1 - share], added));
+  },
   colors: (raster, { count }) => reduceColors(raster, count),
   flatten: (raster, { color: [r, g, b] }) => rasterOf(open(raster).flatten({ background: { r, g, b } })),
   opaque(raster) {
@@ -37,7 +47,9 @@ export const colorPainters = {
     for (const color of colors) clear(raster, closest ? closestColor(raster, color) : color);
     return raster;
   },
-} satisfies Painters<'gray' | 'sepia' | 'modulate' | 'colors' | 'flatten' | 'opaque' | 'transparent'>;
+} satisfies Painters<
+  'gray' | 'sepia' | 'modulate' | 'contrast' | 'tint' | 'colors' | 'flatten' | 'opaque' | 'transparent'
+>;
 
 export function gray(raster: Raster): Raster {
   const { data } = raster;

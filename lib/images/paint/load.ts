@@ -1,4 +1,4 @@
-import type { Region, ResizeOptions, Sharp } from 'sharp';
+import type { KernelEnum, Region, ResizeOptions, Sharp } from 'sharp';
 import { clamp } from '../../php/numbers.js';
 import type { Area, Size } from '../geometry.js';
 import type { ScaledFile } from '../recipe.js';
@@ -6,29 +6,39 @@ import { sharp } from '../sharp.js';
 import { extensionOf } from '../sources.js';
 import { sharpeningKernel } from './filters.js';
 
+/** A file of up to this many pixels is quick to decode whole. */
+const SMALL_FILE = 2_000_000;
 const LIGHT_SHARPENING = sharpeningKernel({ radius: 1, sigma: 2 });
 
 /** A file on its way through cropping and scaling. Nothing is decoded until the result is asked for. */
-export function load(scaled: ScaledFile, pixelLimit: number): Sharp {
+export async function load(scaled: ScaledFile, pixelLimit: number): Promise<Sharp> {
   const input = sharp(scaled.file.path, {
     autoOrient: true,
     failOn: 'truncated',
     limitInputPixels: pixelLimit,
     page: scaled.frame ?? 0,
   });
-  const pipeline = cropAndScale(input, scaled);
+  const pipeline = cropAndScale(input, scaled, await kernelFor(input, scaled));
   return scaled.crisp ? pipeline.convolve(LIGHT_SHARPENING) : pipeline;
 }
 
-function cropAndScale(input: Sharp, { file, whole, crop, width, height, sample }: ScaledFile): Sharp {
-  const options: ResizeOptions = { fit: 'fill', kernel: sample ? 'nearest' : 'lanczos3' };
+/** Lanczos is sharper, but leaves rings around what is transparent. ImageMagick chooses in the same way. */
+async function kernelFor(input: Sharp, { sample }: ScaledFile): Promise<keyof KernelEnum> {
+  if (sample) return 'nearest';
+  return (await input.metadata()).hasAlpha ? 'mitchell' : 'lanczos3';
+}
+
+function cropAndScale(input: Sharp, { file, whole, crop, width, height }: ScaledFile, kernel: keyof KernelEnum): Sharp {
+  const options: ResizeOptions = { fit: 'fill', kernel };
   if (!crop) return input.resize(width, height, options);
   const across = width / crop.width;
   const down = height / crop.height;
-  if ((across >= 1 || down >= 1) && extensionOf(file.path) !== 'svg') {
+  const gainsNothing = across >= 1 || down >= 1 || whole.width * whole.height <= SMALL_FILE;
+  if (gainsNothing && extensionOf(file.path) !== 'svg') {
     return input.extract(regionWithin(whole, crop)).resize(width, height, options);
   }
   // Scaling comes first, since only then does the decoder shrink a JPEG as it reads it, or draw an SVG at its size.
+  // The cut may then be off by half a pixel.
   const scaledWhole = { width: Math.round(whole.width * across), height: Math.round(whole.height * down) };
   const region = regionWithin(scaledWhole, { x: crop.x * across, y: crop.y * down, width, height });
   return input.resize(scaledWhole.width, scaledWhole.height, options).extract(region);

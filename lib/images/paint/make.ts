@@ -30,7 +30,7 @@ export async function makePicture(recipe: Recipe, pixelLimit: number): Promise<B
     return Buffer.from(cropSvg(await readFile(start.file.path, 'latin1'), start), 'latin1');
   }
   checkSize(start, pixelLimit);
-  if ('file' in start && steps.length === 0) return encode(load(start, pixelLimit), encoding);
+  if ('file' in start && steps.length === 0) return encode(await load(start, pixelLimit), encoding);
   const raster = await render(recipe, pixelLimit);
   return encode(isOpaque(raster) ? open(raster).removeAlpha() : open(raster), encoding);
 }
@@ -39,7 +39,7 @@ async function render({ start, steps }: Layer, pixelLimit: number): Promise<Rast
   const paint = <Name extends StepName>(raster: Raster, step: Step<Name>): Raster | Promise<Raster> =>
     painters[step.do](raster, step, (layer) => render(layer, pixelLimit));
   checkSize(start, pixelLimit);
-  let raster = 'file' in start ? await rasterOf(load(start, pixelLimit)) : blank(start, start.color);
+  let raster = 'file' in start ? await rasterOf(await load(start, pixelLimit)) : blank(start, start.color);
   for (const step of steps) {
     checkSize(sizeAfter(raster, step), pixelLimit);
     raster = await paint(raster, step);

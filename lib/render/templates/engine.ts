@@ -1,4 +1,5 @@
 import { Engine } from '../../fluid/engine.js';
+import { typo3Helpers } from '../../fluid/helpers/typo3/index.js';
 import { strtotime } from '../../php/dates/strtotime.js';
 import { coreHelpers, helpers } from '../helpers/index.js';
 import type { Service } from '../services.js';
@@ -11,7 +12,7 @@ const CORE_HELPERS = 'TYPO3\\CMS\\Core\\ViewHelpers';
 export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
   const engine = new Engine({ limits, parseDate: (text) => parseDate(text, project.settings.timeZone) });
   const { namespaces } = engine;
-  namespaces.add(TYPO3_HELPERS, helpers);
+  namespaces.add(TYPO3_HELPERS, { ...typo3Helpers, ...helpers });
   namespaces.alias('f', TYPO3_HELPERS);
   namespaces.add(CORE_HELPERS, coreHelpers);
   namespaces.alias('core', CORE_HELPERS);

@@ -1,3 +1,4 @@
+import { andThen } from '../../../async/awaitable.js';
 import { escapeKeepingEntities } from '../../../php/entities.js';
 import { escapeHtml } from '../../../php/escape.js';
 import { defineHelper } from '../../helper.js';
@@ -7,21 +8,21 @@ const QUOTE = /(["'])/;
 
 export const htmlspecialchars = defineHelper({
   arguments: {
-    value: { type: 'mixed' },
+    value: { type: 'string' },
     keepQuotes: { type: 'boolean', default: false },
     doubleEncode: { type: 'boolean', default: true },
     encoding: { type: 'string' },
   },
-  contentArgument: 'value',
   escapeOutput: false,
   escapeChildren: false,
-  render({ value, keepQuotes, doubleEncode }) {
-    if (typeof value !== 'string' && !isStringable(value)) return value;
-    const encode = doubleEncode ? escapeHtml : escapeOnce;
-    if (!keepQuotes) return encode(textOf(value));
-    const parts = textOf(value).split(QUOTE);
-    return parts.map((part) => (QUOTE.test(part) ? part : encode(part))).join('');
-  },
+  render: ({ value: given, keepQuotes, doubleEncode }, call) =>
+    andThen(given ?? call.children(), (value) => {
+      if (typeof value !== 'string' && !isStringable(value)) return value;
+      const encode = doubleEncode ? escapeHtml : escapeOnce;
+      if (!keepQuotes) return encode(textOf(value));
+      const parts = textOf(value).split(QUOTE);
+      return parts.map((part) => (QUOTE.test(part) ? part : encode(part))).join('');
+    }),
 });
 
 function escapeOnce(text: string): string {

@@ -1,8 +1,7 @@
-import { toFloat } from '../../../php/casts.js';
 import { defineHelper } from '../../helper.js';
 
 export const ceil = defineHelper({
-  arguments: { value: { type: 'mixed' } },
+  arguments: { value: { type: 'float', default: 0 } },
   contentArgument: 'value',
-  render: ({ value }) => Math.ceil(toFloat(value)),
+  render: ({ value }) => Math.ceil(value),
 });
