@@ -150,3 +150,12 @@ test('a literal argument of a partial is escaped, and gives way to a loop variab
   });
   expect(await fluid.render('page')).toBe('[&lt;1<] []');
 });
+
+test.each([
+  ['{number -> f:split(separator: "2")}', 'f:split needs a text'],
+  ['{f:ceil(value: list)}', 'must be of type float'],
+  ['{f:floor(value: list)}', 'must be of type float'],
+  ['{f:format.htmlspecialchars(value: list)}', 'must be of type string'],
+])('%s refuses the type of its value', async (template, reason) => {
+  await expect(async () => new Fluid().evaluate(template, { number: 123, list: [1] })).rejects.toThrow(reason);
+});

@@ -6,7 +6,7 @@ import { sharp } from '../sharp.js';
 import { extensionOf } from '../sources.js';
 import { sharpeningKernel } from './filters.js';
 
-/** A file of up to this many pixels is quick to decode whole. */
+/** A file of up to this many pixels is quick to decode finely, which keeps each edge in its place. */
 const SMALL_FILE = 2_000_000;
 const LIGHT_SHARPENING = sharpeningKernel({ radius: 1, sigma: 2 });
 
@@ -29,11 +29,12 @@ async function kernelFor(input: Sharp, { sample }: ScaledFile): Promise<keyof Ke
 }
 
 function cropAndScale(input: Sharp, { file, whole, crop, width, height }: ScaledFile, kernel: keyof KernelEnum): Sharp {
-  const options: ResizeOptions = { fit: 'fill', kernel };
+  const isSmall = whole.width * whole.height <= SMALL_FILE;
+  const options: ResizeOptions = { fit: 'fill', kernel, fastShrinkOnLoad: !isSmall };
   if (!crop) return input.resize(width, height, options);
   const across = width / crop.width;
   const down = height / crop.height;
-  const gainsNothing = across >= 1 || down >= 1 || whole.width * whole.height <= SMALL_FILE;
+  const gainsNothing = across >= 1 || down >= 1 || isSmall;
   if (gainsNothing && extensionOf(file.path) !== 'svg') {
     return input.extract(regionWithin(whole, crop)).resize(width, height, options);
   }
