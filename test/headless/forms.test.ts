@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { VALIDATORS } from '../../lib/extensions/headless/forms/validators.js';
-import type { FormSubmission, SiteOptions } from '../../lib/index.js';
+import type { SiteOptions } from '../../lib/index.js';
+import type { FormSubmission } from '../../lib/render/extension.js';
 import { serveHeadless } from './support.js';
 
 const CONTACT = `

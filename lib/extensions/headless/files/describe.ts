@@ -38,7 +38,7 @@ function describeOne(file: FileOrReference, options: FileOptions, context: Conte
     andThen(deliver(file, options, context), (delivery) => {
       const described = shaped(delivery.url, propertiesOf({ file, delivery, link }, options, context), options);
       if (options.copies.length === 0) return described;
-      return andThen(copiesOf(file, delivery, options, context), (copies) => ({ ...described, ...copies }));
+      return andThen(copyUrlsOf(file, delivery, options, context), (copies) => ({ ...described, ...copies }));
     }),
   );
 }
@@ -48,7 +48,7 @@ function shaped(url: unknown, properties: Variables, { legacyReturn }: FileOptio
 }
 
 /** The addresses that `autogenerate` asks for. None is larger than the file. */
-function copiesOf(
+function copyUrlsOf(
   file: FileOrReference,
   shown: Delivery,
   options: FileOptions,
@@ -72,12 +72,10 @@ function cropVariantsOf(file: FileOrReference, options: FileOptions, context: Co
   if (variants.length < 2 || !file.mimeType.startsWith('image/')) return [];
 
   const listed = variants.filter(([name]) => !options.conditionalCropVariant || cropVariant(crop, name).cropArea);
-  return mapInOrder(listed, ([name, area]) =>
-    andThen(describeOne(file, { ...options, cropVariant: name, copies: [] }, context), (described) => [
-      name,
-      summaryOf(described, area, options),
-    ]),
-  );
+  return mapInOrder(listed, ([name, area]) => {
+    const variant = describeOne(file, { ...options, cropVariant: name, copies: [] }, context);
+    return andThen(variant, (described) => [name, summaryOf(described, area, options)]);
+  });
 }
 
 /** Of a crop variant, only the address and the size are given. */

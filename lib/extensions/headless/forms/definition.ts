@@ -1,14 +1,11 @@
-import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { LRUCache } from 'lru-cache';
-import { itemAtPath, itemOf, replaceRecursive } from '../../../php/arrays.js';
-import { toBool, toText } from '../../../php/casts.js';
+import { itemAtPath } from '../../../php/arrays.js';
+import { toText } from '../../../php/casts.js';
 import { listOf, type Mapping, mappingOf } from '../../../project/mapping.js';
 import { loadYaml } from '../../../project/yaml/load.js';
 import { parseYaml } from '../../../project/yaml/parse.js';
-import { flexFormSheets, treeToArray } from '../../../records/flex-form.js';
 import type { Context } from '../../../render/context.js';
-import type { FormSubmission } from '../../../render/extension.js';
 import { decodeText } from '../../../text/decode.js';
 
 const IN_STORAGE = /^\d+:\//;
@@ -50,21 +47,6 @@ export function isContainer({ type }: Mapping): boolean {
 export function fieldsOf(parent: Mapping | undefined): Mapping[] {
   const elements = childrenOf(parent).flatMap((child) => (isContainer(child) ? fieldsOf(child) : [child]));
   return elements.filter(({ type }) => !WITHOUT_VALUE.includes(toText(type)));
-}
-
-/** The finishers, with the options that the editor of the content element has replaced. */
-export function finishersOf(form: Form, settings: Mapping, { record }: Context): FormSubmission['finishers'] {
-  const sheets = flexFormSheets(toBool(settings.overrideFinishers) ? toText(record.pi_flexform) : '');
-  return listOf(form.definition.finishers).map((finisher) => {
-    const identifier = toText(itemOf(mappingOf(finisher), 'identifier'));
-    const sheetName = [form.source, form.definition.prototypeName ?? 'standard', form.identifier, identifier].join('');
-    const sheet = sheets.get(createHash('md5').update(sheetName).digest('hex'));
-    const replaced = itemAtPath(sheet && treeToArray(sheet), ['settings', 'finishers', identifier]);
-    return {
-      identifier,
-      options: mappingOf(replaceRecursive(mappingOf(mappingOf(finisher).options), mappingOf(replaced))),
-    };
-  });
 }
 
 function parsedForms(): { forms: LRUCache<string, Mapping>; flush(): void } {

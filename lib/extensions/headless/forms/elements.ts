@@ -8,7 +8,7 @@ import { Conf } from '../../../typoscript/conf.js';
 import { isUpload } from './check.js';
 import { childrenOf, type Form, isContainer } from './definition.js';
 import type { FormLabels } from './labels.js';
-import { fieldName, honeypotOf, type Progress, stateOf } from './submission.js';
+import { fieldName, honeypotOf, type Progress, stateOf } from './protocol.js';
 
 const HONEYPOT_PROPERTIES = { renderAsHiddenField: '', styleAttribute: 'position:absolute; margin:0 0 0 -999em;' };
 
@@ -21,10 +21,8 @@ interface Scene {
 /** An element with the options that its `customOptions` names: a user function, in place of the PHP class. */
 export async function withCustomOptions(element: Mapping, context: Context): Promise<Mapping> {
   if (element.renderables) {
-    return {
-      ...element,
-      renderables: await mapInOrder(childrenOf(element), (child) => withCustomOptions(child, context)),
-    };
+    const renderables = await mapInOrder(childrenOf(element), (child) => withCustomOptions(child, context));
+    return { ...element, renderables };
   }
   const { customOptions, ...properties }: Variables = mappingOf(element.properties);
   if (!customOptions) return element;
@@ -58,8 +56,9 @@ function describe(element: Mapping, scene: Scene): Mapping {
     value: isUpload(element) ? null : (progress.values.get(toText(element.identifier)) ?? null),
     properties: describeProperties(element, labels),
   };
-  if (isContainer(element))
+  if (isContainer(element)) {
     return { ...described, elements: childrenOf(element).map((child) => describe(child, scene)) };
+  }
 
   const { FEOverrideType: type = element.type, ...renderingOptions } = mappingOf(element.renderingOptions);
   return {
@@ -77,18 +76,21 @@ function describeProperties(element: Mapping, labels: FormLabels): Mapping {
   const translate = (name: string, value: unknown): unknown => {
     if (name === 'options') return translateEach(value, (key) => labels.property(element, `options.${key}`));
     if (name === 'fluidAdditionalAttributes') return translateEach(value, (key) => labels.property(element, key));
-    if (name !== 'validationErrorMessages') return labels.property(element, name) ?? (toBool(value) ? value : '');
-    return listOf(value)
-      .map(mappingOf)
-      .map(({ code, message }) => ({ code, message: labels.error(element, code) ?? message, customMessage: message }));
+    if (name === 'validationErrorMessages') return describeMessages(value, element, labels);
+    return labels.property(element, name) ?? (toBool(value) ? value : '');
   };
   return Object.fromEntries(Object.entries(properties).map(([name, value]) => [name, translate(name, value)]));
 }
 
+function describeMessages(messages: unknown, element: Mapping, labels: FormLabels): Mapping[] {
+  return listOf(messages)
+    .map(mappingOf)
+    .map(({ code, message }) => ({ code, message: labels.error(element, code) ?? message, customMessage: message }));
+}
+
 function translateEach(texts: unknown, translate: (key: string) => string | undefined): unknown {
-  return isArray(texts)
-    ? arrayFrom(entriesOf(texts).map(([key, text]) => [key, translate(String(key)) ?? text]))
-    : texts;
+  if (!isArray(texts)) return texts;
+  return arrayFrom(entriesOf(texts).map(([key, text]) => [key, translate(String(key)) ?? text]));
 }
 
 /** A front end checks values too, with a pattern of its own where PHP's would not do. */

@@ -1,14 +1,36 @@
-import { toInt, toText } from '../../../php/casts.js';
+import { createHash } from 'node:crypto';
+import { itemAtPath, replaceRecursive } from '../../../php/arrays.js';
+import { toBool, toInt, toText } from '../../../php/casts.js';
 import { trimStart } from '../../../php/strings.js';
-import type { Mapping } from '../../../project/mapping.js';
+import { listOf, type Mapping, mappingOf } from '../../../project/mapping.js';
+import { flexFormSheets, treeToArray } from '../../../records/flex-form.js';
 import type { Context } from '../../../render/context.js';
 import type { FormSubmission } from '../../../render/extension.js';
 import { createUrl } from '../../../render/links/create-link.js';
 import { messageOf } from '../../../text/logger.js';
 import { frontends } from '../frontend.js';
+import type { Form } from './definition.js';
 
 const REDIRECTS = ['JsonRedirect', 'Redirect'];
 const SEE_OTHER = 303;
+
+/** The finishers, with the options that the editor of the content element has replaced. */
+export function finishersOf(form: Form, settings: Mapping, { record }: Context): FormSubmission['finishers'] {
+  const sheets = flexFormSheets(toBool(settings.overrideFinishers) ? toText(record.pi_flexform) : '');
+  const written = listOf(form.definition.finishers).map(mappingOf);
+  return written.map((finisher) => {
+    const identifier = toText(finisher.identifier);
+    const sheet = sheets.get(sheetNameOf(identifier, form));
+    const replaced = itemAtPath(sheet && treeToArray(sheet), ['settings', 'finishers', identifier]);
+    return { identifier, options: mappingOf(replaceRecursive(mappingOf(finisher.options), mappingOf(replaced))) };
+  });
+}
+
+/** The sheet of the element's FlexForm that belongs to a finisher. */
+function sheetNameOf(finisher: string, { source, definition, identifier }: Form): string {
+  const parts = [source, definition.prototypeName ?? 'standard', identifier, finisher];
+  return createHash('md5').update(parts.join('')).digest('hex');
+}
 
 /** Hands valid values to the host app. Gives what the front end is to do next, or nothing if the app did not take them. */
 export async function finish(submission: FormSubmission, context: Context): Promise<{ action: unknown } | undefined> {

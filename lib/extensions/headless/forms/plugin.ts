@@ -6,11 +6,12 @@ import type { Plugin } from '../../../render/plugins.js';
 import { Conf } from '../../../typoscript/conf.js';
 import { isHeadless } from '../mode.js';
 import { settledValue } from './check.js';
-import { type Form, fieldsOf, finishersOf, loadForm } from './definition.js';
+import { type Form, fieldsOf, loadForm } from './definition.js';
 import { describeElements, withCustomOptions } from './elements.js';
-import { finish } from './finish.js';
+import { finish, finishersOf } from './finish.js';
 import { FormLabels } from './labels.js';
-import { advance, type Progress } from './submission.js';
+import type { Progress } from './protocol.js';
+import { advance } from './submission.js';
 
 const STANDARD_DECORATOR = /^(?:\\?FriendsOfTYPO3\\Headless\\Form\\Decorator\\FormDefinitionDecorator)?$/;
 const NOT_SENT = new Map([['__form', 'The form could not be sent. Please try again later.']]);
@@ -72,10 +73,8 @@ function statusOf({ pages }: Form, { page, errors }: Progress, action: unknown, 
 /** The label of the button, and whatever else the form has under `i18n`. */
 function textsOf({ definition }: Form, labels: FormLabels): Mapping {
   const i18n = mappingOf(definition.i18n);
-  const own = Object.entries(mappingOf(i18n.properties)).map(([key, text]) => [
-    key,
-    labels.property(i18n, key) ?? text,
-  ]);
+  const written = Object.entries(mappingOf(i18n.properties));
+  const own = written.map(([key, text]) => [key, labels.property(i18n, key) ?? text]);
   const { submitButtonLabel } = mappingOf(definition.renderingOptions);
   return { ...(submitButtonLabel ? { submitButtonLabel } : {}), ...Object.fromEntries(own) };
 }

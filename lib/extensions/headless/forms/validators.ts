@@ -70,7 +70,7 @@ export function isEmpty(value: unknown): boolean {
   return value === null || value === '' || (isArray(value) && !toBool(value));
 }
 
-export function filesIn(value: unknown): File[] {
+function filesIn(value: unknown): File[] {
   return [value].flat().filter((item) => item instanceof File);
 }
 

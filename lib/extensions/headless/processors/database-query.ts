@@ -1,11 +1,9 @@
 import { andThen, mapInOrder } from '../../../async/awaitable.js';
-import type { Compiler } from '../../../render/compiler.js';
-import type { Process } from '../../../render/extension.js';
 import { conditional } from '../../../render/processors/conditional.js';
 import { withVariable } from '../../../render/processors/variable.js';
 import { compileSelect } from '../../../render/select/select.js';
-import type { Conf } from '../../../typoscript/conf.js';
 import { compileFieldData } from '../json/fields.js';
+import { compileOverrides } from './overrides.js';
 
 /** `headless-database-query`: the rows of a `select`, each as its `fields` describe it, or else as it is. */
 export const databaseQueryProcessor = conditional((conf, compile) => {
@@ -26,10 +24,3 @@ export const databaseQueryProcessor = conditional((conf, compile) => {
     return withVariable(variables, as || 'records', conf.flag('returnFlattenObject') ? (records[0] ?? null) : records);
   };
 });
-
-/** Lays `overrideFields` over some values. */
-export function compileOverrides(conf: Conf, compile: Compiler): Process {
-  if (!conf.child('overrideFields').hasChildren) return (values) => values;
-  const fields = compileFieldData(conf.child('overrideFields'), compile);
-  return (values, context) => andThen(fields(context), (overrides) => ({ ...values, ...overrides }));
-}

@@ -1,6 +1,7 @@
-import { andThen, mapInOrder } from '../../../async/awaitable.js';
+import { type Awaitable, andThen, mapInOrder } from '../../../async/awaitable.js';
 import type { FileOrReference } from '../../../records/files/file-reference.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
+import type { Context } from '../../../render/context.js';
 import type { Variables } from '../../../render/extension.js';
 import { compileFileCollecting } from '../../../render/files/collect.js';
 import { conditional } from '../../../render/processors/conditional.js';
@@ -22,22 +23,26 @@ export const filesProcessor = conditional(
     const getOptions = compileOptions(conf.child('processingConfiguration'), compile);
     const getName = compile.property(conf, 'as', 'media');
 
-    const describeAll: Getter<unknown> = (context) =>
-      andThen(getOptions(context), (options) => {
-        const describe = (file: FileOrReference) =>
-          andThen(describeFile(file, options, context), (described) => {
-            context.rendering.use(describedFiles).set(described, file);
-            return described;
-          });
-        const list = andThen(collect(context), (files) => mapInOrder(files, describe));
-        return andThen(list, (files) => (options.returnFlattenObject ? (files[0] ?? null) : files));
-      });
-    return (variables, context) =>
-      andThen(describeAll(context), (files) =>
-        andThen(getName(context), (name) => withVariable(variables, name, files)),
+    const getFiles: Getter<unknown> = (context) =>
+      andThen(getOptions(context), (options) =>
+        andThen(collect(context), (files) => describeAll(files, options, context)),
       );
+    return (variables, context) =>
+      andThen(getFiles(context), (files) => andThen(getName(context), (name) => withVariable(variables, name, files)));
   }),
 );
+
+function describeAll(files: readonly FileOrReference[], options: FileOptions, context: Context): Awaitable<unknown> {
+  const list = mapInOrder(files, (file) => describeAndNote(file, options, context));
+  return options.returnFlattenObject ? andThen(list, ([first]) => first ?? null) : list;
+}
+
+function describeAndNote(file: FileOrReference, options: FileOptions, context: Context): Awaitable<Variables> {
+  return andThen(describeFile(file, options, context), (described) => {
+    context.rendering.use(describedFiles).set(described, file);
+    return described;
+  });
+}
 
 /** The extension applies the stdWrap of an option only where it has a value too, if only an empty one. */
 function compileOptions(conf: Conf, compile: Compiler): Getter<FileOptions> {

@@ -4,7 +4,7 @@ import { mappingOf } from '../../../project/mapping.js';
 import { flexFormValues } from '../../../records/flex-form.js';
 import type { Processor } from '../../../render/extension.js';
 import { withVariable } from '../../../render/processors/variable.js';
-import { compileOverrides } from './database-query.js';
+import { compileOverrides } from './overrides.js';
 
 /** `headless-flex-form`: the values of a FlexForm, under `as` or else in the place of its XML. */
 export const flexFormProcessor: Processor = (conf, compile) => {
@@ -19,10 +19,8 @@ export const flexFormProcessor: Processor = (conf, compile) => {
     const parsed = typeof stored === 'string' ? flexFormValues(stored) : stored;
     if (!toBool(stored) || !isArray(parsed)) return variables;
 
-    const values = await override(
-      mappingOf(parsed),
-      context.forRecord('', { ...context.record, ...mappingOf(parsed) }),
-    );
+    const own = mappingOf(parsed);
+    const values = await override(own, context.forRecord('', { ...context.record, ...own }));
     if (as !== '' || !inRecord) return withVariable(variables, as || field, values);
     return { ...variables, data: { ...mappingOf(variables.data), [field]: values } };
   };

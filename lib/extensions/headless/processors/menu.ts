@@ -32,7 +32,8 @@ export const menuProcessor = withoutData((conf, compile, owner) => {
     });
 
   return async (variables, context) => {
-    const [built, name] = [await build(variables, context), await getName(context)];
+    const built = await build(variables, context);
+    const name = await getName(context);
     const items = itemOf(built, name);
     return Array.isArray(items) ? withVariable(built, name, await complete(items, context)) : built;
   };
