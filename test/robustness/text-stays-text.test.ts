@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { command } from '../adoption/command.js';
 import { describeOnBoth, scratchDatabase } from '../database/support.js';
+import { command } from '../support/command.js';
 import { contentRows, showing } from '../support/content.js';
 import { renderLab, serveLab } from '../support/lab.js';
 
