@@ -1,4 +1,4 @@
-import { createHash, getHashes } from 'node:crypto';
+import { createHash, getHashes, timingSafeEqual } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { remembering } from './remembering.js';
 
@@ -19,6 +19,16 @@ export const hashFunction = remembering((algorithm: string): ((text: string) => 
   const name = algorithm.replace('/', '-');
   return getHashes().includes(name) ? (text) => createHash(name).update(text).digest('hex') : undefined;
 });
+
+export function md5(content: string | Buffer): string {
+  return createHash('md5').update(content).digest('hex');
+}
+
+/** PHP's `hash_equals`: the time that it takes does not tell how much of a signature was right. */
+export function hashEquals(given: string, expected: string): boolean {
+  const [left, right] = [Buffer.from(given), Buffer.from(expected)];
+  return left.length === right.length && timingSafeEqual(left, right);
+}
 
 function adler32(bytes: Buffer): number {
   let sum = 1;

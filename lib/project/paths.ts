@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { isAbsolute, join, normalize, relative, sep } from 'node:path';
 import { isInside } from '../files/inside.js';
 import { OUR_TYPOSCRIPT, OUR_VIEWS } from '../files/own-folders.js';
+import { md5 } from '../php/hash.js';
 import { encodePath } from '../php/url-encoding.js';
 import { Disk } from './disk.js';
 import type { Layout } from './layout.js';
@@ -112,7 +112,7 @@ export class Paths extends Disk {
     const { root, publicPath, vendorPath } = this.#layout;
     if (isInside(folder, publicPath)) return `/${urlBelow(publicPath, folder)}/`;
     const installed = entry.path === root ? '/' : `/${urlBelow(root, vendorPath)}/${entry.composerName}/`;
-    return `/_assets/${createHash('md5').update(installed).digest('hex')}/`;
+    return `/_assets/${md5(installed)}/`;
   }
 }
 

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { lookup } from 'mime-types';
 import { type Awaitable, andThen } from '../async/awaitable.js';
+import { md5 } from '../php/hash.js';
 import type { Project } from '../project/project.js';
 import { File } from '../records/files/file.js';
 import type { Context } from './context.js';
@@ -43,7 +43,7 @@ export class SystemResource {
   }
 
   get hash(): string {
-    return createHash('md5').update(readFileSync(this.#path)).digest('hex');
+    return md5(readFileSync(this.#path));
   }
 
   toString(): string {

@@ -1,17 +1,17 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { arrayKey, type PhpArray } from '../php/arrays.js';
 import { toBool, toText } from '../php/casts.js';
 import { compare } from '../php/compare.js';
+import { hashEquals, md5 } from '../php/hash.js';
 import { queryPairs } from '../php/query-string.js';
+import { words } from '../php/strings.js';
 import { listOf, mappingOf } from '../project/mapping.js';
 import type { Project } from '../project/project.js';
 
 /** TYPO3 derives a key for each purpose, by appending the name of the class that signs. */
 const PURPOSE = 'TYPO3\\CMS\\Frontend\\Page\\CacheHashCalculator';
 const FIRST_VERSION_WITH_HMAC = 14;
-const NEVER_SIGNED = new Set(
-  'id type no_cache cHash MP logintype ADMCMD_simUser ADMCMD_simTime ADMCMD_prev'.split(' '),
-);
+const NEVER_SIGNED = words('id type no_cache cHash MP logintype ADMCMD_simUser ADMCMD_simTime ADMCMD_prev');
 
 export type Pair = readonly [name: string, value: string];
 type NameTest = (name: string) => boolean;
@@ -65,12 +65,14 @@ export class CacheHash {
   }
 
   isValid(hash: string, pageId: number, covered: readonly Pair[]): boolean {
-    return isSame(hash, this.sign(pageId, covered)) || (this.#acceptsMd5 && isSame(hash, this.#md5(pageId, covered)));
+    return (
+      hashEquals(hash, this.sign(pageId, covered)) || (this.#acceptsMd5 && hashEquals(hash, this.#md5(pageId, covered)))
+    );
   }
 
   #md5(pageId: number, covered: readonly Pair[]): string {
     const message = serialize([...covered, ['id', String(pageId)], ['encryptionKey', this.#key]]);
-    return createHash('md5').update(message).digest('hex');
+    return md5(message);
   }
 }
 
@@ -91,9 +93,4 @@ function serialize(pairs: readonly Pair[]): string {
     .sort(([left], [right]) => compare(left, right))
     .map(([name, value]) => (typeof arrayKey(name) === 'number' ? `i:${name};` : text(name)) + text(value));
   return `a:${items.length}:{${items.join('')}}`;
-}
-
-function isSame(given: string, expected: string): boolean {
-  const [left, right] = [Buffer.from(given), Buffer.from(expected)];
-  return left.length === right.length && timingSafeEqual(left, right);
 }

@@ -1,7 +1,7 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
 import { toInt, toText } from '../php/casts.js';
 import { listOf, type Mapping, mappingOf } from '../project/mapping.js';
-import { destinationOf, urlOfPage } from './destination.js';
+import { knownDestinationOf, urlOfPage } from './known-destination.js';
 import type { ErrorHandler } from './route.js';
 import { requestUrl, type Visit } from './visit.js';
 
@@ -33,9 +33,10 @@ export function errorHandlerFor(
 }
 
 function errorPageUrl({ errorContentSource }: Mapping, visit: Visit): Awaitable<string | undefined> {
-  const source = destinationOf(errorContentSource);
-  if (source.kind === 'page')
+  const source = knownDestinationOf(errorContentSource);
+  if (source.kind === 'page') {
     return urlOfPage({ ...source, languageId: undefined, parameters: [], fragment: '' }, visit);
+  }
   return source.kind === 'url' ? source.url : undefined;
 }
 
@@ -43,7 +44,7 @@ function loginUrl(
   { loginRedirectTarget, loginRedirectParameter }: Mapping,
   visit: Visit,
 ): Awaitable<string | undefined> {
-  const target = destinationOf(loginRedirectTarget);
+  const target = knownDestinationOf(loginRedirectTarget);
   const returnTo = { [toText(loginRedirectParameter) || 'return_url']: requestUrl(visit.request) };
   return target.kind === 'page' ? urlOfPage(target, visit, returnTo) : undefined;
 }

@@ -7,11 +7,12 @@ import type { SiteLanguage } from '../project/sites/site-language.js';
 import { pageArgumentsOf } from './page-arguments.js';
 import { findPage, requestedId } from './pages/find-page.js';
 import { routeToPage } from './pages/route-to-page.js';
+import { refusal } from './refusals.js';
 import type { PageRequest } from './request.js';
 import type { Redirect, Refusal, RouteResult } from './route.js';
 import { type Address, mountedBase, tailOf } from './sites/addresses.js';
 import { staticRoute } from './static-routes.js';
-import { redirect, refusal, type Visit } from './visit.js';
+import { redirect, type Visit } from './visit.js';
 
 /** The language of the base. Beside `id`, the parameter `L` may name another, and none is needed. */
 export function languageAt({ site, language }: Address, request: PageRequest): SiteLanguage | undefined {
@@ -25,9 +26,9 @@ export function matchInSite(path: string, address: Address, visit: Visit): Await
   const { request, site, language } = visit;
   const tail = tailOf(address, path);
   if (site.fault) return { kind: 'refusal', status: 500, reason: 'The site has a fault in its configuration.' };
-  if (isUnderMaintenance(visit)) return refusal(visit, 503, 'This page is temporarily unavailable.');
+  if (isUnderMaintenance(visit)) return refusal(visit, 'maintenance');
   if (!languageAt(address, request)) return tail === '' ? toFirstLanguage(visit) : refusal(visit);
-  if (!language.enabled) return refusal(visit, 404, 'Page is not available in the requested language.', 'language');
+  if (!language.enabled) return refusal(visit, 'notInLanguage');
   if (tail === '/' && request.path.endsWith('/') && request.path !== '/') return withoutLastSlash(request);
   return andThen(staticRoute(path, visit), (answer): Awaitable<RouteResult> => answer ?? matchPage(tail, visit));
 }
@@ -36,7 +37,7 @@ function matchPage(tail: string, visit: Visit): Awaitable<RouteResult> {
   return andThen(findPage(tail, visit), (parts): Awaitable<RouteResult> => {
     if (!parts) return refusal(visit);
     const pageArguments = pageArgumentsOf(parts);
-    return pageArguments ? routeToPage(pageArguments, visit) : refusal(visit, 404, 'The requested URL is not distinct');
+    return pageArguments ? routeToPage(pageArguments, visit) : refusal(visit, 'notDistinct');
   });
 }
 

@@ -1,14 +1,5 @@
-import {
-  arrayFrom,
-  countOf,
-  type Entry,
-  entriesOf,
-  isArray,
-  itemOf,
-  type PhpArray,
-  replaceRecursive,
-} from '../php/arrays.js';
-import { compareNatural } from '../php/natural-order.js';
+import { countOf, type PhpArray, replaceRecursive } from '../php/arrays.js';
+import { inKeyOrder, overlap, without } from './parameters.js';
 
 /** What a URL says beside the page. Conditions and templates read it, so it has the names of TYPO3's getters. */
 export interface PageArguments {
@@ -49,35 +40,4 @@ export function pageArgumentsOf(parts: ArgumentParts): PageArguments | undefined
     dynamicArguments: without(all, staticArguments),
     queryArguments,
   };
-}
-
-/** Parameters as every URL lists them: sorted by name on each level, and without empty arrays. */
-export function inKeyOrder(parameters: PhpArray): PhpArray {
-  if (countOf(parameters) === 0) return parameters;
-  const entries = entriesOf(parameters).map(([key, value]): Entry => [key, isArray(value) ? inKeyOrder(value) : value]);
-  return arrayFrom(
-    entries
-      .filter(([, value]) => !isArray(value) || countOf(value) > 0)
-      .sort(([left], [right]) => compareNatural(String(left), String(right))),
-  );
-}
-
-/** The parameters that `others` does not name, on any level. */
-export function without(parameters: PhpArray, others: PhpArray): PhpArray {
-  if (countOf(others) === 0) return parameters;
-  return arrayFrom(
-    entriesOf(parameters).flatMap(([key, value]): Entry[] => {
-      const other = itemOf(others, key);
-      if (other === undefined) return [[key, value]];
-      const rest = isArray(value) && isArray(other) ? without(value, other) : [];
-      return countOf(rest) > 0 ? [[key, rest]] : [];
-    }),
-  );
-}
-
-function overlap(left: PhpArray, right: PhpArray): boolean {
-  return entriesOf(left).some(([key, value]) => {
-    const other = itemOf(right, key);
-    return isArray(value) && isArray(other) ? overlap(value, other) : other !== undefined;
-  });
 }

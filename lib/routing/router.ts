@@ -19,7 +19,6 @@ import { Redirects } from './redirects/redirects.js';
 import type { PageRequest } from './request.js';
 import type { ErrorHandler, Refusal, Route, RouteResult } from './route.js';
 import { Rules } from './rules.js';
-import { mountedBase } from './sites/addresses.js';
 import { hostNameOf } from './sites/trusted-hosts.js';
 import type { Visit } from './visit.js';
 
@@ -101,11 +100,6 @@ export class Router {
     return this.#rules.sites.siteOf(pageId, records.pages.tree, mountPoint);
   }
 
-  /** The base of a site or language as the visitor sees it: below the path that the middleware is mounted at. */
-  baseOf(owner: Site | SiteLanguage, request: PageRequest): Uri {
-    return mountedBase(owner.base, request.mountPath);
-  }
-
   /** Whether the request's Host header may reach a link or a cache. */
   trusts(request: PageRequest): boolean {
     return this.#rules.sites.trustedHostName(request) !== undefined;
@@ -118,11 +112,8 @@ export class Router {
     visitor?: Visitor,
   ): Awaitable<ErrorHandler | undefined> {
     if (!site) return undefined;
-    return errorHandlerFor(
-      status,
-      this.#visit(request, site, language ?? site.defaultLanguage, visitor),
-      visitor !== undefined,
-    );
+    const visit = this.#visit(request, site, language ?? site.defaultLanguage, visitor);
+    return errorHandlerFor(status, visit, visitor !== undefined);
   }
 
   #visit(request: PageRequest, site: Site, language: SiteLanguage, visitor: Visitor | undefined): Visit {

@@ -3,10 +3,11 @@ import { toText } from '../php/casts.js';
 import { trimEnd, trimStart } from '../php/strings.js';
 import { rawUrlDecode } from '../php/url-encoding.js';
 import { listOf, type Mapping, mappingOf } from '../project/mapping.js';
-import { destinationOf, urlOfPage } from './destination.js';
+import { knownDestinationOf, urlOfPage } from './known-destination.js';
+import { refusal } from './refusals.js';
 import type { Forward, Refusal, StaticFile, StaticText } from './route.js';
 import { mountedBase } from './sites/addresses.js';
-import { refusal, type Visit } from './visit.js';
+import type { Visit } from './visit.js';
 
 type Result = Awaitable<StaticText | StaticFile | Forward | undefined>;
 type RouteType = (route: Mapping, visit: Visit) => Result;
@@ -29,7 +30,7 @@ export function staticRoute(path: string, visit: Visit): Awaitable<Awaited<Resul
   return andThen(ROUTE_TYPES.get(route.type)?.(route, visit), (result) => {
     if (result) return result;
     visit.rules.logger.warn(`The route "${route.route}" of the site ${visit.site.identifier} leads nowhere`);
-    return refusal(visit, 404, 'Invalid route');
+    return refusal(visit, 'invalidRoute');
   });
 }
 
@@ -39,7 +40,7 @@ function assetOf(reference: string, visit: Visit): Result {
 }
 
 function sourceOf(source: unknown, visit: Visit): Result {
-  const destination = destinationOf(source);
+  const destination = knownDestinationOf(source);
   switch (destination.kind) {
     case 'url':
       return { kind: 'forward', url: destination.url };

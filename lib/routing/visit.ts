@@ -3,10 +3,8 @@ import type { SiteLanguage } from '../project/sites/site-language.js';
 import type { Uri } from '../project/sites/uri.js';
 import type { Records } from '../records/records.js';
 import type { PageRequest } from './request.js';
-import type { Redirect, Refusal } from './route.js';
+import type { Redirect } from './route.js';
 import type { Rules } from './rules.js';
-
-export const NO_SUCH_PAGE = 'The requested page does not exist';
 
 /** A request whose site and language are known. */
 export interface Visit {
@@ -16,10 +14,6 @@ export interface Visit {
   readonly language: SiteLanguage;
   /** In that language. */
   readonly records: Records;
-}
-
-export function refusal({ site, language }: Visit, status = 404, reason = NO_SUCH_PAGE, code = 'page'): Refusal {
-  return { kind: 'refusal', status, reason, code, site, language };
 }
 
 export function redirect(status: number, location: string): Redirect {

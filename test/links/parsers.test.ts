@@ -4,7 +4,8 @@ import { parseQuery } from '../../lib/php/query-string.js';
 import { decodeLink, encodeLink } from '../../lib/records/link-parts.js';
 import { compileLinkVars } from '../../lib/render/links/link-vars.js';
 import { shiftCharacters } from '../../lib/render/links/mail-protection.js';
-import { isUnsafeUrl, parseDestination } from '../../lib/routing/links/destination.js';
+import { parseDestination } from '../../lib/routing/links/destination.js';
+import { isUnsafeUrl } from '../../lib/routing/links/scheme.js';
 import { Conf } from '../../lib/typoscript/conf.js';
 
 const SEEDED = { seed: 6, numRuns: 500 };

@@ -36,3 +36,8 @@ export function parseMountParameter(parameter: string): Map<number, number> {
   const pairs = parameter.split(',').map((pair) => /^(\d+)-(\d+)$/.exec(pair.trim()));
   return new Map(pairs.flatMap((pair) => (pair ? [[Number(pair[1]), Number(pair[2])]] : [])));
 }
+
+/** `MP` values, one inside the other. */
+export function joinMounts(outer: string, inner: string | undefined): string {
+  return outer && inner ? `${outer},${inner}` : outer || (inner ?? '');
+}

@@ -2,7 +2,7 @@ import type { Context } from '../context.js';
 import { isExternalUrl, resourceUrl } from '../public-url.js';
 import { selfClosing } from './doctype.js';
 import type { Asset } from './document.js';
-import { integrityOf } from './included-files.js';
+import { integrityOf } from './integrity.js';
 import { type Attributes, attributeText } from './markup.js';
 import type { Slots } from './skeleton.js';
 

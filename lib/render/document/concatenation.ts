@@ -15,11 +15,12 @@ export async function concatenated(
   context: Context,
 ): Promise<IncludedFile[]> {
   const { config } = context;
-  if (!config.flag(type === 'css' ? 'concatenateCss' : 'concatenateJs') && !config.flag('concatenateJsAndCss'))
-    return files;
+  const isOn = config.flag(type === 'css' ? 'concatenateCss' : 'concatenateJs') || config.flag('concatenateJsAndCss');
+  if (!isOn) return files;
   const joined: IncludedFile[] = [];
-  for (const run of joinableRuns(files, context))
+  for (const run of joinableRuns(files, context)) {
     joined.push(...(run.length > 1 ? await join(run, type, context) : run));
+  }
   return joined;
 }
 

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { writeAtomically } from '../../files/atomic-file.js';
+import { md5 } from '../../php/hash.js';
 import { messageOf } from '../../text/logger.js';
 import type { Context } from '../context.js';
 import { withPrefix } from '../public-url.js';
@@ -19,7 +19,7 @@ export async function generatedFileUrl(
   type: 'css' | 'js',
   context: Context,
 ): Promise<string | undefined> {
-  const path = `typo3temp/assets/${type}/${createHash('md5').update(content).digest('hex')}.${type}`;
+  const path = `typo3temp/assets/${type}/${md5(content)}.${type}`;
   const written = context.services.use(writtenFiles);
   const writing = written.get(path) ?? write(join(context.project.publicPath, path), content, context);
   if (!written.has(path)) written.set(path, writing);

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { entriesOf, isArray, itemOf, type PhpArray, valuesOf } from '../../php/arrays.js';
+import { arrayOrEmpty, entriesOf, isArray, itemOf, type PhpArray, valuesOf } from '../../php/arrays.js';
 import { toText } from '../../php/casts.js';
 import { reachableFrom } from '../../project/dependency-order.js';
 import type { Paths } from '../../project/paths.js';
@@ -12,8 +11,6 @@ interface PackageModules {
   /** File references by specifier. A specifier that ends in a slash stands for a folder. */
   readonly imports: ReadonlyMap<string, string>;
 }
-
-const MAX_DEPTH = 12;
 
 /** The JavaScript modules that the project's packages offer. */
 class ImportMaps {
@@ -53,32 +50,21 @@ export const importMaps = (services: Services): ImportMaps => new ImportMaps(ser
 
 /** Each file of a folder gets its own entry too, so that its address can carry its version. */
 function modulesFrom(configuration: PhpArray, paths: Paths): PackageModules {
-  const written = entriesOf(arrayAt(configuration, 'imports')).map(([specifier, address]) => ({
+  const written = entriesOf(arrayOrEmpty(itemOf(configuration, 'imports'))).map(([specifier, address]) => ({
     specifier: String(specifier),
     reference: toText(isArray(address) ? itemOf(address, 'path') : address),
-    excluded: valuesOf(isArray(address) ? arrayAt(address, 'exclude') : []).map(toText),
+    excluded: valuesOf(isArray(address) ? arrayOrEmpty(itemOf(address, 'exclude')) : []).map(toText),
   }));
   const imports = new Map(written.map(({ specifier, reference }) => [specifier, reference]));
   for (const { specifier, reference, excluded } of written.filter((entry) => entry.specifier.endsWith('/'))) {
     const folder = paths.resolve(reference);
-    for (const name of folder === undefined ? [] : scriptsBelow(folder, paths, 0)) {
+    const files = folder === undefined ? [] : paths.filesBelow(folder);
+    for (const name of files.filter((file) => file.endsWith('.js'))) {
       const isExcluded = excluded.some((start) => (reference + name).startsWith(start));
       if (!isExcluded && !imports.has(specifier + name)) imports.set(specifier + name, reference + name);
     }
   }
-  return { dependencies: valuesOf(arrayAt(configuration, 'dependencies')).map(toText), imports };
-}
-
-function arrayAt(array: PhpArray, key: string): PhpArray {
-  const item = itemOf(array, key);
-  return isArray(item) ? item : [];
-}
-
-function scriptsBelow(folder: string, paths: Paths, depth: number): string[] {
-  return (depth > MAX_DEPTH ? [] : paths.list(folder)).flatMap((name) => {
-    if (name.endsWith('.js') && paths.isFile(join(folder, name))) return [name];
-    return scriptsBelow(join(folder, name), paths, depth + 1).map((below) => `${name}/${below}`);
-  });
+  return { dependencies: valuesOf(arrayOrEmpty(itemOf(configuration, 'dependencies'))).map(toText), imports };
 }
 
 /** The file of a module: by an entry of its own, or else by that of its folder. */

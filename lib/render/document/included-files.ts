@@ -1,12 +1,10 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import type { Awaitable } from '../../async/awaitable.js';
-import { explode } from '../../php/strings.js';
+import { andThen, mapInOrder } from '../../async/awaitable.js';
+import { cut } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
 import { isExternalUrl, resourceUrl } from '../public-url.js';
-import type { Services } from '../services.js';
 import { compileIf } from '../stdwrap/if.js';
 import { urlOfResource } from '../system-resource.js';
 import type { Attributes } from './markup.js';
@@ -21,18 +19,22 @@ export interface IncludedFile {
 
 const PACKAGE_REFERENCE = /^(?:EXT|PKG):/;
 
-/** The entries of a list whose `if` holds and that lead somewhere, in the order written. */
+/** The entries of a list that have a value and whose `if` holds, in the order written. */
+export function compileWantedEntries(list: Conf, compile: Compiler): Getter<Conf[]> {
+  const entries = [...list.children.values()].filter((conf) => conf.value);
+  const conditions = entries.map((conf) => compileIf(conf.child('if'), compile));
+  return (context) => {
+    const verdicts = mapInOrder(conditions, (holds) => holds(context));
+    return andThen(verdicts, (isWanted) => entries.filter((_, index) => isWanted[index]));
+  };
+}
+
+/** The files of those entries, as far as they lead somewhere. */
 export function compileIncludedFiles(list: Conf, compile: Compiler): Getter<IncludedFile[]> {
-  const entries = [...list.children.values()]
-    .filter((conf) => conf.value)
-    .map((conf) => ({ conf, isWanted: compileIf(conf.child('if'), compile) }));
+  const getEntries = compileWantedEntries(list, compile);
   return async (context) => {
-    const files: IncludedFile[] = [];
-    for (const { conf, isWanted } of entries) {
-      const file = (await isWanted(context)) ? await locate(conf, context) : undefined;
-      if (file) files.push(file);
-    }
-    return files;
+    const files = await mapInOrder(await getEntries(context), (conf) => locate(conf, context));
+    return files.filter((file) => file !== undefined);
   };
 }
 
@@ -75,7 +77,7 @@ export function textOf({ path }: IncludedFile, { project }: Context): string {
 
 export function withAllWrap(tag: string, conf: Conf): string {
   const allWrap = conf.child('allWrap');
-  const [before = '', after = ''] = explode(allWrap.value ?? '', allWrap.text('splitChar') || '|', 2);
+  const [before, after] = cut(allWrap.value ?? '', allWrap.text('splitChar') || '|');
   return `${before}${tag}${after}\n`;
 }
 
@@ -83,21 +85,4 @@ export function withAllWrap(tag: string, conf: Conf): string {
 export function otherAttributes(conf: Conf, known: readonly string[]): Attributes {
   const others = [...conf.children].filter(([name]) => !known.includes(name));
   return Object.fromEntries(others.map(([name, node]) => [name, node.value]));
-}
-
-export function integrityAttributes({ conf, url, path }: IncludedFile, context: Context): Attributes {
-  const written = conf.text('integrity');
-  const integrity = written === 'auto' ? path && integrityOf(path, context) : written;
-  const isOnOtherHost = context.project.version < 14 ? conf.flag('external') : path === undefined && isExternalUrl(url);
-  const crossorigin = conf.text('crossorigin') || (integrity && isOnOtherHost ? 'anonymous' : undefined);
-  return { integrity: integrity || undefined, crossorigin };
-}
-
-const fileHashes = (_services: Services): Map<string, string> => new Map();
-
-export function integrityOf(path: string, { services }: Context): string {
-  const hashes = services.use(fileHashes);
-  const hash = hashes.get(path) ?? `sha256-${createHash('sha256').update(readFileSync(path)).digest('base64')}`;
-  hashes.set(path, hash);
-  return hash;
 }

@@ -3,7 +3,7 @@ import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
 import { TypoScriptError } from '../errors.js';
 import type { Renderer } from '../extension.js';
-import { compileIf } from '../stdwrap/if.js';
+import { compileWantedEntries } from './included-files.js';
 import { inlineScript, scriptLiteral } from './markup.js';
 
 const ERROR_MODE = { log: 0, throw: 2 };
@@ -11,16 +11,12 @@ const ERROR_MODE = { log: 0, throw: 2 };
 /** The script that sets `TYPO3.settings` from `inlineSettings`, and `TYPO3.lang` from `inlineLanguageLabelFiles`. */
 export function compileInlineSettings(page: Conf, compile: Compiler): Renderer {
   const settings = page.child('inlineSettings');
-  const labelFiles = [...page.child('inlineLanguageLabelFiles').children.values()]
-    .filter((conf) => conf.value)
-    .map((conf) => ({ conf, isWanted: compileIf(conf.child('if'), compile) }));
-  if (!settings.hasChildren && labelFiles.length === 0) return () => '';
+  const labelFiles = page.child('inlineLanguageLabelFiles');
+  const getLabelFiles = compileWantedEntries(labelFiles, compile);
+  if (!settings.hasChildren && ![...labelFiles.children.values()].some((conf) => conf.value)) return () => '';
 
   return async (context) => {
-    const labels: [string, string][] = [];
-    for (const { conf, isWanted } of labelFiles) {
-      if (await isWanted(context)) labels.push(...selectedLabels(conf, context));
-    }
+    const labels = (await getLabelFiles(context)).flatMap((conf) => selectedLabels(conf, context));
     const lines = ['var TYPO3 = TYPO3 || {};'];
     if (settings.hasChildren) lines.push(`TYPO3.settings = ${scriptLiteral({ TS: settings.toData() })};`);
     if (labels.length > 0) lines.push(`TYPO3.lang = ${scriptLiteral(Object.fromEntries(labels))};`);

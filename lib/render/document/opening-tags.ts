@@ -32,8 +32,9 @@ function marginAttributes(page: Conf): string {
 function compileHtmlAttributes(config: Conf, compile: Compiler): Renderer {
   const own = config.at('htmlTag.attributes');
   const written = config.child('htmlTag_setParams').value;
-  if (!own.hasChildren && written !== undefined)
+  if (!own.hasChildren && written !== undefined) {
     return () => (written === 'none' || written === '' ? '' : ` ${written}`);
+  }
   const values = [...own.children.keys()].map((name) => ({ name, value: compile.property(own, name) }));
   return async (context) => {
     const standard = Object.entries(standardAttributes(context)).filter(([name]) => !own.has(name));

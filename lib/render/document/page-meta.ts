@@ -8,10 +8,7 @@ const ATTRIBUTES = ['name', 'property', 'http-equiv'];
 
 /** Adds the tags of `page.meta` to the document. */
 export function compilePageMeta(meta: Conf, compile: Compiler): Getter<void> {
-  const written = [...meta.children];
-  const hasValue = ([, conf]: [string, Conf]): boolean => conf.value !== undefined;
-  // TYPO3 reads them in a way that puts those without a value of their own last.
-  const tags = [...written.filter(hasValue), ...written.filter((entry) => !hasValue(entry))].map(([name, conf]) => ({
+  const tags = inReadingOrder(meta).map(([name, conf]) => ({
     name,
     attribute: attributeOf(name, conf),
     replace: conf.flag('replace'),
@@ -24,6 +21,12 @@ export function compilePageMeta(meta: Conf, compile: Compiler): Getter<void> {
       for (const value of own === '' ? listed : [own]) context.document.metaTags.push({ ...tag, content: value });
     }
   };
+}
+
+/** TYPO3 reads them in a way that puts those without a value of their own last. */
+function inReadingOrder(meta: Conf): [name: string, conf: Conf][] {
+  const lacksValue = ([, conf]: [string, Conf]): number => Number(conf.value === undefined);
+  return [...meta.children].sort((left, right) => lacksValue(left) - lacksValue(right));
 }
 
 function attributeOf(name: string, conf: Conf): string {

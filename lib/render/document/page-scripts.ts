@@ -11,12 +11,12 @@ import {
   compileIncludedFiles,
   type IncludedFile,
   inPageOrder,
-  integrityAttributes,
   otherAttributes,
   withAllWrap,
   withoutRepeats,
 } from './included-files.js';
 import { compileInlineSettings } from './inline-settings.js';
+import { integrityAttributes } from './integrity.js';
 import { type Attributes, attributeText, inlineScript } from './markup.js';
 import type { Slots } from './skeleton.js';
 

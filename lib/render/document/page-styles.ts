@@ -12,12 +12,12 @@ import {
   compileIncludedFiles,
   type IncludedFile,
   inPageOrder,
-  integrityAttributes,
   otherAttributes,
   textOf,
   withAllWrap,
   withoutRepeats,
 } from './included-files.js';
+import { integrityAttributes } from './integrity.js';
 import { attributeText, inlineStyle } from './markup.js';
 import type { Slots } from './skeleton.js';
 
@@ -84,8 +84,9 @@ function styleTag(file: IncludedFile, context: Context): string {
     const css = withPublicUrls(textOf(file, context), conf.value ?? '', context);
     return inlineStyle(css, context.config, { ...usage, ...others });
   }
-  if (conf.flag('import'))
+  if (conf.flag('import')) {
     return inlineStyle(`@import url("${url.replace(/["<\\]/g, encodeURI)}");`, context.config, usage);
+  }
   const rel = conf.flag('alternate') ? 'alternate stylesheet' : 'stylesheet';
   const attributes = { rel, href: url, ...usage, ...integrityAttributes(file, context), ...others };
   return `<link${attributeText(attributes)}${selfClosing(context.config)}>`;

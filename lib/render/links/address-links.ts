@@ -1,7 +1,8 @@
 import { toBool, toText } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
-import { isUnsafeUrl, type MailDestination } from '../../routing/links/destination.js';
-import { cut, hasScheme } from '../../routing/links/url-text.js';
+import { cut } from '../../php/strings.js';
+import type { MailDestination } from '../../routing/links/destination.js';
+import { hasScheme, isUnsafeUrl } from '../../routing/links/scheme.js';
 import { addDefaultScript } from './default-script.js';
 import { Link } from './link.js';
 import { disguiseAddress, protectionOffset, shiftCharacters } from './mail-protection.js';

@@ -1,8 +1,7 @@
 import { parseAttributes } from '../../html/attributes.js';
 import { toBool } from '../../php/casts.js';
-import { splitList, trim } from '../../php/strings.js';
+import { cut, splitList, trim } from '../../php/strings.js';
 import { Uri } from '../../project/sites/uri.js';
-import { cut } from '../../routing/links/url-text.js';
 import type { Context } from '../context.js';
 import { addDefaultScript } from './default-script.js';
 import type { Link } from './link.js';

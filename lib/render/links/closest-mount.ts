@@ -1,3 +1,4 @@
+import { joinMounts } from '../../records/pages/mount-points.js';
 import { type Page, RootlineError } from '../../records/pages/page.js';
 import type { Pages } from '../../records/pages/pages.js';
 import type { Context } from '../context.js';
@@ -11,11 +12,7 @@ export function closestMount(uid: number, pages: Pages, context: Context): strin
   const trail = context.rendering.use(localRootline) as readonly Page[];
   for (const ancestor of rootlineOf(uid, pages).reverse()) {
     const shared = sharedLength(trail, ancestor);
-    if (shared > 0)
-      return trail
-        .slice(0, shared)
-        .flatMap((entry) => entry._MP_PARAM ?? [])
-        .join(',');
+    if (shared > 0) return trail.slice(0, shared).reduce((outer, entry) => joinMounts(outer, entry._MP_PARAM), '');
   }
   return '';
 }

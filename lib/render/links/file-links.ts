@@ -1,10 +1,10 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { escapeHtml } from '../../php/escape.js';
+import { cut } from '../../php/strings.js';
 import { rawUrlDecode } from '../../php/url-encoding.js';
 import type { File } from '../../records/files/file.js';
 import { Folder } from '../../records/files/folder.js';
 import type { FileDestination } from '../../routing/links/destination.js';
-import { cut } from '../../routing/links/url-text.js';
 import { withPrefix } from '../public-url.js';
 import { absoluteIfAsked, linkToCompleteUrl, linkToUrl } from './address-links.js';
 import { Link } from './link.js';
@@ -33,9 +33,8 @@ export function linkToPath(written: string, job: LinkJob): Awaitable<Link | unde
     : records.files.find(path);
   return andThen(found, (stored) => {
     if (!stored) return linkToPlainPath(written, job);
-    return stored.storage.uid === FALLBACK_STORAGE
-      ? linkToCompleteUrl(written, job)
-      : linkToStored(stored, fragment, job);
+    if (stored.storage.uid === FALLBACK_STORAGE) return linkToCompleteUrl(written, job);
+    return linkToStored(stored, fragment, job);
   });
 }
 

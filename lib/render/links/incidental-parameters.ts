@@ -9,11 +9,8 @@ const cacheHash = ({ project }: Services): CacheHash => new CacheHash(project);
 
 /** The names of the request's parameters that make no other page of it, such as those for tracking. */
 export function incidentalParameters({ route, project, services }: Context): string[] {
-  const covered = services
-    .use(cacheHash)
-    .covered(route.query)
-    .map(([name]) => name);
+  const signed = services.use(cacheHash).covered(route.query);
   const canonical = listOf(project.settings.get('FE/additionalCanonicalizedUrlParameters')).map(toText);
-  const kept = new Set([...covered, ...canonical]);
+  const kept = new Set([...signed.map(([name]) => name), ...canonical]);
   return queryPairs(route.query).flatMap(([name]) => (kept.has(name) ? [] : name));
 }

@@ -1,9 +1,8 @@
-import { type ArrayKey, arrayFrom, isArray, itemAtPath, type PhpArray, replaceRecursive } from '../../php/arrays.js';
+import { isArray, itemAtPath, type PhpArray, replaceRecursive, withItemAtPath } from '../../php/arrays.js';
 import { isInteger, toText } from '../../php/casts.js';
 import { compare } from '../../php/compare.js';
-import { splitTrimmed, trim } from '../../php/strings.js';
+import { cut, splitTrimmed, trim } from '../../php/strings.js';
 import { rawUrlEncode } from '../../php/url-encoding.js';
-import { cut } from '../../routing/links/url-text.js';
 import type { Conf } from '../../typoscript/conf.js';
 
 interface LinkVar {
@@ -20,14 +19,10 @@ export function compileLinkVars(conf: Conf): (query: PhpArray) => PhpArray {
     let kept: PhpArray = [];
     for (const { path, accepts } of linkVars) {
       const value = itemAtPath(query, path);
-      if (value !== undefined && accepts(value)) kept = replaceRecursive(kept, nested(path, value));
+      if (value !== undefined && accepts(value)) kept = replaceRecursive(kept, withItemAtPath([], path, value));
     }
     return kept;
   };
-}
-
-function nested([key = '', ...rest]: readonly ArrayKey[], value: unknown): PhpArray {
-  return arrayFrom([[key, rest.length > 0 ? nested(rest, value) : value]]);
 }
 
 function splitOutsideBrackets(list: string): string[] {

@@ -28,9 +28,8 @@ export function findPage({ uid, alias }: PageDestination, access: PageOptions, c
     ? [...pages.tree.all()].filter((page) => page.alias === alias)
     : pages.tree.withSlug(`/${alias}`);
   const visible = named.filter((page) => pages.isVisible(page, access));
-  return (
-    visible.find((page) => context.services.router.siteOf(page.uid, context.records) === context.site) ?? visible[0]
-  );
+  const isInSite = ({ uid }: Page): boolean => context.services.router.siteOf(uid, context.records) === context.site;
+  return visible.find(isInSite) ?? visible[0];
 }
 
 /** Where a shortcut or link page leads in the end. One that leads nowhere stands for itself. */

@@ -1,8 +1,8 @@
 import { toInt } from '../../php/casts.js';
-import { splitIntegers, splitList, trim } from '../../php/strings.js';
+import { cut, splitIntegers, splitList, trim } from '../../php/strings.js';
+import { joinMounts } from '../../records/pages/mount-points.js';
 import { Doktype, type Page } from '../../records/pages/page.js';
 import type { Pages } from '../../records/pages/pages.js';
-import { cut } from '../../routing/links/url-text.js';
 import type { Context } from '../context.js';
 import type { Rendering } from '../rendering.js';
 import { localRootline } from '../typoscript/local-rootline.js';
@@ -15,11 +15,6 @@ const DEEPEST_LEVEL = 20;
 export function mappedMount(uid: number, { config, rendering }: Context): string {
   if (!config.has('MP_defaults') && !config.has('MP_mapRootPoints')) return '';
   return rendering.use(mountMap).get(uid) ?? '';
-}
-
-/** `MP` values, one inside the other. */
-export function joinMounts(outer: string, inner: string | undefined): string {
-  return outer && inner ? `${outer},${inner}` : outer || (inner ?? '');
 }
 
 function mountMap(rendering: Rendering): MountMap {

@@ -75,18 +75,19 @@ function linkDirectly(
   const url = andThen(fragment, (section) => pageUrl(target, section, job));
   return andThen(url, (address) => {
     if (address === undefined) return undefined;
-    const stored = trim((page.uid === named.uid && options.pageTarget) || toText(page.target));
-    const isExternal = context.project.version < 14 && site !== context.site;
-    const link = new Link(
-      'page',
-      address,
-      job.text,
-      isExternal ? targetFor('extTarget', job) : stored || targetFor('target', job),
-    );
+    const link = new Link('page', address, job.text, windowTargetOf(named, target, job));
     link.pageId = page.uid;
     link.site = site;
     return link;
   });
+}
+
+/** Before TYPO3 14 a page of another site counts as external. */
+function windowTargetOf(named: Page, { page, site }: PageTarget, job: LinkJob): string {
+  const { options, context } = job;
+  if (context.project.version < 14 && site !== context.site) return targetFor('extTarget', job);
+  const stored = (page.uid === named.uid && options.pageTarget) || toText(page.target);
+  return trim(stored) || targetFor('target', job);
 }
 
 /** A number names a content element. */
@@ -94,11 +95,8 @@ function fragmentOf(written: string, context: Context): Awaitable<string> {
   const section = trim(written);
   if (!toBool(section)) return '';
   const hooks = context.services.registry.hooks('linkFragment');
-  return reduceInOrder(
-    hooks,
-    (fragment, hook) => hook(fragment, context),
-    isInteger(section) ? `c${section}` : section,
-  );
+  const anchor = isInteger(section) ? `c${section}` : section;
+  return reduceInOrder(hooks, (fragment, hook) => hook(fragment, context), anchor);
 }
 
 function finish(link: Link, page: Page, destination: PageDestination, job: LinkJob): Awaitable<Link> {

@@ -1,20 +1,11 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
-import {
-  type ArrayKey,
-  arrayFrom,
-  countOf,
-  type Entry,
-  entriesOf,
-  isArray,
-  itemOf,
-  type PhpArray,
-  replaceRecursive,
-} from '../../php/arrays.js';
+import { type ArrayKey, entriesOf, type PhpArray, replaceRecursive } from '../../php/arrays.js';
 import { toBool } from '../../php/casts.js';
 import { buildQuery, parseQuery } from '../../php/query-string.js';
 import { splitList, trim } from '../../php/strings.js';
 import { urlEncode } from '../../php/url-encoding.js';
 import type { PageDestination } from '../../routing/links/destination.js';
+import { without } from '../../routing/parameters.js';
 import type { Rendering } from '../rendering.js';
 import { compileLinkVars } from './link-vars.js';
 import type { LinkJob } from './options.js';
@@ -57,14 +48,4 @@ function copiedQuery({ options, context }: LinkJob): string {
   const excluded = parseQuery(splitList(addQueryStringExclude).map(urlEncode).join('&'));
   const query = buildQuery(without(copied, excluded));
   return query && `&${query}`;
-}
-
-function without(parameters: PhpArray, excluded: PhpArray): PhpArray {
-  if (countOf(excluded) === 0) return parameters;
-  const kept = entriesOf(parameters).flatMap(([name, value]): Entry[] => {
-    const exclusion = itemOf(excluded, name);
-    if (exclusion === undefined) return [[name, value]];
-    return isArray(value) && isArray(exclusion) ? [[name, without(value, exclusion)]] : [];
-  });
-  return arrayFrom(kept);
 }

@@ -1,10 +1,11 @@
 import { toInt, toText } from '../../php/casts.js';
 import type { Site } from '../../project/sites/site.js';
 import type { SiteLanguage } from '../../project/sites/site-language.js';
+import { joinMounts } from '../../records/pages/mount-points.js';
 import type { Page, PageOptions } from '../../records/pages/page.js';
 import { closestMount } from './closest-mount.js';
 import { followShortcuts, isAvailable, pagesIn } from './linked-page.js';
-import { joinMounts, mappedMount } from './mount-map.js';
+import { mappedMount } from './mount-map.js';
 import type { LinkJob } from './options.js';
 import type { PageQuery } from './page-query.js';
 

@@ -26,7 +26,6 @@ function isThisDocument({ language, page, query }: PageTarget, { options, contex
 
 /** As in TYPO3, the pages of a site whose base has no host have none either. */
 function withOrigin(uri: Uri, { options }: LinkJob): string {
-  return uri.host === ''
-    ? uri.relative
-    : `${options.scheme || uri.scheme || 'https'}://${uri.authority}${uri.relative}`;
+  if (uri.host === '') return uri.relative;
+  return `${options.scheme || uri.scheme || 'https'}://${uri.authority}${uri.relative}`;
 }

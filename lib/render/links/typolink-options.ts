@@ -70,16 +70,13 @@ function computedOptions(conf: Conf, compile: Compiler): Step[] {
 
   // The stdWrap of `parameter` sees the destination alone. The other parts stay, unless its result has its own.
   const parts = decodeLink(conf.text('parameter'));
-  compute(
-    'parameter',
-    'parameter',
-    (result) => overlayParts(parts, decodeLink(result)),
-    () => parts.url,
-  );
+  const destination = (): string => parts.url;
+  compute('parameter', 'parameter', (result) => overlayParts(parts, decodeLink(result)), destination);
   compute('section', 'section', (result) => result || undefined);
   compute('no_cache', 'noCache', toBool);
-  for (const kind of TARGET_KINDS)
+  for (const kind of TARGET_KINDS) {
     compute(kind, kind, String, (config) => conf.text(kind) || defaultTarget(kind, config));
+  }
   compute('ATagParams', 'aTagParams', String);
   compute('title', 'title', String);
   return steps;

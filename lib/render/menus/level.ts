@@ -1,9 +1,8 @@
 import { toBool } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
+import { joinMounts } from '../../records/pages/mount-points.js';
 import type { PageOptions } from '../../records/pages/page.js';
 import type { Conf } from '../../typoscript/conf.js';
-import { joinMounts } from '../links/mount-map.js';
-import type { Rendering } from '../rendering.js';
 import type { Menu } from './menu.js';
 import { asMenuPages, isSpacer, type MenuPage } from './menu-page.js';
 import { isStep } from './trail.js';
@@ -22,9 +21,10 @@ export interface Branch {
   readonly given?: readonly MenuPage[];
 }
 
-type Answers = Map<number, boolean>;
-
-const subpageAnswers = (_rendering: Rendering): [listed: Answers, all: Answers] => [new Map(), new Map()];
+/** Whether pages have subpages, by their uid: apart for the menus with `includeNotInMenu`, and those without. */
+function subpageAnswers(): Record<'all' | 'listed', Map<number, boolean>> {
+  return { all: new Map(), listed: new Map() };
+}
 
 /** One list of items in a menu: a TMENU at one place in the page tree. */
 export class Level {
@@ -75,7 +75,8 @@ export class Level {
 
   /** As in TYPO3, the first menu that asks about a page answers for all later ones with the same `includeNotInMenu`. */
   hasSubpages(page: MenuPage): boolean {
-    const answers = this.menu.context.rendering.use(subpageAnswers)[this.menu.conf.flag('includeNotInMenu') ? 1 : 0];
+    const { all, listed } = this.menu.context.rendering.use(subpageAnswers);
+    const answers = this.menu.conf.flag('includeNotInMenu') ? all : listed;
     const answer = answers.get(page.uid) ?? this.#findsSubpages(page);
     answers.set(page.uid, answer);
     return answer;

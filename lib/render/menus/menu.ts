@@ -1,18 +1,18 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { toBool, toInt } from '../../php/casts.js';
-import { splitIntegers, trim } from '../../php/strings.js';
+import { splitIntegers } from '../../php/strings.js';
 import { Doktype, type Page, type PageOptions } from '../../records/pages/page.js';
 import type { Pages } from '../../records/pages/pages.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
 import { followShortcuts } from '../links/linked-page.js';
+import { conditionSql } from '../select/clauses.js';
 import type { MenuPage } from './menu-page.js';
 import { isStep, levelIn, type Step, trailOf } from './trail.js';
 
 const PROPERTIES = ['alwaysActivePIDlist', 'includeNotInMenu', 'entryLevel', 'excludeUidList'] as const;
 const USUALLY_EXCLUDED = [Doktype.backendSection, Doktype.folder];
-const LEADING_OPERATOR = /^(?:AND|OR)(?=[\s(])/i;
 
 type Properties = Readonly<Record<(typeof PROPERTIES)[number], string>>;
 
@@ -118,9 +118,7 @@ export class Menu {
   }
 
   async #findMatching(where: string): Promise<ReadonlySet<unknown>> {
-    const rows = await this.context.records.query(
-      `SELECT uid FROM pages WHERE ${trim(where).replace(LEADING_OPERATOR, '')}`,
-    );
+    const rows = await this.context.records.query(`SELECT uid FROM pages WHERE ${conditionSql(where)}`);
     const uids = new Set(rows.map((row) => row.uid));
     this.#matches.set(where, uids);
     return uids;

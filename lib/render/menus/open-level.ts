@@ -1,5 +1,5 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
-import { toInt } from '../../php/casts.js';
+import { toBool, toInt } from '../../php/casts.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import { calc } from '../stdwrap/calc.js';
@@ -71,17 +71,13 @@ function withLimits(conf: Conf, menuConf: Conf): Conf {
 
 function compileSource(conf: Conf, special: Conf, compile: Compiler): PageSource {
   const sections = conf.flag('sectionIndex') ? compileSectionIndex(conf.child('sectionIndex'), compile) : undefined;
-  if (!special.value || special.value === '0')
-    return sections ? (level) => sections([level.parentId], level) : subpages;
-  const source = specials.get(special.value)?.(special, compile) ?? (() => []);
+  if (!toBool(special.value)) return sections ? (level) => sections([level.parentId], level) : subpages;
+  const source = specials.get(special.value ?? '')?.(special, compile) ?? (() => []);
   if (!sections) return source;
-  return (level) =>
-    andThen(source(level), (pages) =>
-      sections(
-        pages.map(({ uid }) => uid),
-        level,
-      ),
-    );
+  return async (level) => {
+    const pageIds = (await source(level)).map(({ uid }) => uid);
+    return sections(pageIds, level);
+  };
 }
 
 /** `begin` counts from 1, among the pages that are shown. `minItems` fills up with links to the current page. */

@@ -63,31 +63,27 @@ export function compileTextItem(conf: Conf, compile: Compiler): TextItem {
 
   function finish(pieces: Pieces, place: Place): Awaitable<string> {
     const parts = assemble(pieces, place.page);
-    return andThen(place.userFunc ? viaUserFunc(parts, pieces, conf, place) : Object.values(parts).join(''), (item) => {
-      const wrapped = wrapIfSet(item, pieces.properties.allWrap);
-      return allStdWrap(
-        substitutesUid ? wrapped.replaceAll('{elementUid}', toText(place.page.uid)) : wrapped,
-        place.context,
-      );
+    const joined = place.userFunc ? viaUserFunc(parts, pieces, conf, place) : Object.values(parts).join('');
+    return andThen(joined, (item) => {
+      const wrapped = wrap(item, pieces.properties.allWrap);
+      const whole = substitutesUid ? wrapped.replaceAll('{elementUid}', toText(place.page.uid)) : wrapped;
+      return allStdWrap(whole, place.context);
     });
   }
 
-  function renderTitled(title: string, place: Place): Awaitable<string> {
-    return andThen(getProperties(place.context), (properties) =>
-      andThen(linkFor(properties, place), (link) =>
-        andThen(getOuterWrap(place.context), (outerWrap) => finish({ title, properties, link, outerWrap }, place)),
-      ),
+  function renderLinked(title: string, properties: Properties, place: Place): Awaitable<string> {
+    return andThen(linkFor(properties, place), (link) =>
+      andThen(getOuterWrap(place.context), (outerWrap) => finish({ title, properties, link, outerWrap }, place)),
     );
   }
 
-  return {
-    render: (place) => andThen(titleWrap(titleOf(place.page), place.context), (title) => renderTitled(title, place)),
-    wrapItemAndSub: compile.property(conf, 'wrapItemAndSub'),
-  };
-}
+  function render(place: Place): Awaitable<string> {
+    return andThen(titleWrap(titleOf(place.page), place.context), (title) =>
+      andThen(getProperties(place.context), (properties) => renderLinked(title, properties, place)),
+    );
+  }
 
-export function wrapIfSet(content: string, around: string): string {
-  return toBool(around) ? wrap(content, around) : content;
+  return { render, wrapItemAndSub: compile.property(conf, 'wrapItemAndSub') };
 }
 
 function linkFor(properties: Properties, { page, level, userFunc }: Place): Awaitable<Link | undefined> {
@@ -114,7 +110,7 @@ function compileParts(conf: Conf): (pieces: Pieces, page: MenuPage) => Record<st
     const shown = (text = ''): string => (toBool(properties.doNotShowLink) ? '' : text);
     const isLinked = link !== undefined && !isSpacer(page) && !toBool(properties.doNotLinkIt);
     return {
-      before: wrapIfSet(properties.before, beforeWrap),
+      before: wrap(properties.before, beforeWrap),
       stdWrap2_begin: outerWrap[0] ?? '',
       notATagBeforeWrap_begin: shown(outside[0]),
       ATag_begin: isLinked ? shown(link.openingTag(false)) : '',
@@ -124,7 +120,7 @@ function compileParts(conf: Conf): (pieces: Pieces, page: MenuPage) => Record<st
       ATag_end: isLinked ? shown('</a>') : '',
       notATagBeforeWrap_end: shown(outside[1]),
       stdWrap2_end: outerWrap[1] ?? '',
-      after: wrapIfSet(properties.after, afterWrap),
+      after: wrap(properties.after, afterWrap),
     };
   };
 }

@@ -4,13 +4,13 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Registers } from '../registers.js';
 import { splitOptions } from '../stdwrap/option-split.js';
+import { wrap } from '../stdwrap/wrap.js';
 import { compileUserFunc } from '../user-func.js';
 import { ITEM_STATES, isInState } from './item-states.js';
 import type { Level } from './level.js';
 import type { MenuPage } from './menu-page.js';
 import { openLevel } from './open-level.js';
 import { compileState } from './split-state.js';
-import { wrapIfSet } from './text-item.js';
 
 /** TMENU: a level as markup, with the levels below it. Without items, its wraps vanish too. */
 export function renderLevel(level: Level | undefined): Awaitable<string> {
@@ -44,11 +44,11 @@ function compileTextMenu(conf: Conf, compile: Compiler): (level: Level) => Await
       const whole = andThen(item.render({ page, index, level, context, userFunc }), (own) =>
         andThen(renderSubmenu(page, level, suffixes[index]), (submenu) => own + submenu),
       );
-      return andThen(whole, (content) => andThen(item.wrapItemAndSub(context), (around) => wrapIfSet(content, around)));
+      return andThen(whole, (content) => andThen(item.wrapItemAndSub(context), (around) => wrap(content, around)));
     }
 
     const content = andThen(joinInOrder(pages, renderItem), (items) => stdWrap(items, context));
-    return andThen(content, (items) => wrapIfSet(items, conf.text('wrap')));
+    return andThen(content, (items) => wrap(items, conf.text('wrap')));
   };
 }
 

@@ -1,5 +1,5 @@
+import { joinMounts } from '../../records/pages/mount-points.js';
 import type { Page } from '../../records/pages/page.js';
-import { joinMounts } from '../links/mount-map.js';
 import type { Rendering } from '../rendering.js';
 import { localRootline } from '../typoscript/local-rootline.js';
 

@@ -1,6 +1,7 @@
+import { trim } from '../../php/strings.js';
 import type { TableSchema } from '../../project/schema/schema.js';
 import { quotePath } from '../../records/sql.js';
-import type { Markers } from './markers.js';
+import { Markers } from './markers.js';
 
 const QUOTED_NAME = /\{#([^{}]+)\}/g;
 const LEADING_OPERATOR = /^(?:(?:AND|OR)\b\s*)+/i;
@@ -16,8 +17,13 @@ export function rawSql(text: string, markers: Markers): string {
   return markers.intoSql(text.replace(QUOTED_NAME, (_match, name: string) => quotePath(name)));
 }
 
+/** A condition by itself. TypoScript often writes `AND` before it. */
+export function conditionSql(text: string, markers = Markers.none): string {
+  return rawSql(trim(text).replace(LEADING_OPERATOR, ''), markers);
+}
+
 export function whereClause(text: string, markers: Markers): string {
-  return text === '0' ? '' : rawSql(text.replace(LEADING_OPERATOR, ''), markers);
+  return text === '0' ? '' : conditionSql(text, markers);
 }
 
 /** `selectFields`, with the columns that translation needs added to a list of plain columns. */

@@ -5,6 +5,7 @@ export type Halves = readonly [before: string, after: string];
 
 /** Puts content between the two halves of a wrap such as `<b>|</b>`. */
 export function wrap(content: string, around: string, separator = '|'): string {
+  if (!toBool(around)) return content;
   const [before, after] = halvesOf(around, separator);
   return before + content + after;
 }

@@ -17,8 +17,9 @@ export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
   namespaces.add(CORE_HELPERS, coreHelpers);
   namespaces.alias('core', CORE_HELPERS);
   for (const [prefix, namespace] of globalNamespacesOf(project)) namespaces.alias(prefix, namespace);
-  for (const [namespace, collection] of componentCollectionsOf(project))
+  for (const [namespace, collection] of componentCollectionsOf(project)) {
     namespaces.addComponents(namespace, collection);
+  }
   for (const extension of registry.extensions) {
     for (const [namespace, added] of Object.entries(extension.namespaces ?? {})) namespaces.add(namespace, added);
   }

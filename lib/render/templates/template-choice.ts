@@ -51,7 +51,8 @@ function fileAt(reference: string, conf: Conf, { project: { paths } }: Context):
   if (reference === '') throw new TypoScriptError('FLUIDTEMPLATE needs templateName, template or file', conf);
   const file = paths.resolve(reference);
   if (file === undefined) throw new TypoScriptError(`the template ${reference} is not in the project`, conf);
-  if (!paths.exists(file))
+  if (!paths.exists(file)) {
     throw new TypoScriptError(`there is no template ${reference}`, conf, FAULT_CODES.missingFile);
+  }
   return file;
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { toInt, toText } from '../../php/casts.js';
+import { md5 } from '../../php/hash.js';
 import { splitList } from '../../php/strings.js';
 import type { Row } from '../../records/database/database.js';
 import { Conf, type ConfData } from '../../typoscript/conf.js';
@@ -86,7 +86,7 @@ function columnsIn(node: Conf): Conf[] {
 function columnFrom(column: Conf, layout: string): LayoutColumn {
   const colPos = column.integer('colPos');
   return {
-    identifier: column.text('identifier') || createHash('md5').update(`${layout}${colPos}`).digest('hex'),
+    identifier: column.text('identifier') || md5(`${layout}${colPos}`),
     name: column.text('name'),
     colPos,
     slideMode: SLIDE_MODES.find((mode) => mode === column.text('slideMode')) ?? '',

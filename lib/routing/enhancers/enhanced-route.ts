@@ -5,10 +5,10 @@ import { remembering } from '../../php/remembering.js';
 import { trimEnd, trimStart } from '../../php/strings.js';
 import { mappingOf } from '../../project/mapping.js';
 import type { Records } from '../../records/records.js';
-import { without } from '../page-arguments.js';
+import { without } from '../parameters.js';
 import type { EnhancerScope } from './aspects/aspect.js';
 import { fixedTextOf } from './aspects/index.js';
-import { PathTemplate } from './path-template.js';
+import { PathTemplate, type VariableRules } from './path-template.js';
 import { type RouteDefinition, type RouteVariable, variableOf } from './variables.js';
 
 /** What a path says. */
@@ -40,12 +40,13 @@ export class EnhancedRoute {
   ) {
     const path = `/${trimStart(localizedPath(definition, scope), '/')}`;
     const variableNamed = remembering((name: string) => variableOf(name, definition, scope));
+    const rulesOf = (name: string): VariableRules => {
+      const variable = variableNamed(name);
+      return { requirement: variable.requirement, hasDefault: variable.default !== undefined };
+    };
     this.#templateWith = remembering(
       (suffix: string | undefined) =>
-        new PathTemplate(suffix === undefined ? path : trimEnd(path, '/') + suffix, (name) => {
-          const variable = variableNamed(name);
-          return { requirement: variable.requirement, hasDefault: variable.default !== undefined };
-        }),
+        new PathTemplate(suffix === undefined ? path : trimEnd(path, '/') + suffix, rulesOf),
     );
     this.variables = this.#templateWith(undefined).names.map(variableNamed);
   }

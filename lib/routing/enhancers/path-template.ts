@@ -40,12 +40,8 @@ export class PathTemplate {
     this.#variables = placeholders.map(([, important, name = ''], index): Variable => {
       const before = texts[index] ?? '';
       const separator = separatorIn(before.slice(-1));
-      const next = separatorIn(
-        texts
-          .slice(index + 1)
-          .join('')
-          .charAt(0),
-      );
+      const after = texts.slice(index + 1).join('');
+      const next = separatorIn(after.charAt(0));
       const { requirement, hasDefault } = rulesOf(name);
       const pattern = requirement?.replace(ANCHORS, '') || `[^\\/${quoteRegex(next)}]+`;
       const lead = before.slice(0, before.length - separator.length);

@@ -2,10 +2,9 @@ import { arrayFrom, entriesOf, itemOf, type PhpArray } from '../../php/arrays.js
 import { isInteger, isNumeric, toBool, toInt, toText } from '../../php/casts.js';
 import { unescapeHtml } from '../../php/escape.js';
 import { buildQuery, parseQuery } from '../../php/query-string.js';
-import { trim } from '../../php/strings.js';
+import { cut, trim } from '../../php/strings.js';
 import { rawUrlDecode } from '../../php/url-encoding.js';
 import { parseLegacyDestination } from './legacy-destination.js';
-import { cut } from './url-text.js';
 
 export interface PageDestination {
   readonly kind: 'page';
@@ -47,17 +46,11 @@ export interface Address {
 export type Destination = PageDestination | MailDestination | FileDestination | RecordDestination | Address;
 
 const REFERENCE = /^t3:\/\/([^/?#]*)[^?#]*(?:\?([^#]*))?(?:#(.*))?$/is;
-const SCRIPT_SCHEME = /^(?:javascript|data)(?::|$)/i;
-const IGNORED_BY_BROWSERS = /[\s\p{Cc}]/gu;
 const MAIL_FIELDS = ['subject', 'cc', 'bcc', 'body'];
 
-type ReferenceParser = (values: (name: string) => string, fragment: string, query: PhpArray) => Destination | undefined;
-
-const parsePhone = (number: string): Address => ({
-  kind: 'telephone',
-  // A query turns the plus of a country code into a blank.
-  url: `tel:${number.replace(/^tel:/i, '').replace(/^ /, '+')}`,
-});
+/** Reads a parameter of a `t3://` reference. One that is missing is empty. */
+type ValueOf = (name: string) => string;
+type ReferenceParser = (value: ValueOf, fragment: string, query: PhpArray) => Destination | undefined;
 
 const references = new Map<string, ReferenceParser>([
   ['page', parsePageReference],
@@ -65,24 +58,9 @@ const references = new Map<string, ReferenceParser>([
   ['email', (value) => parseMail(value('email'), value)],
   ['phone', (value) => parsePhone(value('phone'))],
   ['telephone', (value) => parsePhone(value('telephone'))],
-  [
-    'file',
-    (value, fragment) => {
-      const identifier = isNumeric(value('uid')) ? String(toInt(value('uid'))) : value('identifier');
-      return { kind: 'file', identifier, fragment };
-    },
-  ],
-  [
-    'folder',
-    (value, fragment) => {
-      const storage = toInt(value('storage'));
-      return { kind: 'folder', identifier: `${storage > 0 ? `${storage}:` : ''}${value('identifier')}`, fragment };
-    },
-  ],
-  [
-    'record',
-    (value, fragment) => ({ kind: 'record', identifier: value('identifier'), uid: toInt(value('uid')), fragment }),
-  ],
+  ['file', parseFileReference],
+  ['folder', parseFolderReference],
+  ['record', parseRecordReference],
 ]);
 
 /** Undefined for a `t3://` reference of an unknown kind. */
@@ -100,11 +78,6 @@ export function parseDestination(text: string): Destination | undefined {
   return parseLegacyDestination(text);
 }
 
-/** Whether following the address would run a script. */
-export function isUnsafeUrl(url: string): boolean {
-  return url.includes(':') && SCRIPT_SCHEME.test(url.replace(IGNORED_BY_BROWSERS, ''));
-}
-
 /** A `mailto:` URL with those of subject, cc, bcc and body that have a value. */
 export function mailUrl(address: string, field: (name: string) => string | undefined): string {
   const fields = MAIL_FIELDS.flatMap((name): [string, string][] => {
@@ -114,7 +87,7 @@ export function mailUrl(address: string, field: (name: string) => string | undef
   return `mailto:${trim(address)}${fields.length > 0 ? `?${buildQuery(Object.fromEntries(fields))}` : ''}`;
 }
 
-function parseMail(url: string, outerField: (name: string) => string): MailDestination {
+function parseMail(url: string, outerField: ValueOf): MailDestination {
   const [withoutFragment] = cut(url.replace(/^mailto:/i, ''), '#');
   const [address, queryText] = cut(withoutFragment, '?');
   const query = parseQuery(queryText);
@@ -125,7 +98,7 @@ function parseMail(url: string, outerField: (name: string) => string): MailDesti
   return { kind: 'email', address: trim(address), url: mailUrl(address, field) };
 }
 
-function parsePageReference(value: (name: string) => string, fragment: string, query: PhpArray): PageDestination {
+function parsePageReference(value: ValueOf, fragment: string, query: PhpArray): PageDestination {
   const uid = value('uid');
   const alias = uid === '' ? value('alias') || undefined : undefined;
   const others = entriesOf(query).filter(([name]) => name !== 'uid' && name !== 'type' && !(alias && name === 'alias'));
@@ -137,4 +110,24 @@ function parsePageReference(value: (name: string) => string, fragment: string, q
     query: others.length > 0 ? buildQuery(arrayFrom(others)) : '',
     fragment,
   };
+}
+
+function parsePhone(number: string): Address {
+  // A query turns the plus of a country code into a blank.
+  return { kind: 'telephone', url: `tel:${number.replace(/^tel:/i, '').replace(/^ /, '+')}` };
+}
+
+function parseFileReference(value: ValueOf, fragment: string): FileDestination {
+  const identifier = isNumeric(value('uid')) ? String(toInt(value('uid'))) : value('identifier');
+  return { kind: 'file', identifier, fragment };
+}
+
+function parseFolderReference(value: ValueOf, fragment: string): FileDestination {
+  const storage = toInt(value('storage'));
+  const prefix = storage > 0 ? `${storage}:` : '';
+  return { kind: 'folder', identifier: prefix + value('identifier'), fragment };
+}
+
+function parseRecordReference(value: ValueOf, fragment: string): RecordDestination {
+  return { kind: 'record', identifier: value('identifier'), uid: toInt(value('uid')), fragment };
 }

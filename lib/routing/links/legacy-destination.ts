@@ -1,7 +1,7 @@
 import { toBool, toInt } from '../../php/casts.js';
+import { cut } from '../../php/strings.js';
 import { rawUrlDecode } from '../../php/url-encoding.js';
 import type { Destination, PageDestination } from './destination.js';
-import { cut } from './url-text.js';
 
 const MAIL_ADDRESS = /^[^\s@()<>[\]\\,;:"?#]+@[^\s@()<>[\]\\,;:"?#/]+(?:[?#]|$)/;
 const STORED_FILE = /^\d+(?::|#|$)/;

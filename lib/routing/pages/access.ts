@@ -1,11 +1,11 @@
 import { toBool, toInt } from '../../php/casts.js';
+import { joinMounts } from '../../records/pages/mount-points.js';
 import { Doktype, type Page, PageTargetError, RootlineError } from '../../records/pages/page.js';
+import { refusal } from '../refusals.js';
 import type { Refusal } from '../route.js';
-import { refusal, type Visit } from '../visit.js';
+import type { Visit } from '../visit.js';
 
 const NEVER_SHOWN: readonly number[] = [Doktype.spacer, Doktype.folder];
-const INACCESSIBLE = 'ID was not an accessible page';
-const NOT_IN_LANGUAGE = 'Page is not available in the requested language.';
 
 /** A page that the visitor may see. */
 export interface OpenPage {
@@ -25,19 +25,17 @@ export function openPage(pageId: number, mountPoint: string, visit: Visit): Open
   const { pages } = visit.records;
   const requested = pages.get(pageId, { ignoreGroups: true });
   if (!requested) return refusal(visit);
-  if (!pages.get(pageId) || !pages.allowsGroups(requested)) return refusal(visit, 403, INACCESSIBLE, 'access.page');
+  if (!pages.get(pageId) || !pages.allowsGroups(requested)) return refusal(visit, 'closedPage');
   if (NEVER_SHOWN.includes(requested.doktype)) return refusal(visit);
   try {
     const open = follow(requested, mountPoint, visit);
     const isClosed = (page: Page): boolean => page.doktype === Doktype.backendSection || !pages.opensSubpages(page);
-    return open.rootline.some(isClosed)
-      ? refusal(visit, 403, 'Subsection was found and not accessible', 'access.subsection')
-      : open;
+    return open.rootline.some(isClosed) ? refusal(visit, 'closedSection') : open;
   } catch (error) {
-    if (error instanceof PageTargetError) return refusal(visit, 404, INACCESSIBLE);
+    if (error instanceof PageTargetError) return refusal(visit, 'deadShortcut');
     if (!(error instanceof RootlineError)) throw error;
     // The visitor can make up a mount point, but not a broken tree.
-    return mountPoint === '' ? refusal(visit, 500, 'The page is not connected to the root') : refusal(visit);
+    return mountPoint === '' ? refusal(visit, 'brokenRootline') : refusal(visit);
   }
 }
 
@@ -48,7 +46,7 @@ function follow(requested: Page, givenMountPoint: string, { records: { pages } }
   if (page.doktype === Doktype.mountPoint && toBool(page.mount_pid_ol)) {
     const mounted = pages.get(toInt(page.mount_pid));
     if (!mounted) throw new PageTargetError(`Page ${page.uid} mounts a page that is not accessible`);
-    mountPoint = `${mountPoint && `${mountPoint},`}${mounted.uid}-${page.uid}`;
+    mountPoint = joinMounts(mountPoint, `${mounted.uid}-${page.uid}`);
     page = mounted;
     hasMoved = true;
   }
@@ -60,17 +58,13 @@ function follow(requested: Page, givenMountPoint: string, { records: { pages } }
 export function contentLanguageOf(page: Page, visit: Visit): number | Refusal {
   const { pages, language } = visit.records;
   const isTranslated = language.id === 0 || page.sys_language_uid === language.id;
-  if (!isTranslated && pages.needsTranslation(page)) return refusal(visit, 404, NOT_IN_LANGUAGE, 'language');
+  if (!isTranslated && pages.needsTranslation(page)) return refusal(visit, 'notInLanguage');
   const id = isTranslated
     ? language.id
     : language.fallbackChain.find((one) => one === 0 || one === page.sys_language_uid);
-  if (id === undefined)
-    return refusal(
-      visit,
-      404,
-      'Page is not available in the requested language (fallbacks did not apply).',
-      'language.fallbacks',
-    );
+  if (id === undefined) {
+    return refusal(visit, 'notInFallbacks');
+  }
   const isHidden = id === 0 && pages.isHiddenInDefaultLanguage(page);
-  return isHidden ? refusal(visit, 404, 'Page is not available in default language.', 'language.default') : id;
+  return isHidden ? refusal(visit, 'notInDefaultLanguage') : id;
 }

@@ -2,6 +2,7 @@ import { toBool, toInt } from '../../php/casts.js';
 import { trim, trimEnd } from '../../php/strings.js';
 import type { Site } from '../../project/sites/site.js';
 import type { Mount } from '../../records/pages/mount-points.js';
+import { joinMounts } from '../../records/pages/mount-points.js';
 import { type Page, RootlineError } from '../../records/pages/page.js';
 import type { Visit } from '../visit.js';
 
@@ -93,7 +94,7 @@ class SlugSearch {
     const [outer, inner] = [trimEnd(own.slug, '/'), trimEnd(mounted.slug ?? '', '/')];
     const rests = slugs.filter((slug) => slug.startsWith(`${outer}/`)).map((slug) => slug.slice(outer.length));
     for (const below of this.find([...new Set([...rests.map((rest) => inner + rest), ...rests])], site, entered)) {
-      const mountPoint = below.mountPoint === '' ? mount.parameter : `${mount.parameter},${below.mountPoint}`;
+      const mountPoint = joinMounts(mount.parameter, below.mountPoint);
       const slug = outer + withoutStart(below.slug, inner);
       if (this.#passes(below.pageId, mountPoint, shown.pageId)) yield { ...below, slug, mountPoint };
     }

@@ -1,9 +1,11 @@
 import { countOf, isArray, itemOf } from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
 import { buildQuery } from '../../php/query-string.js';
-import { type PageArguments, without } from '../page-arguments.js';
+import type { PageArguments } from '../page-arguments.js';
+import { without } from '../parameters.js';
+import { refusal } from '../refusals.js';
 import type { Redirect, Refusal, Route } from '../route.js';
-import { redirect, refusal, requestUrl, type Visit } from '../visit.js';
+import { redirect, requestUrl, type Visit } from '../visit.js';
 
 export type Caching = Pick<Route, 'cacheable' | 'cacheKey'>;
 
@@ -26,11 +28,7 @@ export function checkArguments(pageArguments: PageArguments, visit: Visit): Cach
   }
   const isVouchedFor = hash === '' ? covered.length === 0 : cacheHash.isValid(hash, pageId, covered);
   const isWrong = hash === '' ? cacheHash.isRequiredFor(dynamicArguments) : !isVouchedFor;
-  if (isWrong && isStrict) {
-    const cause = hash === '' ? 'empty' : 'comparison failed';
-    const code = cause === 'empty' ? 'cache_hash.empty' : 'cache_hash.comparison';
-    return refusal(visit, 404, `Request parameters could not be validated (&cHash ${cause})`, code);
-  }
+  if (isWrong && isStrict) return refusal(visit, hash === '' ? 'hashMissing' : 'hashWrong');
   const cacheKey = covered.length === 0 ? '' : JSON.stringify(covered);
   return { cacheable: isVouchedFor && !isWrong && !bypassesCache, cacheKey };
 }

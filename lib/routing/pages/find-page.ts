@@ -61,10 +61,8 @@ function matchCandidate(
   { records }: Visit,
 ): Awaitable<Match | undefined> {
   const { pageId, page, slug } = candidate;
-  const suffixes = enhancers.suffixesFor(pageId, page);
-  const { path, type } = suffixes.map((suffix) => suffix.read(trimStart(tail, '/'))).findLast(Boolean) ?? {
-    path: spelling,
-  };
+  const readings = enhancers.suffixesFor(pageId, page).map((suffix) => suffix.read(trimStart(tail, '/')));
+  const { path = spelling, type } = readings.findLast(Boolean) ?? {};
   if (path === `/${trimStart(slug, '/')}`) return { candidate, type, ...NO_ARGUMENTS };
   const start = trimEnd(slug, '/');
   if (!path.startsWith(start)) return undefined;

@@ -1,8 +1,9 @@
 import { toText } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
-import { destinationOf } from '../destination.js';
+import { knownDestinationOf } from '../known-destination.js';
+import { refusal } from '../refusals.js';
 import type { Redirect, Refusal, Route } from '../route.js';
-import { redirect, refusal, type Visit } from '../visit.js';
+import { redirect, type Visit } from '../visit.js';
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const MAIL_ADDRESS = /^[^\s@/]+@[^\s@/]+$/;
@@ -13,10 +14,11 @@ export function leaveLinkPage(route: Route, visit: Visit, status?: number): Rout
   const isBeforeVersion14 = route.page.link === undefined;
   const link = trim(toText(isBeforeVersion14 ? route.page.url : route.page.link));
   if (isBeforeVersion14 && link !== '') return { ...redirect(status ?? 303, completedUrl(link, visit)), route };
-  if (NO_PLACE_TO_GO.test(link))
-    return refusal(visit, 404, 'Page of type "Link" could not be resolved properly', 'page.invalid_external_url');
+  if (NO_PLACE_TO_GO.test(link)) {
+    return refusal(visit, 'deadLink');
+  }
 
-  const destination = destinationOf(link);
+  const destination = knownDestinationOf(link);
   if (destination.kind === 'url') return { ...redirect(status ?? 303, destination.url), route };
   const usualStatus = destination.kind === 'file' ? 302 : 303;
   return { ...route, link: { parameter: link, additionalParams: '', status: status ?? usualStatus } };

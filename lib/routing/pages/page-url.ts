@@ -13,8 +13,8 @@ import { parseMountParameter } from '../../records/pages/mount-points.js';
 import type { Pages } from '../../records/pages/pages.js';
 import type { Records } from '../../records/records.js';
 import type { Offer } from '../enhancers/enhanced-route.js';
-import type { Ending } from '../enhancers/page-type.js';
-import { inKeyOrder, without } from '../page-arguments.js';
+import type { Ending, PageTypeSuffix } from '../enhancers/page-type.js';
+import { inKeyOrder, without } from '../parameters.js';
 import type { PageRequest } from '../request.js';
 import type { Rules } from '../rules.js';
 import { mountedBase } from '../sites/addresses.js';
@@ -56,23 +56,25 @@ export function pageUrl(target: UrlTarget, { request, records }: UrlScope, rules
   const page = pageOf(target, records);
   if (!page) return undefined;
   const pageId = uidOf(page);
-  const { slug, base } = placeOf(page, toText(itemOf(parameters, 'MP')), language, records, rules);
+  const { slug, base } = slugAndBaseOf(page, toText(itemOf(parameters, 'MP')), language, records, rules);
 
   const enhancers = rules.enhancersOf(site, language);
-  const type = itemOf(parameters, 'type') == null ? undefined : toText(itemOf(parameters, 'type'));
-  const ending = enhancers
-    .suffixesFor(pageId, page)
-    .map((suffix) => suffix.endingOf(type))
-    .find(Boolean);
+  const ending = endingOf(itemOf(parameters, 'type'), enhancers.suffixesFor(pageId, page));
   const query = countOf(parameters) === 0 ? parameters : without(parameters, ending ? NOT_WITH_SUFFIX : NEVER_IN_QUERY);
   const offers = enhancers.enhancersFor(pageId, page).flatMap((enhancer) => enhancer.offers(query));
 
   const enhanced = firstInOrder(offers.sort(byFit), (offer) => writeOffer(offer, slug, ending, records));
   return andThen(enhanced, (written = { path: plainPath(slug, ending), query, unmapped: [] }) => {
     const { scheme, host, port, path } = mountedBase(base, request.mountPath);
-    const fullPath = trimEnd(path, '/') + encodePath(written.path);
+    const fullPath = trimEnd(path, '/') + escapedPath(written.path);
     return new Uri({ scheme, host, port, path: fullPath, query: signedQuery(written, pageId, rules), fragment });
   });
+}
+
+/** The first suffix that knows the type decides. */
+function endingOf(type: unknown, suffixes: readonly PageTypeSuffix[]): Ending | undefined {
+  const typeNum = type == null ? undefined : toText(type);
+  return suffixes.map((suffix) => suffix.endingOf(typeNum)).find(Boolean);
 }
 
 function uidOf(page: Row): number {
@@ -90,7 +92,7 @@ function pageOf({ page, language }: UrlTarget, records: Records): Row | undefine
 }
 
 /** Below a mount point, its slug takes the place of the mounted page's, and its site gives the base. */
-function placeOf(
+function slugAndBaseOf(
   page: Row,
   mountPoint: string,
   language: SiteLanguage,
@@ -146,7 +148,7 @@ function plainPath(slug: string, ending: Ending | undefined): string {
   return start === '' ? ending.rootPath : start + ending.suffix;
 }
 
-function encodePath(path: string): string {
+function escapedPath(path: string): string {
   const encoded = `/${trimStart(path, '/')}`.replace(UNFIT_FOR_PATH, rawUrlEncode);
   return encoded.includes('/.') ? encoded.replace(DOT_SEGMENT, (dots) => '%2E'.repeat(dots.length)) : encoded;
 }

@@ -1,6 +1,6 @@
 import { toBool, toText } from '../../php/casts.js';
 import { regexFrom } from '../../php/regex.js';
-import { explode, trimEnd } from '../../php/strings.js';
+import { cut, trimEnd } from '../../php/strings.js';
 import type { Row } from '../../records/database/database.js';
 import { type Logger, messageOf } from '../../text/logger.js';
 
@@ -58,7 +58,7 @@ export class RedirectTable {
       redirects.patterns.push({ row, pattern: regexFrom(source) });
       return;
     }
-    const [path = '', query = ''] = respectsQuery(row) ? explode(source, '?', 2) : [source];
+    const [path, query] = respectsQuery(row) ? cut(source, '?') : [source, ''];
     if (respectsQuery(row) && query === '') return;
     const key = keyOf(path, query);
     redirects.exact.set(key, [...(redirects.exact.get(key) ?? []), row]);

@@ -6,9 +6,9 @@ import { encodePath } from '../../php/url-encoding.js';
 import { Uri } from '../../project/sites/uri.js';
 import type { Row } from '../../records/database/database.js';
 import type { Records } from '../../records/records.js';
-import { destinationOf, urlOfPage } from '../destination.js';
-import { inKeyOrder } from '../page-arguments.js';
+import { type KnownPage, knownDestinationOf, urlOfPage } from '../known-destination.js';
 import { plainRoute } from '../pages/plain-route.js';
+import { inKeyOrder } from '../parameters.js';
 import type { PageRequest } from '../request.js';
 import type { LinkRedirect, Redirect, Route } from '../route.js';
 import type { Rules } from '../rules.js';
@@ -49,27 +49,39 @@ export class Redirects {
 }
 
 function answer({ row, groups }: RedirectMatch, scope: RedirectScope): Awaitable<Redirect | Route | undefined> {
-  const status = STATUSES.find((known) => known === toInt(row.target_statuscode)) ?? USUAL_STATUS;
   const kept = toBool(row.keep_query_parameters) ? scope.request.query : [];
-  const destination = destinationOf(row.target);
-  const leadTo = (url: string | undefined): Redirect | undefined => {
-    const location = toBool(row.force_https) ? url?.replace(/^http:/, 'https:') : url;
-    return location === undefined || isSameAddress(location, requestUrl(scope.request))
-      ? undefined
-      : redirect(status, location);
-  };
-
-  if (destination.kind === 'url') return leadTo(absolute(targetUri(destination.url, groups, kept), scope.request));
-  if (destination.kind === 'page') {
-    const isThere = scope.records.pages.get(destination.pageId, { ignoreGroups: true });
-    const site = scope.rules.sites.siteOf(destination.pageId, scope.records.pages.tree);
-    const found = isThere && andThen(urlOfPage(destination, scope, kept), leadTo);
-    return andThen(found, (toPage) => toPage && { ...toPage, site });
+  const destination = knownDestinationOf(row.target);
+  if (destination.kind === 'page') return redirectToPage(destination, kept, row, scope);
+  if (destination.kind === 'url') {
+    return redirectTo(absolute(targetUri(destination.url, groups, kept), scope.request), row, scope.request);
   }
   const query = buildQuery(kept);
-  return (
-    scope.site && linkFromRoot({ parameter: toText(row.target), additionalParams: query && `&${query}`, status }, scope)
-  );
+  const link = { parameter: toText(row.target), additionalParams: query && `&${query}`, status: statusOf(row) };
+  return scope.site && linkFromRoot(link, scope);
+}
+
+function redirectToPage(
+  destination: KnownPage,
+  kept: PhpArray,
+  row: Row,
+  scope: RedirectScope,
+): Awaitable<Redirect | undefined> {
+  const { pages } = scope.records;
+  if (!pages.get(destination.pageId, { ignoreGroups: true })) return undefined;
+  return andThen(urlOfPage(destination, scope, kept), (url) => {
+    const found = url === undefined ? undefined : redirectTo(url, row, scope.request);
+    return found && { ...found, site: scope.rules.sites.siteOf(destination.pageId, pages.tree) };
+  });
+}
+
+/** Nothing, where the visitor would be sent in a circle. */
+function redirectTo(url: string, row: Row, request: PageRequest): Redirect | undefined {
+  const location = toBool(row.force_https) ? url.replace(/^http:/, 'https:') : url;
+  return isSameAddress(location, requestUrl(request)) ? undefined : redirect(statusOf(row), location);
+}
+
+function statusOf(row: Row): number {
+  return STATUSES.find((known) => known === toInt(row.target_statuscode)) ?? USUAL_STATUS;
 }
 
 /** `$1` takes what the pattern caught. That comes from the visitor, so it can add nothing but path and text. */

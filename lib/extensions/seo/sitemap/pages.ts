@@ -2,7 +2,8 @@ import { toFloat, toInt, toText } from '../../../php/casts.js';
 import { splitIntegers } from '../../../php/strings.js';
 import type { Context } from '../../../render/context.js';
 import { createUrl } from '../../../render/links/create-link.js';
-import { additionalWhere, type SitemapProvider } from './provider.js';
+import { conditionSql } from '../../../render/select/clauses.js';
+import type { SitemapProvider } from './provider.js';
 
 const MAX_DEPTH = 99;
 
@@ -12,7 +13,7 @@ export const pagesSitemap: SitemapProvider = async (config, context) => {
   const rootId = config.integer('rootPage') || context.site.rootPageId;
   const excluded = splitIntegers(config.text('excludePagesRecursive'));
   const excludedTypes = splitIntegers(config.text('excludedDoktypes'));
-  const matching = await idsMatching(additionalWhere(config), context);
+  const matching = await idsMatching(conditionSql(config.text('additionalWhere')), context);
   const listed = [...new Set([rootId, ...pages.descendantIds(rootId, MAX_DEPTH, { exclude: excluded })])]
     .filter((uid) => matching?.has(uid) ?? true)
     .sort((left, right) => left - right)
@@ -29,8 +30,8 @@ export const pagesSitemap: SitemapProvider = async (config, context) => {
   };
 };
 
-async function idsMatching(where: string | undefined, { records }: Context): Promise<Set<number> | undefined> {
-  if (where === undefined) return undefined;
+async function idsMatching(where: string, { records }: Context): Promise<Set<number> | undefined> {
+  if (where === '') return undefined;
   const rows = await records.query(`SELECT uid FROM pages WHERE ${where}`);
   return new Set(rows.map(({ uid }) => toInt(uid)));
 }

@@ -18,12 +18,3 @@ export interface Sitemap {
 }
 
 export type SitemapProvider = (config: Conf, context: Context) => Promise<Sitemap>;
-
-/** A provider's `additionalWhere` as a condition by itself. */
-export function additionalWhere(config: Conf): string | undefined {
-  const where = config.text('additionalWhere').replace(/^\s*(?:AND|OR)\b/i, '');
-  return (
-    where.replace(/\{#([\w.]+)\}/g, (_placeholder, name: string) => `\`${name.replace('.', '`.`')}\``).trim() ||
-    undefined
-  );
-}

@@ -4,10 +4,12 @@ import { parseQuery } from '../../../php/query-string.js';
 import { splitIntegers } from '../../../php/strings.js';
 import { rawUrlEncode } from '../../../php/url-encoding.js';
 import type { Row } from '../../../records/database/database.js';
+import { quoteName } from '../../../records/database/quote.js';
 import { TypoScriptError } from '../../../render/errors.js';
 import { createUrl } from '../../../render/links/create-link.js';
+import { conditionSql } from '../../../render/select/clauses.js';
 import type { Conf } from '../../../typoscript/conf.js';
-import { additionalWhere, type SitemapProvider } from './provider.js';
+import type { SitemapProvider } from './provider.js';
 
 const DEFAULT_PRIORITY = 0.5;
 
@@ -15,11 +17,12 @@ const DEFAULT_PRIORITY = 0.5;
 export const recordsSitemap: SitemapProvider = async (config, context) => {
   const { records, language } = context;
   const table = records.table(config.text('table'));
-  if (!table)
+  if (!table) {
     throw new TypoScriptError(`the sitemap names the unknown table "${config.text('table')}"`, config.child('table'));
+  }
   const pids = records.pages.withDescendantIds(splitIntegers(config.text('pid')), config.integer('recursive'));
-  const inLanguage = table.roles.language && `\`${table.roles.language}\` IN (-1, ${language.languageId})`;
-  const conditions = [inLanguage, additionalWhere(config)].filter(Boolean);
+  const inLanguage = table.roles.language && `${quoteName(table.roles.language)} IN (-1, ${language.languageId})`;
+  const conditions = [inLanguage, conditionSql(config.text('additionalWhere'))].filter(Boolean);
   const rows = await records.select(table.name, {
     pids: pids.length > 0 ? pids : undefined,
     where: conditions.map((condition) => `(${condition})`).join(' AND '),

@@ -1,8 +1,10 @@
-import { itemAtPath } from '../../../php/arrays.js';
+import type { Awaitable } from '../../../async/awaitable.js';
+import { itemAtPath, withItemAtPath } from '../../../php/arrays.js';
 import { toInt, toText } from '../../../php/casts.js';
 import type { Context } from '../../../render/context.js';
 import { NotFoundError } from '../../../render/errors.js';
 import type { UserFunc, Variables } from '../../../render/extension.js';
+import { createUrl } from '../../../render/links/create-link.js';
 import { resourceUrl } from '../../../render/public-url.js';
 import { guardTemplate } from '../../../render/templates/faults.js';
 import { compileView } from '../../../render/templates/root-paths.js';
@@ -24,9 +26,7 @@ export const renderSitemap: UserFunc = async (_content, conf, context) => {
   const plugin = context.compile.setup.at('plugin.tx_seo');
   const sitemapType = toText(conf.sitemapType ?? 'xmlSitemap');
   const sitemaps = plugin.child('config').child(sitemapType).child('sitemaps');
-  // TYPO3 14 moved the parameters into a namespace.
-  const prefix = context.project.version >= 14 ? 'tx_seo' : undefined;
-  const parameter = (key: string): unknown => itemAtPath(context.route.query, prefix ? [prefix, key] : [key]);
+  const parameter = (key: string): unknown => itemAtPath(context.route.query, parameterPath(key, context));
   const name = toText(parameter('sitemap'));
   const chosen = sitemaps.child(name);
 
@@ -37,7 +37,7 @@ export const renderSitemap: UserFunc = async (_content, conf, context) => {
     const view = await compileView(plugin.child('view').withChild('format', new Conf('xml')), context.compile)(context);
     return guardTemplate(plugin, context, () => view.render(template, { ...shared, ...variables }, context));
   };
-  if (name === '') return print('Index', { sitemaps: await indexOf(sitemaps, prefix, context) });
+  if (name === '') return print('Index', { sitemaps: await indexOf(sitemaps, context) });
 
   const sitemap = await load(chosen, context);
   if (!sitemap) throw new NotFoundError(`No valid configuration found for sitemap ${name}`);
@@ -56,22 +56,27 @@ async function load(conf: Conf, context: Context): Promise<Sitemap | undefined> 
   return provider?.(conf.child('config'), context);
 }
 
-async function indexOf(sitemaps: Conf, prefix: string | undefined, context: Context): Promise<Variables[]> {
+/** An entry for each page of each sitemap. */
+async function indexOf(sitemaps: Conf, context: Context): Promise<Variables[]> {
   const index: Variables[] = [];
-  const parameter = (key: string): string => (prefix ? `&${prefix}[${key}]=` : `&${key}=`);
   for (const [key, conf] of sitemaps.children) {
     const { entries = [] } = (await load(conf, context)) ?? {};
     const lastMod = entries.reduce((latest, entry) => Math.max(latest, entry.lastMod), 0);
     for (let page = 0; page * ENTRIES_PER_PAGE < entries.length; page++) {
-      const additionalParams =
-        parameter('sitemap') + encodeURIComponent(key) + (page > 0 ? parameter('page') + page : '');
-      const loc = await context.url({
-        parameter: `${context.page.uid},${context.route.type}`,
-        additionalParams,
-        forceAbsoluteUrl: true,
-      });
-      index.push({ key, page, lastMod, loc });
+      index.push({ key, page, lastMod, loc: await sitemapUrl(key, page, context) });
     }
   }
   return index;
+}
+
+function sitemapUrl(name: string, page: number, context: Context): Awaitable<string> {
+  const named = withItemAtPath([], parameterPath('sitemap', context), name);
+  const queryParameters = page > 0 ? withItemAtPath(named, parameterPath('page', context), page) : named;
+  const parameter = `${context.page.uid},${context.route.type}`;
+  return createUrl({ parameter, queryParameters, absolute: true }, context);
+}
+
+/** TYPO3 14 moved the parameters into a namespace. */
+function parameterPath(key: string, { project }: Context): string[] {
+  return project.version >= 14 ? ['tx_seo', key] : [key];
 }

@@ -1,6 +1,6 @@
 import { andThen } from '../../../async/awaitable.js';
 import type { Arguments } from '../../../fluid/helper.js';
-import { hasScheme } from '../../../routing/links/url-text.js';
+import { hasScheme } from '../../../routing/links/scheme.js';
 import { define, renderAnchor } from './anchor.js';
 
 const EXTERNAL_ARGUMENTS = {

@@ -5,7 +5,7 @@ import { printHtml } from '../../../html/print.js';
 import { isElement, type MarkupElement, type MarkupNode } from '../../../html/tree.js';
 import { toBool } from '../../../php/casts.js';
 import { splitList } from '../../../php/strings.js';
-import { hasScheme } from '../../../routing/links/url-text.js';
+import { hasScheme } from '../../../routing/links/scheme.js';
 import type { Context } from '../../context.js';
 import { ANY_TEXT, createLink } from '../../links/create-link.js';
 import { define } from './anchor.js';

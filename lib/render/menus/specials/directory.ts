@@ -1,5 +1,6 @@
 import { splitIntegers } from '../../../php/strings.js';
-import { joinMounts, mappedMount } from '../../links/mount-map.js';
+import { joinMounts } from '../../../records/pages/mount-points.js';
+import { mappedMount } from '../../links/mount-map.js';
 import type { Level } from '../level.js';
 import type { MenuPage } from '../menu-page.js';
 import { listingOf } from '../subpages.js';

@@ -1,14 +1,16 @@
 import { splitIntegers } from '../../../php/strings.js';
 import { mappedMount } from '../../links/mount-map.js';
+import type { Level } from '../level.js';
+import type { MenuPage } from '../menu-page.js';
 import type { Special } from './special.js';
 
 /** The pages named, in that order. By default the page at the entry level. */
-export const list: Special =
-  () =>
-  ({ menu, parentId, access }) => {
-    const uids = menu.specialValue === '' ? [parentId] : splitIntegers(menu.specialValue);
-    return menu.pages.menuOf([...new Set(uids)], access).map((page) => {
-      const mounts = page._MP_PARAM ? '' : mappedMount(page.uid, menu.context);
-      return mounts === '' ? page : { ...page, _MP_PARAM: mounts };
-    });
-  };
+export const list: Special = () => listedPages;
+
+function listedPages({ menu, parentId, access }: Level): MenuPage[] {
+  const uids = menu.specialValue === '' ? [parentId] : splitIntegers(menu.specialValue);
+  return menu.pages.menuOf([...new Set(uids)], access).map((page) => {
+    const mounts = page._MP_PARAM ? '' : mappedMount(page.uid, menu.context);
+    return mounts === '' ? page : { ...page, _MP_PARAM: mounts };
+  });
+}

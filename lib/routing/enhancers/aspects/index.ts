@@ -17,8 +17,9 @@ const MODIFIER = 'LocaleModifier';
 export function mapperOf(settings: Mapping, scope: EnhancerScope): Mapper | undefined {
   const type = toText(settings.type);
   const create = scope.aspects?.get(type) ?? MAPPERS.get(type);
-  if (!create && type !== MODIFIER)
+  if (!create && type !== MODIFIER) {
     throw new NeedsPhpError(`the aspect "${type}" needs PHP, or a stand-in in the "aspects" of an extension`);
+  }
   return create?.(settings, scope);
 }
 

@@ -5,15 +5,15 @@ import { parseQuery } from '../php/query-string.js';
 import type { SiteLanguage } from '../project/sites/site-language.js';
 import { decodeLink } from '../records/link-parts.js';
 import { parseDestination } from './links/destination.js';
-import { without } from './page-arguments.js';
 import { pageUrl, type UrlScope } from './pages/page-url.js';
+import { without } from './parameters.js';
 import type { Rules } from './rules.js';
 import { absolute } from './visit.js';
 
 const WEB_ADDRESS = /^(?:https?:\/)?\//i;
 const NOT_PASSED_ON = { L: true, _language: true };
 
-export interface PageDestination {
+export interface KnownPage {
   readonly kind: 'page';
   readonly pageId: number;
   readonly languageId: number | undefined;
@@ -22,13 +22,13 @@ export interface PageDestination {
 }
 
 /** Where a link in a site's file or in a redirect leads, as far as that is known without TypoScript. */
-export type Destination =
-  | PageDestination
+export type KnownDestination =
+  | KnownPage
   | { readonly kind: 'url'; readonly url: string }
   | { readonly kind: 'file'; readonly uid: number }
   | { readonly kind: 'other' };
 
-export function destinationOf(link: unknown): Destination {
+export function knownDestinationOf(link: unknown): KnownDestination {
   const address = decodeLink(toText(link)).url;
   if (WEB_ADDRESS.test(address)) return { kind: 'url', url: address };
   const parsed = parseDestination(address);
@@ -48,7 +48,7 @@ export function destinationOf(link: unknown): Destination {
 
 /** The full address of a page: in the language that the link names, else in the visitor's, else in any enabled one. */
 export function urlOfPage(
-  { pageId, languageId, parameters, fragment }: PageDestination,
+  { pageId, languageId, parameters, fragment }: KnownPage,
   scope: UrlScope & { readonly rules: Rules; readonly language?: SiteLanguage | undefined },
   moreParameters: PhpArray = [],
 ): Awaitable<string | undefined> {

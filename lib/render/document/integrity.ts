@@ -1,0 +1,24 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Context } from '../context.js';
+import { isExternalUrl } from '../public-url.js';
+import type { Services } from '../services.js';
+import type { IncludedFile } from './included-files.js';
+import type { Attributes } from './markup.js';
+
+export function integrityAttributes({ conf, url, path }: IncludedFile, context: Context): Attributes {
+  const written = conf.text('integrity');
+  const integrity = written === 'auto' ? path && integrityOf(path, context) : written;
+  const isOnOtherHost = context.project.version < 14 ? conf.flag('external') : path === undefined && isExternalUrl(url);
+  const crossorigin = conf.text('crossorigin') || (integrity && isOnOtherHost ? 'anonymous' : undefined);
+  return { integrity: integrity || undefined, crossorigin };
+}
+
+const fileHashes = (_services: Services): Map<string, string> => new Map();
+
+export function integrityOf(path: string, { services }: Context): string {
+  const hashes = services.use(fileHashes);
+  const hash = hashes.get(path) ?? `sha256-${createHash('sha256').update(readFileSync(path)).digest('base64')}`;
+  hashes.set(path, hash);
+  return hash;
+}
