@@ -15,9 +15,14 @@ export function toBool(value: unknown): boolean {
 /** PHP's `(float)`: the number that a text starts with, or 0. */
 export function toFloat(value: unknown): number {
   if (typeof value === 'number') return value;
-  if (typeof value === 'string') return Number(LEADING_NUMBER.exec(value)?.[0] ?? 0);
+  if (typeof value === 'string') return leadingNumber(value);
   if (typeof value === 'bigint') return Number(value);
   return toBool(value) ? 1 : 0;
+}
+
+function leadingNumber(text: string): number {
+  // Empty fields and single digits are most of what there is, and need no pattern.
+  return text.length <= 1 ? Number(text) || 0 : Number(LEADING_NUMBER.exec(text)?.[0] ?? 0);
 }
 
 /** PHP's `(int)`. */

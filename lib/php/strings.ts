@@ -2,6 +2,7 @@ import { toInt } from './casts.js';
 
 /** What PHP's `trim` removes. JavaScript's also removes the no-break space, which editors set on purpose. */
 const WHITE_SPACE = ' \t\n\r\0\v';
+const SPACE = 0x20;
 
 export function trim(text: string, characters = WHITE_SPACE): string {
   return trimEnd(trimStart(text, characters), characters);
@@ -9,14 +10,20 @@ export function trim(text: string, characters = WHITE_SPACE): string {
 
 export function trimStart(text: string, characters = WHITE_SPACE): string {
   let start = 0;
-  while (start < text.length && characters.includes(text.charAt(start))) start++;
+  while (start < text.length && isOneOf(characters, text, start)) start++;
   return text.slice(start);
 }
 
 export function trimEnd(text: string, characters = WHITE_SPACE): string {
   let end = text.length;
-  while (end > 0 && characters.includes(text.charAt(end - 1))) end--;
+  while (end > 0 && isOneOf(characters, text, end - 1)) end--;
   return text.slice(0, end);
+}
+
+function isOneOf(characters: string, text: string, at: number): boolean {
+  // Most texts have nothing to trim, and a comparison tells that sooner than a search.
+  if (characters === WHITE_SPACE && text.charCodeAt(at) > SPACE) return false;
+  return characters.includes(text.charAt(at));
 }
 
 /** PHP's `explode` with a limit: the last part holds the rest of the text. */

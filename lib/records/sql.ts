@@ -19,7 +19,8 @@ export function allOf(conditions: readonly (string | false | undefined)[]): stri
 
 /** The condition that a row is neither deleted nor a workspace draft. */
 export function liveCondition({ name, roles, hasWorkspaces }: TableSchema, alias = name): string {
-  const column = (field: string): string => quotePath(`${alias}.${field}`);
+  const table = quotePath(alias);
+  const column = (field: string): string => `${table}.${quotePath(field)}`;
   return allOf([
     roles.deleted && `${column(roles.deleted)} = 0`,
     hasWorkspaces && `${column('t3ver_wsid')} = 0 AND ${column('t3ver_oid')} = 0 AND ${column('t3ver_state')} <= 0`,

@@ -69,6 +69,8 @@ export class Rendering implements RenderingInput {
 
   /** The one instance of something that a feature keeps for this answer, made when it is first asked for. */
   use<T>(create: (rendering: Rendering) => T): T {
+    const known = this.#states.get(create);
+    if (known !== undefined) return known as T;
     if (!this.#states.has(create)) this.#states.set(create, create(this));
     return this.#states.get(create) as T;
   }

@@ -1,5 +1,6 @@
 import { itemOf } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
+import { merged } from '../../php/merged.js';
 import type { Row } from '../database/database.js';
 import type { File } from './file.js';
 import { Resource } from './resource.js';
@@ -21,7 +22,7 @@ export class FileReference extends Resource {
 
   get properties(): Row {
     if (this.#properties) return this.#properties;
-    const properties = { ...this.referenceProperties };
+    const properties = merged(this.referenceProperties);
     const ofFile = this.originalFile.properties;
     for (const name in ofFile) properties[name] ??= ofFile[name];
     this.#properties = properties;

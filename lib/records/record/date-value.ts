@@ -23,7 +23,7 @@ export function dateValue(stored: unknown, field: FieldDefinition, zone: string)
   if (isInteger(text) && !reset) return new Date(toInt(text) * 1000);
   // A time of day is stored as seconds since midnight, whatever the zone.
   const clock = isInteger(text) ? momentAt(toInt(text), format === 'date' ? zone : 'UTC') : nativeClock(text);
-  return new Date(timestampOf({ ...clock, ...reset }, zone) * 1000);
+  return new Date(timestampOf(Object.assign({}, clock, reset), zone) * 1000);
 }
 
 function nativeClock(text: string): WallClock {

@@ -1,3 +1,4 @@
+import { merged } from '../../php/merged.js';
 import type { Context } from '../context.js';
 import { isExternalUrl, resourceUrl } from '../public-url.js';
 import { selfClosing } from './doctype.js';
@@ -11,7 +12,7 @@ export function collectedAssets(context: Context): Slots {
   const styles = [...context.document.styles.values()];
   const scripts = [...context.document.scripts.values()];
   const styleFile = (asset: Asset): string => {
-    const attributes = { ...fileAttributes(asset, 'href', context), rel: asset.attributes?.rel ?? 'stylesheet' };
+    const attributes = merged(fileAttributes(asset, 'href', context), { rel: asset.attributes?.rel ?? 'stylesheet' });
     return `<link${attributeText(attributes)} ${selfClosing(context.config)}>`;
   };
   const scriptFile = (asset: Asset): string =>
@@ -41,7 +42,7 @@ function inline(assets: readonly Asset[], hasPriority: boolean, tag: string): st
 function fileAttributes({ source = '', attributes = {} }: Asset, urlAttribute: string, context: Context): Attributes {
   const url = resourceUrl(source, context);
   if (url === undefined) context.warn(`the asset ${source} is no public file`);
-  const printed = { ...filled(attributes), [urlAttribute]: url ?? source };
+  const printed = merged(filled(attributes), { [urlAttribute]: url ?? source });
   if (attributes.integrity !== 'auto') return printed;
   const { paths } = context.project;
   const path = isExternalUrl(source) ? undefined : paths.resolve(source);

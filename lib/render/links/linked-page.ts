@@ -12,9 +12,11 @@ const pagesByLanguage = (_rendering: Rendering): Map<SiteLanguage | undefined, P
 /** The page tree in a language of any site, or untranslated. */
 export function pagesIn(language: SiteLanguage | undefined, { rendering, records }: Context): Pages {
   const known = rendering.use(pagesByLanguage);
-  const pages =
-    known.get(language) ?? records.withLanguage(language ? languageAspectOf(language) : DEFAULT_LANGUAGE).pages;
-  known.set(language, pages);
+  let pages = known.get(language);
+  if (!pages) {
+    pages = records.withLanguage(language ? languageAspectOf(language) : DEFAULT_LANGUAGE).pages;
+    known.set(language, pages);
+  }
   return pages;
 }
 

@@ -75,7 +75,7 @@ function itemFor(page: MenuPage, link: Link | undefined, level: Level): MenuItem
 function asInVersion13({ hasSubpages: _, ...item }: MenuItem, { menu }: Level): MenuItem {
   const { data } = item;
   if (menu.conf.text('special') !== 'language') return { ...item, active: 0, current: 0, hasSubpages: 0 };
-  return { ...item, ...languageFlags(data), languageUid: String(data._REQUESTED_OVERLAY_LANGUAGE) };
+  return Object.assign(item, languageFlags(data), { languageUid: String(data._REQUESTED_OVERLAY_LANGUAGE) });
 }
 
 function withChildren(item: MenuItem, page: MenuPage, level: Level): Awaitable<MenuItem> {

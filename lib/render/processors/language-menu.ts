@@ -1,4 +1,5 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { merged } from '../../php/merged.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import type { Variables } from '../extension.js';
@@ -38,9 +39,7 @@ function describeLanguage(item: MenuItem, { site, project }: Context): Variables
   const language = site.language(item.data._REQUESTED_OVERLAY_LANGUAGE ?? 0);
   if (!language) return undefined;
   const { languageId, locale, title, navigationTitle, hreflang } = language;
-  return {
-    // Before TYPO3 14 an item holds nothing of the page but its link.
-    ...(project.version >= 14 && item),
+  const described = {
     languageId,
     locale: project.version < 14 ? locale.posixFormatted() : locale.name,
     title,
@@ -52,4 +51,6 @@ function describeLanguage(item: MenuItem, { site, project }: Context): Variables
     link: item.link,
     ...languageFlags(item.data),
   };
+  // Before TYPO3 14 an item holds nothing of the page but its link.
+  return project.version < 14 ? described : merged(item, described);
 }

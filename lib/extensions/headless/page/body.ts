@@ -1,4 +1,5 @@
 import { toText } from '../../../php/casts.js';
+import { merged } from '../../../php/merged.js';
 import { mappingOf } from '../../../project/mapping.js';
 import type { Context } from '../../../render/context.js';
 import { print, recognize, throughArrays, toJson, valueAt } from '../json/embed.js';
@@ -20,6 +21,6 @@ async function withSeo(body: string, context: Context): Promise<string> {
   const json = recognize(body, context);
   if ((valueAt(json, 'seo', 'title') ?? null) === null) return body;
   const head = await describeHead(toText(valueAt(json, 'appearance', 'layout')), context);
-  const seo = { ...mappingOf(valueAt(json, 'seo')), ...head };
-  return print(throughArrays(toJson({ ...mappingOf(json?.data), seo })), context);
+  const seo = merged(mappingOf(valueAt(json, 'seo')), head);
+  return print(throughArrays(toJson(merged(mappingOf(json?.data), { seo }))), context);
 }

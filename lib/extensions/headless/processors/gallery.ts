@@ -3,6 +3,7 @@ import { cropVariant, inPixels } from '../../../images/crop-variants.js';
 import type { Size } from '../../../images/geometry.js';
 import { isArray, itemOf, type PhpArray, valuesOf } from '../../../php/arrays.js';
 import { toInt, toText } from '../../../php/casts.js';
+import { merged } from '../../../php/merged.js';
 import { type Mapping, mappingOf } from '../../../project/mapping.js';
 import type { Context } from '../../../render/context.js';
 import { TypoScriptError } from '../../../render/errors.js';
@@ -72,6 +73,6 @@ function atItsSize({ media, dimensions }: GalleryCell<Mapping>, options: FileOpt
   // A processor in between may have put a copy in the place of the description.
   const known = context.rendering.use(describedFiles).get(media);
   const found = known ?? context.records.files.reference(toInt(propertiesIn(media).fileReferenceUid));
-  const sized = { ...options, width: toText(dimensions.width), height: toText(dimensions.height) };
+  const sized = merged(options, { width: toText(dimensions.width), height: toText(dimensions.height) });
   return andThen(found, (file) => (file ? describeFile(file, sized, context, options) : media));
 }

@@ -1,6 +1,7 @@
 import { type Awaitable, andThen } from '../../../async/awaitable.js';
 import { type Arguments, type DefineHelper, defineHelper, type HelperCall } from '../../../fluid/helper.js';
 import { unescapeHtml } from '../../../php/escape.js';
+import { merged } from '../../../php/merged.js';
 import { trim } from '../../../php/strings.js';
 import type { Context } from '../../context.js';
 import type { Asset } from '../../document/document.js';
@@ -70,11 +71,8 @@ function collect(
 
   const add = (kind: string, asset: Asset): string => {
     const key = `${kind} ${args.identifier}`;
-    assets.set(key, {
-      ...asset,
-      priority: args.priority,
-      attributes: { ...assets.get(key)?.attributes, ...attributes },
-    });
+    const all = merged(assets.get(key)?.attributes ?? {}, attributes);
+    assets.set(key, { priority: args.priority, attributes: all, ...asset });
     return '';
   };
   if (source !== undefined && !args.inline) {
