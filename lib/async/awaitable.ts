@@ -35,6 +35,11 @@ export function mapInOrder<T, R>(items: readonly T[], step: (item: T, index: num
   return reduceInOrder(items, collect, []);
 }
 
+/** `Array.filter` for tests that may wait. Each test starts when the one before it has finished. */
+export function filterInOrder<T>(items: readonly T[], test: (item: T) => Awaitable<boolean>): Awaitable<T[]> {
+  return andThen(mapInOrder(items, test), (verdicts) => items.filter((_, index) => verdicts[index]));
+}
+
 /** The texts that the items give, one after the other. */
 export function joinInOrder<T>(
   items: readonly T[],

@@ -17,7 +17,8 @@ function escaper(special: RegExp): (text: string) => string {
 
 export const escapeText = escaper(/[&<>\u00A0]/g);
 const escapeAttribute = escaper(/[&<>"']/g);
-const escapeSparingly = escaper(/[&"\u00A0]/g);
+/** For an attribute in double quotes, as a browser prints it. */
+export const escapeSparingly = escaper(/[&"\u00A0]/g);
 const escapeXmlText = escaper(/[&<>]/g);
 const escapeXmlAttribute = escaper(/[&<>"]/g);
 

@@ -47,3 +47,9 @@ export function turnedSize({ width, height }: Size, degrees: number): Size {
   const sine = Math.abs(Math.sin(radians(degrees)));
   return { width: Math.round(width * cosine + height * sine), height: Math.round(width * sine + height * cosine) };
 }
+
+/** What is wrong with a picture of this size, if it has too many pixels. */
+export function excessOf({ width, height }: Size, pixelLimit: number): string | undefined {
+  if (width * height <= pixelLimit) return undefined;
+  return `${width} × ${height} is more than ${pixelLimit} pixels (limits.imagePixels)`;
+}

@@ -1,3 +1,4 @@
+import { words } from '../php/strings.js';
 import type { Color } from './color.js';
 import type { Area, Size } from './geometry.js';
 import type { Step } from './steps.js';
@@ -53,7 +54,7 @@ export interface Recipe extends Layer {
 
 export const LOSSLESS = 101;
 
-export const WRITABLE_EXTENSIONS: ReadonlySet<string> = new Set('avif gif jpeg jpg png tif tiff webp'.split(' '));
+export const WRITABLE_EXTENSIONS = words('avif gif jpeg jpg png tif tiff webp');
 
 export const READABLE_EXTENSIONS: ReadonlySet<string> = new Set([...WRITABLE_EXTENSIONS, 'svg']);
 

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { type Fit, fitSize, type SizeWish } from './fitting.js';
 import { overlap, type Size, sameSize, wholeOf } from './geometry.js';
-import { translateMagick } from './magick.js';
+import { translateMagick } from './magick/translate.js';
 import { type Layer, type Recipe, type ScaledFile, WRITABLE_EXTENSIONS } from './recipe.js';
 import type { ImageSettings } from './settings.js';
 import type { Source } from './sources.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { translateMagick } from '../../lib/images/magick.js';
+import { translateMagick } from '../../lib/images/magick/translate.js';
 import { sizeAfter } from '../../lib/images/steps.js';
 import { calculateList } from '../../lib/render/images/gifbuilder/calc.js';
 import { renderLab } from '../support/lab.js';

@@ -1,11 +1,10 @@
 import { andThen } from '../../async/awaitable.js';
-import { type DefineHelper, defineHelper, type Helper, type Helpers } from '../../fluid/helper.js';
+import type { Helper, Helpers } from '../../fluid/helper.js';
 import { toText } from '../../php/casts.js';
 import type { Context } from '../../render/context.js';
+import { define } from '../../render/helpers/define.js';
 import type { Block } from './definition/blocks.js';
 import { catalogOf } from './definition/catalog.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 /** A helper that gives a path of the block with this `name`, or else of the one that is being rendered. */
 function pathHelper(pathOf: (block: Block) => string): Helper {

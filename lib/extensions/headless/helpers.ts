@@ -1,10 +1,8 @@
-import { type DefineHelper, defineHelper, type Helpers } from '../../fluid/helper.js';
+import type { Helpers } from '../../fluid/helper.js';
 import { itemOf } from '../../php/arrays.js';
 import { jsonDecode } from '../../php/json.js';
-import type { Context } from '../../render/context.js';
+import { define } from '../../render/helpers/define.js';
 import { frontends } from './frontend.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 const ADDRESS_KEYS = { frontendBase: 'frontendBase', proxyUrl: 'frontendApiProxy', storageProxyUrl: 'frontendFileApi' };
 const NAMED_GLUE = { LF: '\n', CR: '\r', CRLF: '\r\n', PHP_EOL: '\n' };

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Size } from '../geometry.js';
+import { excessOf } from '../geometry.js';
 import type { Layer, Recipe } from '../recipe.js';
 import { type Step, type StepName, sizeAfter } from '../steps.js';
 import { cropSvg } from '../svg.js';
@@ -47,8 +48,7 @@ async function render({ start, steps }: Layer, pixelLimit: number): Promise<Rast
   return raster;
 }
 
-function checkSize({ width, height }: Size, pixelLimit: number): void {
-  if (width * height > pixelLimit) {
-    throw new Error(`${width} × ${height} is more than ${pixelLimit} pixels (limits.imagePixels)`);
-  }
+function checkSize(size: Size, pixelLimit: number): void {
+  const excess = excessOf(size, pixelLimit);
+  if (excess) throw new Error(excess);
 }

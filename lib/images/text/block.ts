@@ -101,9 +101,12 @@ export class TextBlock implements Size {
     for (const word of text.match(WORD)?.filter(Boolean) ?? []) {
       const { width } = this.#sizeOf(word);
       const open = lines.at(-1);
-      if (open && open.width + width <= breakWidth)
-        Object.assign(open, { text: open.text + word, width: open.width + width });
-      else lines.push({ text: word, width });
+      if (open && open.width + width <= breakWidth) {
+        open.text += word;
+        open.width += width;
+      } else {
+        lines.push({ text: word, width });
+      }
     }
     const distance = Math.trunc(this.lineHeight * breakSpace);
     const phrases = lines.map((line, row) => ({ text: line.text, x: 0, y: row * distance }));

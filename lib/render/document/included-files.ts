@@ -1,5 +1,5 @@
 import type { Awaitable } from '../../async/awaitable.js';
-import { andThen, mapInOrder } from '../../async/awaitable.js';
+import { andThen, filterInOrder, mapInOrder } from '../../async/awaitable.js';
 import { cut } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
@@ -21,11 +21,12 @@ const PACKAGE_REFERENCE = /^(?:EXT|PKG):/;
 
 /** The entries of a list that have a value and whose `if` holds, in the order written. */
 export function compileWantedEntries(list: Conf, compile: Compiler): Getter<Conf[]> {
-  const entries = [...list.children.values()].filter((conf) => conf.value);
-  const conditions = entries.map((conf) => compileIf(conf.child('if'), compile));
+  const entries = [...list.children.values()]
+    .filter((conf) => conf.value)
+    .map((conf) => ({ conf, isWanted: compileIf(conf.child('if'), compile) }));
   return (context) => {
-    const verdicts = mapInOrder(conditions, (holds) => holds(context));
-    return andThen(verdicts, (isWanted) => entries.filter((_, index) => isWanted[index]));
+    const wanted = filterInOrder(entries, ({ isWanted }) => isWanted(context));
+    return andThen(wanted, (found) => found.map(({ conf }) => conf));
   };
 }
 

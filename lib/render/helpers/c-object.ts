@@ -1,13 +1,10 @@
-import { type DefineHelper, defineHelper } from '../../fluid/helper.js';
 import { toText } from '../../php/casts.js';
 import { remembering } from '../../php/remembering.js';
 import { splitTrimmed } from '../../php/strings.js';
 import type { CompileFunction } from '../compiler.js';
-import type { Context } from '../context.js';
 import type { Renderer } from '../extension.js';
+import { define } from './define.js';
 import { rowOf } from './row-of.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 /** `f:cObject`: renders the content object at a path of the setup, with `data` as its record or its current value. */
 export const cObjectHelper = define({

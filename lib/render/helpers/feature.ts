@@ -1,8 +1,5 @@
-import { type DefineCondition, defineCondition } from '../../fluid/helper.js';
 import { toBool } from '../../php/casts.js';
-import type { Context } from '../context.js';
-
-const condition: DefineCondition<Context> = defineCondition;
+import { condition } from './define.js';
 
 /** `f:feature`: whether a feature toggle of the project's settings is on. */
 export const featureHelper = condition({

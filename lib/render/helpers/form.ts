@@ -15,14 +15,15 @@ export const siteFormHelper = formHelperWith<Context>((args, context) => {
   const parameters = entriesOf(args.additionalParams ?? []);
   if (extensionName && pluginName) {
     const named = Object.entries({ action, controller }).filter(([, name]) => name);
-    parameters.push([
-      pluginNamespace(extensionName, pluginName),
-      arrayFrom([...entriesOf(args.arguments ?? []), ...named]),
-    ]);
+    const pluginArguments = arrayFrom([...entriesOf(args.arguments ?? []), ...named]);
+    parameters.push([pluginNamespace(extensionName, pluginName), pluginArguments]);
   }
-  const options = { ...args, language: undefined, linkAccessRestrictedPages: undefined };
-  return createUrl(
-    pageOptions({ ...options, pageUid: args.pageUid || undefined, additionalParams: arrayFrom(parameters) }),
-    context,
-  );
+  const options = pageOptions({
+    ...args,
+    pageUid: args.pageUid || undefined,
+    language: undefined,
+    linkAccessRestrictedPages: undefined,
+    additionalParams: arrayFrom(parameters),
+  });
+  return createUrl(options, context);
 });

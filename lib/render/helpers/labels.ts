@@ -4,7 +4,7 @@ import { explode } from '../../php/strings.js';
 import { Locale } from '../../project/sites/locale.js';
 import type { Context } from '../context.js';
 import { zoneOf } from '../stdwrap/clock.js';
-import { extensionNameOf } from '../templates/extension-name.js';
+import { extensionKeyOf, extensionNameOf } from '../templates/extension-name.js';
 import { overriddenLabel } from './label-overrides.js';
 
 /** A label's id, its file or domain, and the package whose `_LOCAL_LANG` may override it. */
@@ -55,6 +55,5 @@ function addressOf({ id, source, locale }: LabelQuery, context: Context): Addres
 
 function addressIn(source: string, id: string): Address {
   if (source.includes('.')) return { id, file: source, extension: MAIN_DOMAIN.exec(source)?.[1] };
-  const key = source.replace(/(?<=\w)[A-Z]/g, '_$&').toLowerCase();
-  return { id, file: `${key}.messages`, extension: source };
+  return { id, file: `${extensionKeyOf(source)}.messages`, extension: source };
 }

@@ -1,12 +1,9 @@
 import { andThen } from '../../async/awaitable.js';
-import { type DefineHelper, defineHelper } from '../../fluid/helper.js';
 import { sanitizeHtml } from '../../html/sanitize/html.js';
 import { itemOf } from '../../php/arrays.js';
-import type { Context } from '../context.js';
 import { parseFuncAt } from '../stdwrap/parse-func/parse-func.js';
+import { define } from './define.js';
 import { rowOf } from './row-of.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 /** `f:format.html`: renders its children as rich text, through a parseFunc of the setup. */
 export const formatHtmlHelper = define({

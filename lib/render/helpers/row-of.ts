@@ -14,11 +14,16 @@ export function rowOf(data: unknown): Row {
 /** The properties and getters of an object. A getter runs only when its field is read. */
 function readableProperties(object: object): Row {
   const row: Row = { ...object };
-  for (let owner = Object.getPrototypeOf(object); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+  for (const prototype of prototypesOf(object)) {
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       if (!get || Object.hasOwn(row, name)) continue;
       Object.defineProperty(row, name, { get: get.bind(object), enumerable: true });
     }
   }
   return row;
+}
+
+function prototypesOf(object: object): object[] {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype === null || prototype === Object.prototype ? [] : [prototype, ...prototypesOf(prototype)];
 }

@@ -1,11 +1,7 @@
 import { andThen } from '../../async/awaitable.js';
-import { type DefineCondition, type DefineHelper, defineCondition, defineHelper } from '../../fluid/helper.js';
 import { isNumeric, toInt } from '../../php/casts.js';
-import type { Context } from '../context.js';
 import { nonceOf } from '../document/nonce.js';
-
-const define: DefineHelper<Context> = defineHelper;
-const condition: DefineCondition<Context> = defineCondition;
+import { condition, define } from './define.js';
 
 export const nonceHelper = define({
   arguments: { directive: { type: 'string' }, scope: { type: 'string' } },

@@ -1,7 +1,8 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { parsePixelArea } from '../../images/crop-variants.js';
-import { isArray, itemOf, type PhpArray, valuesOf } from '../../php/arrays.js';
+import { arrayOrEmpty, isArray, itemOf, type PhpArray, valuesOf } from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
+import { hashEquals } from '../../php/hash.js';
 import { jsonDecode, jsonEncode } from '../../php/json.js';
 import { rawUrlEncode } from '../../php/url-encoding.js';
 import type { Project } from '../../project/project.js';
@@ -43,12 +44,9 @@ export function readEnlargement(
   const [file, chunks, signature] = ['file', 'parameters', 'md5'].map((name) => itemOf(query, name));
   if (typeof file !== 'string' || typeof signature !== 'string' || !isArray(chunks)) return undefined;
   const encoded = valuesOf(chunks).map(toText).join('');
-  if (project.settings.encryptionKey === '' || !isSame(signature, sign(file, encoded, project))) return undefined;
-  const parameters = jsonDecode(Buffer.from(encoded, 'base64').toString());
-  const entries = ENLARGEMENT_PROPERTIES.map((name) => [
-    name,
-    isArray(parameters) ? toText(itemOf(parameters, name)) : '',
-  ]);
+  if (project.settings.encryptionKey === '' || !hashEquals(signature, sign(file, encoded, project))) return undefined;
+  const parameters = arrayOrEmpty(jsonDecode(Buffer.from(encoded, 'base64').toString()));
+  const entries = ENLARGEMENT_PROPERTIES.map((name) => [name, toText(itemOf(parameters, name))]);
   return { fileName: file, enlargement: Object.fromEntries(entries) };
 }
 
@@ -62,9 +60,4 @@ function sign(fileName: string, encoded: string, { settings, version }: Project)
   return createHmac(algorithm, settings.encryptionKey + ENLARGEMENT_EID)
     .update(`${fileName}|${encoded}`)
     .digest('hex');
-}
-
-function isSame(given: string, expected: string): boolean {
-  const bytes = Buffer.from(given);
-  return bytes.length === expected.length && timingSafeEqual(bytes, Buffer.from(expected));
 }

@@ -112,10 +112,8 @@ function withEqualHeight(natural: readonly Size[], columns: number, room: number
   let widestRow = 0;
   for (let first = 0; first + columns <= natural.length; first += columns) {
     const row = natural.slice(first, first + columns);
-    widestRow = Math.max(
-      widestRow,
-      row.reduce((sum, size) => sum + widthAt(size, wanted), 0),
-    );
+    const rowWidth = row.reduce((sum, size) => sum + widthAt(size, wanted), 0);
+    widestRow = Math.max(widestRow, rowWidth);
   }
   const shrinking = Math.max(1, widestRow / room);
   const height = Math.floor(wanted / shrinking);

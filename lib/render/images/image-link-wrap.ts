@@ -71,10 +71,9 @@ function compileEnlargingLink(
     if (toBool(JSwindow)) {
       return `${await popupTag({ url, query, file, enlargement }, context)}${await finish(content, context)}</a>`;
     }
-    const linking = Object.assign(context.forRecord(context.table, context.record), {
-      current: url,
-      file: context.file,
-    });
+    const linking = context.forRecord(context.table, context.record);
+    linking.current = url;
+    linking.file = context.file;
     return finish(await typolink(content, linking), context);
   };
 }

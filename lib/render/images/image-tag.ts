@@ -6,13 +6,11 @@ import { trim } from '../../php/strings.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
-import { selfClosing } from '../document/doctype.js';
 import type { Renderer } from '../extension.js';
 import { createUrl } from '../links/create-link.js';
-import { withPrefix } from '../public-url.js';
 import type { Image } from './image.js';
 import type { ResourceGetter } from './img-resource.js';
-import { fillMarkers } from './markers.js';
+import { fillMarkers, imageMarkers } from './markers.js';
 import { compileSourceCollection } from './source-collection.js';
 
 const DEFAULT_ELEMENT =
@@ -43,16 +41,11 @@ export function compileImageTag(
     context: Context,
   ): string => {
     const map = imageMapOf(image);
-    const markers = new Map<string, string | number>([
-      ['SRC', escapeHtml(withPrefix(image.url, context))],
-      ['WIDTH', image.width],
-      ['HEIGHT', image.height],
-      ['PARAMS', (params === '' || params.startsWith(' ') ? params : ` ${params}`) + map.attribute],
-      ['ALTPARAMS', alt],
-      ['BORDER', borderOf(conf, context)],
-      ['SOURCECOLLECTION', sources],
-      ['SELFCLOSINGTAGSLASH', selfClosing(context.config)],
-    ]);
+    const markers = imageMarkers(image, context)
+      .set('PARAMS', (params === '' || params.startsWith(' ') ? params : ` ${params}`) + map.attribute)
+      .set('ALTPARAMS', alt)
+      .set('BORDER', borderOf(conf, context))
+      .set('SOURCECOLLECTION', sources);
     return fillMarkers(element, (name) => markers.get(name)) + map.element;
   };
   return (image, context) =>
@@ -83,9 +76,7 @@ function borderOf(conf: Conf, { config }: Context): string {
 
 function imageMapOf({ areas, url }: Image): { attribute: string; element: string } {
   if (areas === '') return { attribute: '', element: '' };
-  const name = `map_${createHash('sha256')
-    .update(url + areas)
-    .digest('hex')
-    .slice(0, MAP_NAME_LENGTH)}`;
+  const hash = createHash('sha256').update(url).update(areas).digest('hex');
+  const name = `map_${hash.slice(0, MAP_NAME_LENGTH)}`;
   return { attribute: ` usemap="#${name}"`, element: `<map name="${name}">${areas}</map>` };
 }

@@ -41,10 +41,10 @@ export function compileImgResource(conf: Conf, compile: Compiler): ResourceGette
   const findFile = compileFileChoice(conf, compile);
   const scale = compileFileScaling(conf, compile);
   return (context, adjust) =>
-    andThen(
-      findFile(context),
-      (file) => file && andThen(scale(file, context, adjust), (image) => image && { image, file }),
-    );
+    andThen(findFile(context), (file) => {
+      if (!file) return undefined;
+      return andThen(scale(file, context, adjust), (image) => image && { image, file });
+    });
 }
 
 /** The properties of imgResource, for a file that is at hand. */

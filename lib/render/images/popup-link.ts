@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { formatAttributes } from '../../html/attributes.js';
 import type { Size } from '../../images/geometry.js';
 import { toBool, toInt } from '../../php/casts.js';
+import { md5 } from '../../php/hash.js';
 import { trim } from '../../php/strings.js';
 import { rawUrlEncode } from '../../php/url-encoding.js';
 import type { Conf } from '../../typoscript/conf.js';
@@ -36,7 +36,7 @@ export function compilePopupLink(conf: Conf, compile: Compiler): (popup: Popup, 
     const attributes = formatAttributes([
       ['href', href],
       ['data-window-url', href],
-      ['data-window-target', toBool(newWindow) ? createHash('md5').update(href).digest('hex') : DEFAULT_WINDOW],
+      ['data-window-target', toBool(newWindow) ? md5(href) : DEFAULT_WINDOW],
       ['data-window-features', windowFeatures(size ?? { width: 0, height: 0 }, expand, params)],
       ['target', target || DEFAULT_WINDOW],
     ]);

@@ -2,6 +2,7 @@ import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { inPixels } from '../../images/crop-variants.js';
 import { fitSize } from '../../images/fitting.js';
 import type { Area, Size } from '../../images/geometry.js';
+import { excessOf } from '../../images/geometry.js';
 import type { Layer } from '../../images/recipe.js';
 import { type Plan, planScaling, type Scaling, unprocessed } from '../../images/scaling.js';
 import { type Source, Sources } from '../../images/sources.js';
@@ -84,10 +85,8 @@ class Scaler {
     return excess ? unprocessed(source, plan) : plan;
   }
 
-  #excessOf({ width, height }: Size): string | undefined {
-    const { imagePixels } = this.services.limits;
-    if (width * height <= imagePixels) return undefined;
-    return `${width} × ${height} is more than ${imagePixels} pixels (limits.imagePixels)`;
+  #excessOf(size: Size): string | undefined {
+    return excessOf(size, this.services.limits.imagePixels);
   }
 }
 

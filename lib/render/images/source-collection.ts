@@ -1,17 +1,14 @@
-import { type Awaitable, andThen, joinInOrder, mapInOrder } from '../../async/awaitable.js';
+import { type Awaitable, andThen, filterInOrder, joinInOrder } from '../../async/awaitable.js';
 import { toBool, toInt } from '../../php/casts.js';
-import { escapeHtml } from '../../php/escape.js';
 import { remembering } from '../../php/remembering.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
-import { selfClosing } from '../document/doctype.js';
 import type { Renderer } from '../extension.js';
-import { withPrefix } from '../public-url.js';
 import { compileIf } from '../stdwrap/if.js';
 import { optionSplit } from '../stdwrap/option-split.js';
 import type { Adjust, ResourceGetter } from './img-resource.js';
-import { fillMarkers } from './markers.js';
+import { fillMarkers, imageMarkers } from './markers.js';
 
 const DIMENSIONS = ['width', 'height', 'maxW', 'minW', 'maxH', 'minH', 'maxWidth', 'maxHeight', 'XY'] as const;
 const PROPERTIES = ['quality', 'pixelDensity', ...DIMENSIONS] as const;
@@ -38,19 +35,16 @@ export function compileSourceCollection(
   const templatesFor = remembering((count: number) =>
     optionSplit(layout, count).map((split) => compile.property(split, 'source')),
   );
-  const render = (active: Source[], context: Context): Awaitable<string> =>
-    joinInOrder(active, (source, index) =>
-      andThen(templatesFor(active.length)[index]?.(context) ?? '', (template) => source.render(template, context)),
-    );
   return (context) => {
-    const verdicts = mapInOrder(sources, ({ applies }) => applies(context));
-    return andThen(verdicts, (holds) =>
-      render(
-        sources.filter((_, index) => holds[index]),
-        context,
-      ),
-    );
+    const wanted = filterInOrder(sources, ({ applies }) => applies(context));
+    return andThen(wanted, (active) => renderAll(active, templatesFor(active.length), context));
   };
+}
+
+function renderAll(sources: readonly Source[], templates: readonly Renderer[], context: Context): Awaitable<string> {
+  return joinInOrder(sources, (source, index) =>
+    andThen(templates[index]?.(context) ?? '', (template) => source.render(template, context)),
+  );
 }
 
 function compileSource(conf: Conf, getResource: ResourceGetter, compile: Compiler): Source {
@@ -62,13 +56,7 @@ function compileSource(conf: Conf, getResource: ResourceGetter, compile: Compile
       const resource = andThen(getProperties(context), (properties) => getResource(context, adjusting(properties)));
       return andThen(resource, (found) => {
         if (!found) return '';
-        const { url, width, height } = found.image;
-        const markers = new Map<string, string | number>([
-          ['SRC', escapeHtml(withPrefix(url, context))],
-          ['WIDTH', width],
-          ['HEIGHT', height],
-          ['SELFCLOSINGTAGSLASH', selfClosing(context.config)],
-        ]);
+        const markers = imageMarkers(found.image, context);
         return fillMarkers(template, (name) => markers.get(name) ?? ownMarkers.get(name));
       });
     },
@@ -84,8 +72,9 @@ function adjusting(source: Properties): Adjust {
       const dimension = source[key] || picture[key];
       if (dimension) changes[key] = multiplied(key, dimension, density);
     }
-    if (toBool(source.quality))
+    if (toBool(source.quality)) {
       Object.assign(changes, { params: `-quality ${toInt(source.quality)}`, quality: source.quality });
+    }
     return { ...picture, ...changes };
   };
 }

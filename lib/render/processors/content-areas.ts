@@ -41,18 +41,19 @@ function pagesUpwards(context: Context): number[] {
 
 async function contentOf(columns: readonly LayoutColumn[], pids: number[], { records }: Context): Promise<Row[]> {
   if (columns.length === 0 || pids.length === 0) return [];
-  const positions = (some: readonly LayoutColumn[]): string =>
-    isAmong(
-      'colPos',
-      some.map((column) => column.colPos),
-    );
+
   const sliding = columns.filter((column) => column.slideMode !== '');
   return records.select(CONTENT, {
     pids: sliding.length > 0 ? pids : pids.slice(0, 1),
-    where: `${positions(columns)} AND (pid = ${pids[0]} OR ${positions(sliding)})`,
+    where: `${isInColumns(columns)} AND (pid = ${pids[0]} OR ${isInColumns(sliding)})`,
     orderBy: 'sorting, uid',
     translate: false,
   });
+}
+
+function isInColumns(columns: readonly LayoutColumn[]): string {
+  const positions = columns.map(({ colPos }) => colPos);
+  return isAmong('colPos', positions);
 }
 
 async function rowsIn(

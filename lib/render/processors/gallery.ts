@@ -1,13 +1,14 @@
-import { andThen } from '../../async/awaitable.js';
+import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { isArray, itemOf, valuesOf } from '../../php/arrays.js';
 import { toBool, toInt } from '../../php/casts.js';
 import { File } from '../../records/files/file.js';
 import { FileReference } from '../../records/files/file-reference.js';
 import { type Conf, placeOf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
-import type { Processor } from '../extension.js';
+import type { Context } from '../context.js';
+import type { Variables } from '../extension.js';
 import { arrangeGallery, croppedSize, type GallerySettings } from '../images/gallery.js';
-import { compileIf } from '../stdwrap/if.js';
+import { conditional } from './conditional.js';
 
 const DEFAULT_WIDTH = 600;
 const DEFAULT_WIDTH_IN_TEXT = 300;
@@ -26,28 +27,26 @@ const PROPERTIES = [
 ] as const;
 
 /** `gallery`: arranges the files that an earlier processor found in rows and columns. */
-export const galleryProcessor: Processor = (conf, compile) => {
-  const applies = compileIf(conf.child('if'), compile);
+export const galleryProcessor = conditional((conf, compile) => {
   const getSource = compile.property(conf, 'filesProcessedDataKey', 'files');
   const getSettings = compileGallerySettings(conf, compile);
   const getTarget = compile.property(conf, 'as', 'gallery');
-  const filesIn = (list: unknown, source: string): (File | FileReference)[] => {
+
+  function galleryOf(variables: Variables, source: string, context: Context): Awaitable<unknown> {
+    const list = itemOf(variables, source);
     if (!isArray(list)) throw new Error(`${placeOf(conf)}: the gallery finds no files in the variable "${source}"`);
-    return valuesOf(list).filter((file) => file instanceof File || file instanceof FileReference);
-  };
-  return (variables, context) =>
-    andThen(applies(context), (holds) => {
-      if (!holds) return variables;
-      const found = andThen(getSource(context), (source) => filesIn(itemOf(variables, source), source));
-      const gallery = andThen(found, (files) =>
-        andThen(getSettings(context), (settings) => {
-          const sizes = files.map((file) => croppedSize(file, settings.cropVariant));
-          return arrangeGallery(files, sizes, settings);
-        }),
-      );
-      return andThen(gallery, (result) => andThen(getTarget(context), (name) => ({ ...variables, [name]: result })));
+    const files = valuesOf(list).filter((file) => file instanceof File || file instanceof FileReference);
+    return andThen(getSettings(context), (settings) => {
+      const sizes = files.map((file) => croppedSize(file, settings.cropVariant));
+      return arrangeGallery(files, sizes, settings);
     });
-};
+  }
+
+  return (variables, context) => {
+    const gallery = andThen(getSource(context), (source) => galleryOf(variables, source, context));
+    return andThen(gallery, (result) => andThen(getTarget(context), (name) => ({ ...variables, [name]: result })));
+  };
+});
 
 /** Five of the settings come from the record unless TypoScript has them. */
 export function compileGallerySettings(conf: Conf, compile: Compiler): Getter<GallerySettings> {

@@ -33,14 +33,18 @@ export function menuProcessorWith(overrides: Conf): Processor {
     const getProperties = compile.properties(conf, OWN_PROPERTIES);
     const menuFor = compileShapedMenu(conf, overrides, compile);
     const complete = compileCompletion(conf, compile);
+
+    function addMenu(variables: Variables, properties: Properties, context: Context): Awaitable<Variables> {
+      const found = andThen(menuFor(properties)(context), menuItems);
+      return andThen(found, (items = []) => {
+        if (!setsVariable(items, context)) return variables;
+        const menu = complete(items, properties.titleField || 'nav_title // title', context);
+        return andThen(menu, (completed) => withVariable(variables, properties.as || 'menu', completed));
+      });
+    }
+
     return (variables, context) =>
-      andThen(getProperties(context), (properties) =>
-        andThen(andThen(menuFor(properties)(context), menuItems), (items = []) => {
-          if (!setsVariable(items, context)) return variables;
-          const menu = complete(items, properties.titleField || 'nav_title // title', context);
-          return andThen(menu, (completed) => withVariable(variables, properties.as || 'menu', completed));
-        }),
-      );
+      andThen(getProperties(context), (properties) => addMenu(variables, properties, context));
   });
 }
 
@@ -67,17 +71,19 @@ function compileCompletion(conf: Conf, compile: Compiler): Completion {
   const titleFrom = remembering((field: string) => compile.textWrap(Conf.from({ field })), REMEMBERED_SHAPES);
   const nested = compile.processing(conf);
 
+  function completeItem(item: MenuItem, titleField: string, context: Context): Awaitable<Variables> {
+    const inPage = context.forRecord('pages', item.data);
+    return andThen(titleFrom(titleField)('', inPage), (title) => {
+      item.title = context.project.version < 14 ? trim(title) : title;
+      return nested(item, inPage);
+    });
+  }
+
   const complete: Completion = (items, titleField, context) =>
     mapInOrder(items, (item) =>
-      andThen(item.children && complete(item.children, titleField, context), (children) => {
-        const inPage = context.forRecord('pages', item.data);
-        return andThen(titleFrom(titleField)('', inPage), (title) => {
-          const variables: Variables = item;
-          variables.title = context.project.version < 14 ? trim(title) : title;
-          if (children) variables.children = children;
-          return nested(variables, inPage);
-        });
-      }),
+      andThen(item.children && complete(item.children, titleField, context), (children) =>
+        completeItem(children ? Object.assign(item, { children }) : item, titleField, context),
+      ),
     );
   return complete;
 }

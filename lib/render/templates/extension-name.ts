@@ -22,3 +22,8 @@ export function compileHost(conf: Conf, compile: Compiler): Getter<Context> {
       return host;
     });
 }
+
+/** `site_package` for `SitePackage`. */
+export function extensionKeyOf(name: string): string {
+  return name.replace(/(?<=\w)[A-Z]/g, '_$&').toLowerCase();
+}

@@ -1,14 +1,13 @@
 import { type Awaitable, andThen } from '../../../async/awaitable.js';
-import { type Arguments, type DefineHelper, defineHelper, type HelperCall } from '../../../fluid/helper.js';
+import type { Arguments, HelperCall } from '../../../fluid/helper.js';
 import { unescapeHtml } from '../../../php/escape.js';
 import { merged } from '../../../php/merged.js';
 import { trim } from '../../../php/strings.js';
 import type { Context } from '../../context.js';
 import type { Asset } from '../../document/document.js';
 import { policyNonceOf } from '../../document/nonce.js';
+import { define } from '../define.js';
 import { publicUrlOf, requireResource } from '../links/resource.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 const SHARED_ARGUMENTS = {
   identifier: { type: 'string', required: true },

@@ -1,11 +1,9 @@
 import { andThen } from '../../../async/awaitable.js';
-import { type DefineHelper, defineHelper, type Helper } from '../../../fluid/helper.js';
+import type { Helper } from '../../../fluid/helper.js';
 import { textOf } from '../../../fluid/runtime/text.js';
 import { entriesOf } from '../../../php/arrays.js';
-import type { Context } from '../../context.js';
 import { OWN_TITLE_PROVIDER } from '../../document/title.js';
-
-const define: DefineHelper<Context> = defineHelper;
+import { define } from '../define.js';
 
 /** `f:page.title`: its children become the title of the page. */
 export const pageTitleHelper = define({

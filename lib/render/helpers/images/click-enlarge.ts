@@ -1,17 +1,14 @@
 import { andThen } from '../../../async/awaitable.js';
-import { type DefineHelper, defineHelper } from '../../../fluid/helper.js';
 import { entriesOf, isArray, isPlainObject, itemOf } from '../../../php/arrays.js';
 import { toText } from '../../../php/casts.js';
 import { jsonDecode, jsonEncode } from '../../../php/json.js';
 import { remembering } from '../../../php/remembering.js';
 import { Conf } from '../../../typoscript/conf.js';
 import type { CompileFunction } from '../../compiler.js';
-import type { Context } from '../../context.js';
 import { imageFileOf } from '../../images/image-file.js';
 import { compileImageLinkWrap, type ImageLinker } from '../../images/image-link-wrap.js';
+import { define } from '../define.js';
 import { requireFile } from './scaling.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 const OWN_VALUE = '_typoScriptNodeValue';
 

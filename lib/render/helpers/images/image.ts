@@ -1,12 +1,11 @@
 import { type Awaitable, andThen } from '../../../async/awaitable.js';
-import { type Arguments, type DefineHelper, defineHelper } from '../../../fluid/helper.js';
+import type { Arguments } from '../../../fluid/helper.js';
 import { trim } from '../../../php/strings.js';
 import type { Context } from '../../context.js';
 import type { Image } from '../../images/image.js';
 import { findImageFile, type ImageFile, imageFileOf, propertyOf } from '../../images/image-file.js';
+import { define } from '../define.js';
 import { CROP_ARGUMENTS, checkExtension, requireFile, scale, setPicture, urlOf, variantOf } from './scaling.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 const ARGUMENTS = {
   src: { type: 'string', default: '' },
@@ -56,12 +55,8 @@ function withPicture(
     if (file.record && file.url === undefined) return '';
     const { width, height, minWidth, minHeight, maxWidth, maxHeight, fileExtension: extension } = args;
     const { cropArea } = variantOf(file, args);
-    const scaled = scale(
-      file,
-      { width, height, minWidth, minHeight, maxWidth, maxHeight, extension, cropArea },
-      context,
-    );
-    return andThen(scaled, (image) => {
+    const options = { width, height, minWidth, minHeight, maxWidth, maxHeight, extension, cropArea };
+    return andThen(scale(file, options, context), (image) => {
       if (!image) return '';
       const src = args.base64 ? image.toDataUrl() : urlOf(image, args.absolute, context);
       return andThen(src, (address) => address && print(address, image, file));

@@ -1,14 +1,12 @@
 import { andThen } from '../../../async/awaitable.js';
-import { type DefineHelper, defineHelper } from '../../../fluid/helper.js';
-import { entriesOf } from '../../../php/arrays.js';
+import { type ArrayKey, entriesOf, type PhpArray } from '../../../php/arrays.js';
 import { toBool } from '../../../php/casts.js';
-import { FileReference } from '../../../records/files/file-reference.js';
-import type { Context } from '../../context.js';
+import { type FileOrReference, FileReference } from '../../../records/files/file-reference.js';
 import { imageFileOf, propertyOf } from '../../images/image-file.js';
+import type { PlayerOptions } from '../../images/players/options.js';
 import { playerFor } from '../../images/players/players.js';
+import { define } from '../define.js';
 import { CROP_ARGUMENTS, checkExtension, requireFile, scale, setPicture, urlOf, variantOf } from './scaling.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 const LOADING = ['lazy', 'eager', 'auto'];
 const DECODING = ['sync', 'async', 'auto'];
@@ -30,24 +28,12 @@ export const mediaHelper = define({
     const record = requireFile(args.file);
     checkExtension(args.fileExtension, host);
     const play = playerFor(record);
-    if (play) {
-      const given = Object.entries({ ...args, ...additionalArguments }).filter(
-        ([, value]) => toBool(value) && value !== 'null',
-      );
-      const options = new Map<string | number, unknown>([...given, ...entriesOf(args.additionalConfig)]);
-      if (record instanceof FileReference)
-        options.set('autoplay', options.get('autoplay') ?? record.property('autoplay'));
-      return play(record, options, host);
-    }
+    if (play)
+      return play(record, playerOptions(record, { ...args, ...additionalArguments }, args.additionalConfig), host);
     const file = imageFileOf(record);
     const variant = variantOf(file, args);
-    const options = {
-      width: args.width,
-      height: args.height,
-      extension: args.fileExtension,
-      cropArea: variant.cropArea,
-    };
-    return andThen(scale(file, options, host), (image) => {
+    const { width, height, fileExtension: extension } = args;
+    return andThen(scale(file, { width, height, extension, cropArea: variant.cropArea }, host), (image) => {
       if (!image) return '';
       setPicture(tag, urlOf(image, false, host), image, variant);
       if (LOADING.includes(args.loading)) tag.set('loading', args.loading);
@@ -59,3 +45,11 @@ export const mediaHelper = define({
     });
   },
 });
+
+/** `additionalConfig` wins over the arguments, and both over what the editor chose. */
+function playerOptions(record: FileOrReference, args: object, additionalConfig: PhpArray): PlayerOptions {
+  const given = Object.entries(args).filter(([, value]) => toBool(value) && value !== 'null');
+  const options = new Map<ArrayKey, unknown>([...given, ...entriesOf(additionalConfig)]);
+  if (record instanceof FileReference) options.set('autoplay', options.get('autoplay') ?? record.property('autoplay'));
+  return options;
+}

@@ -1,12 +1,9 @@
 import { andThen, mapInOrder } from '../../../async/awaitable.js';
-import { type DefineHelper, defineHelper } from '../../../fluid/helper.js';
 import { isNumeric, toFloat, toInt } from '../../../php/casts.js';
 import { splitList } from '../../../php/strings.js';
-import type { Context } from '../../context.js';
 import { imageFileOf } from '../../images/image-file.js';
+import { define } from '../define.js';
 import { CROP_ARGUMENTS, checkExtension, requireFile, scale, urlOf, variantOf } from './scaling.js';
-
-const define: DefineHelper<Context> = defineHelper;
 
 interface Wish {
   readonly width: number;

@@ -2,7 +2,7 @@ import type { Arguments } from '../../../fluid/helper.js';
 import { pluginNamespace } from '../../../fluid/helpers/typo3/form/form.js';
 import { arrayFrom, entriesOf } from '../../../php/arrays.js';
 import type { LinkOptions } from '../../links/options.js';
-import { define } from './anchor.js';
+import { define } from '../define.js';
 import { PAGE_ARGUMENTS, pageOptions, renderPageLink, renderPageUrl } from './page.js';
 
 const ACTION_ARGUMENTS = {

@@ -1,8 +1,4 @@
-import { type DefineHelper, defineHelper } from '../../../fluid/helper.js';
 import type { TagBuilder } from '../../../fluid/tag-builder.js';
-import type { Context } from '../../context.js';
-
-export const define: DefineHelper<Context> = defineHelper;
 
 /** The tag that the template began, with these attributes after its own. */
 export function renderAnchor(

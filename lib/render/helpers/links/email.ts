@@ -4,7 +4,8 @@ import { itemOf } from '../../../php/arrays.js';
 import { escapeHtml } from '../../../php/escape.js';
 import { mailUrl } from '../../../routing/links/destination.js';
 import { createLink } from '../../links/create-link.js';
-import { define, renderAnchor } from './anchor.js';
+import { define } from '../define.js';
+import { renderAnchor } from './anchor.js';
 
 /** `f:link.email`: a link to a mail address, protected as `config` says. Without content it shows the address. */
 export const linkEmailHelper = define({

@@ -1,7 +1,8 @@
 import { andThen } from '../../../async/awaitable.js';
 import type { Arguments } from '../../../fluid/helper.js';
 import { hasScheme } from '../../../routing/links/scheme.js';
-import { define, renderAnchor } from './anchor.js';
+import { define } from '../define.js';
+import { renderAnchor } from './anchor.js';
 
 const EXTERNAL_ARGUMENTS = {
   uri: { type: 'string', required: true },

@@ -6,7 +6,8 @@ import { trimEnd } from '../../../php/strings.js';
 import { File } from '../../../records/files/file.js';
 import { FileReference, originalOf } from '../../../records/files/file-reference.js';
 import { absoluteUrl, withPrefix } from '../../public-url.js';
-import { define, renderAnchor } from './anchor.js';
+import { define } from '../define.js';
+import { renderAnchor } from './anchor.js';
 
 const PLAIN_NAME = /^[\w.-]+$/;
 

@@ -5,7 +5,8 @@ import { toBool, toText } from '../../../php/casts.js';
 import type { Context } from '../../context.js';
 import { ANY_TEXT, createLink } from '../../links/create-link.js';
 import type { LinkOptions } from '../../links/options.js';
-import { define, renderAnchor } from './anchor.js';
+import { define } from '../define.js';
+import { renderAnchor } from './anchor.js';
 
 export const PAGE_ARGUMENTS = {
   pageUid: { type: 'int' },

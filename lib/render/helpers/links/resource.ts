@@ -9,8 +9,8 @@ import {
   SystemResource,
   urlOfResource,
 } from '../../system-resource.js';
-import { extensionNameOf } from '../../templates/extension-name.js';
-import { define } from './anchor.js';
+import { extensionKeyOf, extensionNameOf } from '../../templates/extension-name.js';
+import { define } from '../define.js';
 
 /** `f:resource`: a file or URL as an object, for `f:uri.resource` or to read its `contents`. */
 export const resourceHelper = define({
@@ -31,13 +31,13 @@ export const uriResourceHelper = define({
   contentArgument: 'resource',
   render({ resource, path, extensionName, absolute, useCacheBusting }, { host }) {
     const isGiven = resource instanceof SystemResource || resource instanceof File;
-    return andThen(
-      isGiven ? resource : requireResource(identifierOf(path, extensionName ?? extensionNameOf(host)), host),
-      (found) => {
-        const url = publicUrlOf(found, useCacheBusting, host);
-        return absolute ? withHost(url, host) : url;
-      },
-    );
+    const wanted = isGiven
+      ? resource
+      : requireResource(identifierOf(path, extensionName ?? extensionNameOf(host)), host);
+    return andThen(wanted, (found) => {
+      const url = publicUrlOf(found, useCacheBusting, host);
+      return absolute ? withHost(url, host) : url;
+    });
   },
 });
 
@@ -66,6 +66,5 @@ function identifierOf(path: string | undefined, extensionName: string | undefine
   if (path === undefined) throw new Error('a resource or a path is needed');
   if (isResourceIdentifier(path)) return path;
   if (extensionName === undefined) throw new Error(`the path ${path} needs an extensionName, or EXT: in front`);
-  const key = extensionName.replace(/(?<=\w)[A-Z]/g, '_$&').toLowerCase();
-  return `EXT:${key}/Resources/Public/${path.replace(/^\/+/, '')}`;
+  return `EXT:${extensionKeyOf(extensionName)}/Resources/Public/${path.replace(/^\/+/, '')}`;
 }

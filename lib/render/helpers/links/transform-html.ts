@@ -1,14 +1,14 @@
 import { type Awaitable, andThen, joinInOrder, reduceInOrder } from '../../../async/awaitable.js';
 import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../../../html/elements.js';
 import { parseHtml } from '../../../html/parse.js';
-import { printHtml } from '../../../html/print.js';
+import { escapeSparingly, printHtml } from '../../../html/print.js';
 import { isElement, type MarkupElement, type MarkupNode } from '../../../html/tree.js';
 import { toBool } from '../../../php/casts.js';
 import { splitList } from '../../../php/strings.js';
 import { hasScheme } from '../../../routing/links/scheme.js';
 import type { Context } from '../../context.js';
 import { ANY_TEXT, createLink } from '../../links/create-link.js';
-import { define } from './anchor.js';
+import { define } from '../define.js';
 
 interface Transformation {
   /** Pairs of tag and attribute. An empty tag or `*` stands for all. */
@@ -65,8 +65,9 @@ function resolveLinks(
     if ((wanted && wanted !== '*' && wanted !== tag) || !hasScheme(parameter)) return failed;
     return andThen(createLink({ parameter }, ANY_TEXT, context), (link) => {
       if (!link) return [...failed, attribute];
-      for (const [name, value] of link.entries())
+      for (const [name, value] of link.entries()) {
         if (toBool(value)) attributes.set(name === 'href' ? attribute : name, value);
+      }
       return failed;
     });
   }
@@ -75,5 +76,5 @@ function resolveLinks(
 
 function printAttribute([name, value]: readonly [string, string]): string {
   if (value === '' && !TEXT_ATTRIBUTES.test(name)) return ` ${name}`;
-  return ` ${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('\u00A0', '&nbsp;')}"`;
+  return ` ${name}="${escapeSparingly(value)}"`;
 }

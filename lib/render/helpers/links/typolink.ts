@@ -10,7 +10,7 @@ import { LinkValue } from '../../../records/record/link-value.js';
 import { createLink, createUrl, unlinkedText } from '../../links/create-link.js';
 import type { LinkOptions } from '../../links/options.js';
 import { wrap } from '../../stdwrap/wrap.js';
-import { define } from './anchor.js';
+import { define } from '../define.js';
 
 const URL_ARGUMENTS = {
   parameter: { type: 'mixed', required: true },

@@ -1,12 +1,10 @@
 import { type Awaitable, andThen, joinInOrder } from '../../../async/awaitable.js';
-import { type DefineHelper, defineHelper } from '../../../fluid/helper.js';
 import { typeNameOf } from '../../../fluid/runtime/text.js';
 import { RawRecord } from '../../../records/record/raw-record.js';
 import { TypedRecord } from '../../../records/record/record.js';
 import type { Context } from '../../context.js';
 import { ContentArea } from '../../processors/content-area.js';
-
-const define: DefineHelper<Context> = defineHelper;
+import { define } from '../define.js';
 
 /** `f:render.record`: a record, by the content object that has the name of its table. */
 export const renderRecordHelper = define({

@@ -1,5 +1,4 @@
 import { type Awaitable, andThen } from '../../../async/awaitable.js';
-import { type DefineHelper, defineHelper } from '../../../fluid/helper.js';
 import { typeNameOf, UnsafeHtml } from '../../../fluid/runtime/text.js';
 import { escapeHtml } from '../../../php/escape.js';
 import { RawRecord } from '../../../records/record/raw-record.js';
@@ -7,8 +6,7 @@ import { TypedRecord } from '../../../records/record/record.js';
 import type { Context } from '../../context.js';
 import { parseFuncAt } from '../../stdwrap/parse-func/parse-func.js';
 import { PageInformation } from '../../templates/page-information.js';
-
-const define: DefineHelper<Context> = defineHelper;
+import { define } from '../define.js';
 
 const LINE_BREAK = /\r\n|\n\r|\n|\r/g;
 

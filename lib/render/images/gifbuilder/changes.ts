@@ -1,7 +1,7 @@
 import { parseColor } from '../../../images/color.js';
 import { parseAdjustments, parseEffects } from '../../../images/drawing/effects.js';
 import { fitSize } from '../../../images/fitting.js';
-import { translateMagick } from '../../../images/magick.js';
+import { translateMagick } from '../../../images/magick/translate.js';
 import { toBool } from '../../../php/casts.js';
 import { areaFrom, placementOf, plainObject } from './scene.js';
 

@@ -42,8 +42,9 @@ export function withCharRangeMap(splitRendering: Conf, map: Conf, fontFile: stri
   const referenceSize = entry.integer('pixelSpaceFontSizeRef');
   const scaled = new Map<string, number>();
   if (multiplier) scaled.set('fontSize', round(fontSize * multiplier));
-  if (referenceSize)
+  if (referenceSize) {
     for (const name of SPACES) scaled.set(name, round((rule.integer(name) * fontSize) / referenceSize));
+  }
   return splitRendering.withChild(key, rule.mergedWith(Conf.from(scaled)));
 }
 

@@ -2,7 +2,7 @@ import { mapInOrder } from '../../../async/awaitable.js';
 import { parseColor } from '../../../images/color.js';
 import { areaOf, drawText, type Lettering, type Masking } from '../../../images/drawing/lettering.js';
 import { sharpenBy } from '../../../images/drawing/strengths.js';
-import { translateMagick } from '../../../images/magick.js';
+import { translateMagick } from '../../../images/magick/translate.js';
 import { TextBlock } from '../../../images/text/block.js';
 import { toBool, toFloat, toInt } from '../../../php/casts.js';
 import { sliceCharacters } from '../../../php/characters.js';

@@ -1,25 +1,14 @@
-import { toFloat, toInt } from '../php/casts.js';
-import { clamp } from '../php/numbers.js';
-import { type Color, parseColor, WHITE } from './color.js';
-import { fitSize } from './fitting.js';
-import { type Area, overlap, type Size, wholeOf } from './geometry.js';
-import { type Encoding, LOSSLESS } from './recipe.js';
-import type { Spread, Step } from './steps.js';
-
-/** What the options before this one have left. */
-export interface MagickState {
-  size: Size;
-  background: Color | undefined;
-  borderColor: Color;
-  fill: Color;
-  gravity: string;
-  encoding: Partial<Encoding>;
-}
+import { toFloat, toInt } from '../../php/casts.js';
+import { clamp } from '../../php/numbers.js';
+import { type Color, parseColor, WHITE } from '../color.js';
+import { type Encoding, LOSSLESS } from '../recipe.js';
+import type { Spread, Step } from '../steps.js';
+import { border, crop, extent, resize, shave } from './size-options.js';
+import type { MagickState } from './state.js';
 
 /** Gives the steps that an option stands for, or undefined for a value that has no counterpart here. */
 type Option = (value: string, state: MagickState) => Step[] | undefined;
 
-const GEOMETRY = /^([\d.]*)%?(?:x([\d.]*))?[%!<>^]*(?:([+-]\d+)([+-]\d+))?[%!<>^]*$/;
 const GRAY = /gr[ae]y|luma/i;
 const LARGEST_RADIUS = 99;
 const MIDDLE_TONE = 127;
@@ -46,8 +35,8 @@ function encoding(change: (value: string) => Partial<Encoding>): Option {
 const flatten: Option = (_, { background = WHITE }) => [{ do: 'flatten', color: background }];
 const blur: Option = (value) => [{ do: 'blur', ...spread(value) }];
 
-/** The options that stand alone. */
-export const switches: Readonly<Record<string, Option>> = {
+/** ImageMagick's options, by name. */
+export const options: Readonly<Record<string, Option>> = {
   '-auto-level': only({ do: 'autoLevels' }),
   '-auto-orient': nothing,
   '-contrast': only({ do: 'contrast', direction: 1 }),
@@ -61,10 +50,8 @@ export const switches: Readonly<Record<string, Option>> = {
   '-normalize': only({ do: 'autoLevels' }),
   '+repage': nothing,
   '-strip': encoding(() => ({ keepProfile: false })),
-};
 
-/** The options that take a value. */
-export const options: Readonly<Record<string, Option>> = {
+  // These take a value.
   '-alpha': (value, state) => (value === 'remove' ? flatten(value, state) : alpha(value)),
   '-background': setting((value) => ({ background: /^(none|transparent)$/i.test(value) ? undefined : color(value) })),
   '-blur': blur,
@@ -162,64 +149,4 @@ function level(value: string): Step[] {
 function modulate(value: string): Step[] {
   const [brightness = 1, saturation = 1, hue = 1] = value.split(/[,/]/).map((part) => Math.max(0, toFloat(part) / 100));
   return [{ do: 'modulate', brightness, saturation, hue: Math.round((hue - 1) * 180) }];
-}
-
-function resize(value: string, { size }: MagickState): Step[] | undefined {
-  const [matched, across = '', down = ''] = GEOMETRY.exec(value) ?? [];
-  if (!matched) return undefined;
-  const relative = value.includes('%');
-  const factors = relative
-    ? [toFloat(across) / 100, toFloat(down || across) / 100]
-    : [toFloat(across) / size.width, toFloat(down) / size.height];
-  const given = factors.filter((factor) => factor > 0);
-  const even = value.includes('^') ? Math.max(...given) : Math.min(...given);
-  if (given.length === 0 || (value.includes('>') && even >= 1) || (value.includes('<') && even <= 1)) return [];
-  const [x, y] = relative || value.includes('!') ? factors : [even, even];
-  const wish = { width: String(Math.round(size.width * (x || 1))), height: String(Math.round(size.height * (y || 1))) };
-  const { width, height } = fitSize(size, wish, true);
-  return [{ do: 'resize', size: { width, height } }];
-}
-
-/** `width`x`height`+`x`+`y`, counted from the side that `-gravity` names. */
-function placedArea(value: string, { size, gravity }: MagickState): Area | undefined {
-  const [matched, across, down, x, y] = GEOMETRY.exec(value) ?? [];
-  if (!matched || value.includes('%')) return undefined;
-  const width = toInt(across) || size.width;
-  const height = toInt(down) || size.height;
-  const place = (room: number, offset: number, start: string, end: string): number => {
-    if (gravity.includes(start)) return offset;
-    return gravity.includes(end) ? room - offset : Math.trunc(room / 2) + offset;
-  };
-  return {
-    x: place(size.width - width, toInt(x), 'west', 'east'),
-    y: place(size.height - height, toInt(y), 'north', 'south'),
-    width,
-    height,
-  };
-}
-
-function crop(value: string, state: MagickState): Step[] | undefined {
-  const asked = placedArea(value, state);
-  const area = asked && overlap(asked, wholeOf(state.size));
-  return area && area.width * area.height > 0 ? [{ do: 'frame', area }] : undefined;
-}
-
-function extent(value: string, state: MagickState): Step[] | undefined {
-  const area = placedArea(value, state);
-  return area && [{ do: 'frame', area, color: state.background }];
-}
-
-function border(value: string, { size, borderColor }: MagickState): Step[] {
-  return [{ do: 'frame', area: withMargins(size, value, 1), color: borderColor }];
-}
-
-function shave(value: string, { size }: MagickState): Step[] | undefined {
-  const area = withMargins(size, value, -1);
-  return area.width > 0 && area.height > 0 ? [{ do: 'frame', area }] : undefined;
-}
-
-/** The picture with `x`x`y` pixels added on each side, or taken off. */
-function withMargins({ width, height }: Size, value: string, sign: 1 | -1): Area {
-  const [x = 0, y = x] = value.split('x').map((part) => sign * Math.abs(toInt(part)));
-  return { x: -x, y: -y, width: width + 2 * x, height: height + 2 * y };
 }

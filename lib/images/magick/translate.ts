@@ -1,8 +1,10 @@
-import { BLACK, type Color } from './color.js';
-import type { Size } from './geometry.js';
-import { type MagickState, options, switches } from './magick-options.js';
-import type { Encoding } from './recipe.js';
-import { type Step, sizeAfter } from './steps.js';
+import { itemOf } from '../../php/arrays.js';
+import { BLACK, type Color } from '../color.js';
+import type { Size } from '../geometry.js';
+import type { Encoding } from '../recipe.js';
+import { type Step, sizeAfter } from '../steps.js';
+import { options } from './options.js';
+import type { MagickState } from './state.js';
 
 export interface Translation {
   readonly steps: readonly Step[];
@@ -25,8 +27,7 @@ export function translateMagick(params: string, size: Size, report: (message: st
   };
   const steps: Step[] = [];
   for (const [name = '', ...values] of commandsOf(params)) {
-    const table = Object.hasOwn(switches, name) ? switches : options;
-    const added = Object.hasOwn(table, name) ? table[name]?.(values[0] ?? '', state) : undefined;
+    const added = itemOf(options, name)?.(values[0] ?? '', state);
     if (!added) report(`the ImageMagick option "${[name, ...values].join(' ')}" is not supported and was left out`);
     steps.push(...(added ?? []));
     state.size = added?.reduce(sizeAfter, state.size) ?? state.size;
