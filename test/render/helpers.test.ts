@@ -20,7 +20,7 @@ describe('f:asset.module', () => {
   const files = {
     [`${PACKAGE}/Configuration/JavaScriptModules.php`]: `<?php return ['dependencies' => ['core'], 'imports' => [
       '@lab/' => ['path' => 'EXT:lab/Resources/Public/JavaScript/', 'exclude' => ['EXT:lab/Resources/Public/JavaScript/lib']],
-      'far' => 'https://cdn.example/far.js?</script>',
+      'far</script>' => 'https://cdn.example/far.js?</script>',
     ]];`,
     [`${PACKAGE}/Resources/Public/JavaScript/parts/menu.js`]: '',
   };
@@ -32,7 +32,7 @@ describe('f:asset.module', () => {
       '@lab/': `${ASSETS}/JavaScript/`,
       '@lab/main.js': expect.stringMatching(/JavaScript\/main\.js\?\d+$/),
       '@lab/parts/menu.js': expect.stringMatching(/JavaScript\/parts\/menu\.js\?\d+$/),
-      far: 'https://cdn.example/far.js?</script>',
+      'far</script>': 'https://cdn.example/far.js?%3C/script%3E',
     });
     expect(html.match(/<script type="module".*/g)).toEqual([
       `<script type="module" async="async" src="${imports['@lab/main.js']}"></script>`,
