@@ -71,7 +71,7 @@ function compilePlaceholder(element: Element, region: Region): Placeholder {
 
 function compilePlural(element: Extract<Choice, { offset: number }>, region: Region): Placeholder {
   const branches = compileBranches(element, region);
-  const rules = new Intl.PluralRules(region.locale, { type: element.pluralType });
+  const rules = new Intl.PluralRules([region.locale, 'en'], { type: element.pluralType });
   return (value, values) => {
     const count = toFloat(value) - element.offset;
     const branch = branches.get(`=${toFloat(value)}`) ?? branches.get(rules.select(count)) ?? branches.get('other');
@@ -91,7 +91,7 @@ function compileDate(
 ): Placeholder {
   const secondsOf = (value: unknown): number => (value instanceof Date ? value.getTime() / 1000 : toFloat(value));
   if (typeof style === 'object') {
-    const dates = new Intl.DateTimeFormat(locale, { ...style.parsedOptions, timeZone: zone });
+    const dates = new Intl.DateTimeFormat([locale, 'en'], { ...style.parsedOptions, timeZone: zone });
     return (value) => dates.format(secondsOf(value) * 1000);
   }
   const pattern = DATE_STYLE.test(style) ? style.toUpperCase() + part : style;

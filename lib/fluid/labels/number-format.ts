@@ -13,7 +13,7 @@ const PATTERN = /^([#,]*)([0,]*)(?:\.(0*)(#*))?$/;
 /** Prints numbers the way that a `{name, number, style}` asks for. Like ICU, it rounds halves to the even digit. */
 export function numberFormatFor(style: NumberStyle, locale: string): (value: number) => string {
   const { scale = 1, ...options } = optionsOf(style, locale);
-  const numbers = new Intl.NumberFormat(locale, { roundingMode: 'halfEven', ...options });
+  const numbers = new Intl.NumberFormat([locale, 'en'], { roundingMode: 'halfEven', ...options });
   return (value) => numbers.format(value * scale);
 }
 

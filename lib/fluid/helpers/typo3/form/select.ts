@@ -13,7 +13,7 @@ export interface Option {
 
 const SELECTED = Symbol('selected values');
 const SWITCH = { type: 'boolean', default: false } as const;
-const labelOrder = remembering((locale: string) => new Intl.Collator(locale));
+const labelOrder = remembering((locale: string) => new Intl.Collator([locale, 'en']));
 
 export const SELECT_ARGUMENTS = {
   ...FIELD_ARGUMENTS,
