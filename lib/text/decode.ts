@@ -26,6 +26,13 @@ function decodeCharacters(bytes: Uint8Array): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    const damaged = new TextDecoder().decode(bytes);
+    return isMostlyIntact(damaged) ? damaged : decodeWindows1252(bytes);
   }
+}
+
+/** One stray byte in UTF-8 must not garble all other accents of the file. */
+function isMostlyIntact(text: string): boolean {
+  const beyondAscii = text.replace(/[\0-\x7f]+/g, '');
+  return beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length / 2;
 }

@@ -12,3 +12,8 @@ test.each([
 ])('a file in %s reads the same', (_name, bytes) => {
   expect(decodeText(bytes)).toBe(TEXT);
 });
+
+test('a stray byte in UTF-8 costs one character, and Windows-1252 that looks like UTF-8 in one place none', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Größe '), Buffer.from([0xe4])]))).toBe('Größe \uFFFD');
+  expect(decodeText(Buffer.from('\x84Maß\x93', 'latin1'))).toBe('„Maß“');
+});
