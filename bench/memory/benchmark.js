@@ -7,9 +7,8 @@ export const title = 'Resident memory after 100,000 requests';
 export const needs = ['wrk'];
 
 const REQUESTS = 100_000;
-/** An uncached site may not get there in this many rounds. The table says how far it came. */
-const MAX_ROUNDS = 40;
-const MIN_ROUNDS = 8;
+/** Memory is read once a second. A slow site may not get there in time, and the table says how far it came. */
+const SECONDS = { least: 12, most: 300 };
 /** Flat means that the last quarter of the run needs no more than this many times the memory of the second. */
 const FLAT = 1.1;
 const format = withUnit('MB');
@@ -34,8 +33,8 @@ async function measure(bench, cache) {
   const server = await bench.serve('site', { ...(await bench.project()), cache });
   const sizes = [];
   let requests = 0;
-  while (sizes.length < MIN_ROUNDS || (requests < REQUESTS && sizes.length < MAX_ROUNDS)) {
-    requests += (await load(server.target(bench.page), cache ? 1 : bench.seconds)).requests;
+  while (sizes.length < SECONDS.least || (requests < REQUESTS && sizes.length < SECONDS.most)) {
+    requests += (await load(server.target(bench.page), 1)).requests;
     sizes.push((await server.state()).megabytes);
   }
   await server.stop();

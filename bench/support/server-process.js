@@ -5,13 +5,17 @@ import { pathToFileURL } from 'node:url';
 import express from 'express';
 
 let queries;
+const queryCounter = {
+  pageHeaders(_headers, { records }) {
+    queries = records.statistics.queries;
+  },
+};
 
 const HANDLERS = {
   async site(options) {
     const { site } = await import('express-fluid');
     const configured = await configurationOf(options.root);
-    const counter = { hooks: { pageHeaders: (_headers, { records }) => ({ queries } = records.statistics) } };
-    return site({ ...configured, ...options, extensions: [...(configured.extensions ?? []), counter] });
+    return site({ ...configured, ...options, extensions: [...(configured.extensions ?? []), queryCounter] });
   },
 
   async assets(options) {

@@ -5,8 +5,8 @@ import { median } from './measure.js';
 const SCRIPT = path.join(import.meta.dirname, 'wrk.lua');
 const CONNECTIONS = 8;
 const ROUNDS = 5;
-/** Node compiles hot code in the background, which takes some seconds for a whole site. */
-const WARM_UP_SECONDS = 3;
+/** Node optimises a function once it has run often, and much of a site runs once in a request. */
+const WARM_UP = { requests: 8000, seconds: 20, step: 2 };
 
 /**
  * Asks for a target, `{ url, headers }`, for some seconds. With `numbers: [first, last]`, each request has one of them
@@ -24,9 +24,16 @@ export async function load({ url, headers = {}, numbers = [] }, seconds) {
 /** Requests a second for each target, by name. The targets take turns, and the median round counts. */
 export async function requestsPerSecond(targets, seconds) {
   const entries = Object.entries(targets).map(([name, target]) => ({ name, target, rates: [] }));
-  for (const { target } of entries) await load(target, WARM_UP_SECONDS);
+  for (const { target } of entries) await warmUp(target);
   for (let round = 0; round < ROUNDS; round++) {
     for (const { target, rates } of entries) rates.push((await load(target, seconds)).perSecond);
   }
   return Object.fromEntries(entries.map(({ name, rates }) => [name, median(rates)]));
+}
+
+async function warmUp(target) {
+  let requests = 0;
+  for (let seconds = 0; requests < WARM_UP.requests && seconds < WARM_UP.seconds; seconds += WARM_UP.step) {
+    requests += (await load(target, WARM_UP.step)).requests;
+  }
 }
