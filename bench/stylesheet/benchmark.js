@@ -39,7 +39,7 @@ async function gzipTarget(kind, root, bench) {
   return target;
 }
 
-/** Rules that vary about as much as a framework's, and so pack to a sixth. */
+/** Rules that differ from each other, so that compressing them is real work. */
 function stylesheet() {
   let css = '';
   for (let rule = 0; css.length < SIZE; rule++) {
