@@ -41,7 +41,7 @@ const TOTAL = /total/gi;
 const MANY_ROWS = 100_000;
 
 /** The properties of a `select`, compiled. Get one with `compile.once(compileSelect, conf)`. */
-export class Select {
+class Select {
   readonly #properties: Getter<Properties>;
   readonly #markers: Getter<Markers>;
 
