@@ -37,7 +37,7 @@ export class Exchange {
 
   #servePage(): Awaitable<void> {
     const { running, request } = this;
-    const answer = andThen(visitorOf(request, running.options), (visitor) =>
+    const answer = andThen(visitorOf(request, running), (visitor) =>
       running.responder.respond(new ExpressPageRequest(request), visitor),
     );
     return andThen(answer, (found) => (found ? this.#send(found) : this.next()));

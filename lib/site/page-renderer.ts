@@ -3,7 +3,6 @@ import { toBool } from '../php/casts.js';
 import { Compiler } from '../render/compiler.js';
 import { Context } from '../render/context.js';
 import { PageObject, pageObjectFor } from '../render/document/page-object.js';
-import { PageError } from '../render/errors.js';
 import { Rendering, type Visitor } from '../render/rendering.js';
 import type { Services } from '../render/services.js';
 import { type ResolvedTypoScript, type TypoScriptResolver, typoScriptResolver } from '../render/typoscript/resolver.js';
@@ -14,6 +13,7 @@ import type { Edition, PageCache, PageKey, Rendered } from './cache/page-cache.j
 import { RecentAnswers } from './cache/recent-answers.js';
 import { completeAnswer, type Draft, renderDraft, wholeAnswer } from './draft.js';
 import { isDevelopment } from './faults.js';
+import { inTime } from './in-time.js';
 import type { PageAnswer } from './send.js';
 
 /** One request for a page. */
@@ -109,15 +109,8 @@ export class PageRenderer {
     return { draft, key: isPersonal ? key.personal : key.shared };
   }
 
-  /** Gives up on a page that waits for something which never comes, such as a user function that does not return. */
   #inTime<T>(work: Promise<T>, { request }: Visit): Promise<T> {
-    const { renderTime } = this.#services.limits;
-    return new Promise((resolve, reject) => {
-      const giveUp = (): void =>
-        reject(new PageError(`${request.path} takes longer than ${renderTime} ms (limits.renderTime)`));
-      const timer = setTimeout(giveUp, renderTime).unref();
-      work.then(resolve, reject).finally(() => clearTimeout(timer));
-    });
+    return inTime(work, this.#services.limits.renderTime, request.path);
   }
 
   #contextFor(visit: Visit, { compile, config }: PageObject): Context {

@@ -31,7 +31,7 @@ export async function site(options: SiteOptions): Promise<SiteMiddleware> {
     : (request, response, next) => new Exchange(first, request, response, next).run();
 
   return Object.assign(middleware, {
-    fluid: siteFluid(running, options),
+    fluid: siteFluid(running),
     flush: () => running().flush(),
     health: () => running().health(),
     close: () => (reloader ?? first).close(),

@@ -1,13 +1,15 @@
 import type { Request } from 'express';
 import type { Awaitable } from '../async/awaitable.js';
 import type { Visitor } from '../render/rendering.js';
-import type { SiteOptions } from './options.js';
+import { inTime } from './in-time.js';
+import type { RunningSite } from './running-site.js';
 
 /** Who is logged in, by the option `user`. */
-export function visitorOf(request: Request, options: SiteOptions): Awaitable<Visitor | undefined> {
+export function visitorOf(request: Request, { options, services }: RunningSite): Awaitable<Visitor | undefined> {
   const given: unknown = options.user?.(request);
   // The lazy queries of database libraries are no native promises, and must not pass for a visitor.
-  return isThenable(given) ? Promise.resolve(given).then(checked) : checked(given);
+  if (!isThenable(given)) return checked(given);
+  return inTime(Promise.resolve(given), services.limits.renderTime, 'The option "user"').then(checked);
 }
 
 function isThenable(value: unknown): boolean {

@@ -76,6 +76,14 @@ test('a user function that never returns costs one page, not the server', async 
   expect((await lab.ask('/about')).text).toBe('About');
 });
 
+test('so does an option "user" that never says who the visitor is', async () => {
+  const user = ({ path }) => (path === '/' ? new Promise(() => {}) : undefined);
+  const lab = await serveLab({ setup: TITLE, options: { user, limits: { renderTime: 2000 } } });
+  expect((await lab.ask('/')).status).toBe(500);
+  expect(lab.logged.join()).toMatch(/"user".*limits\.renderTime/);
+  expect((await lab.ask('/about')).text).toBe('About');
+});
+
 test.each([
   ['an object that holds itself', 'lib.a = COA\nlib.a.10 =< lib.a\npage.10 =< lib.a', 'limits.objectDepth'],
   [

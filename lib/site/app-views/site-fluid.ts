@@ -8,7 +8,6 @@ import { PageError } from '../../render/errors.js';
 import type { Variables } from '../../render/extension.js';
 import { siteEngine } from '../../render/templates/engine.js';
 import { fillUncachedParts } from '../../render/uncached.js';
-import type { SiteOptions } from '../options.js';
 import type { Visit } from '../page-renderer.js';
 import type { RunningSite } from '../running-site.js';
 import { visitorOf } from '../visitor.js';
@@ -16,18 +15,18 @@ import { sceneIn } from './page-scene.js';
 import { viewRequest } from './view-request.js';
 
 /** `pages.fluid`: renders the views of the app with the helpers, layouts and variables of the site that runs now. */
-export function siteFluid(current: () => RunningSite, options: SiteOptions): Fluid {
+export function siteFluid(current: () => RunningSite): Fluid {
   return new Fluid(
     {},
     {
       engine: () => current().services.use(siteEngine),
-      around: (job, render) => renderInSite(job, render, current(), options),
+      around: (job, render) => renderInSite(job, render, current()),
     },
   );
 }
 
-async function renderInSite(job: Job, render: Render, running: RunningSite, options: SiteOptions): Promise<string> {
-  const { context, page } = await running.responder.pages.stageFor(await visitFor(job, running, options));
+async function renderInSite(job: Job, render: Render, running: RunningSite): Promise<string> {
+  const { context, page } = await running.responder.pages.stageFor(await visitFor(job, running));
   const scene = await sceneIn(page.conf, context);
   const view = scene ? withSiteRoots(job.view, scene.view) : job.view;
   const variables = { ...scene?.variables, ...job.variables };
@@ -41,10 +40,11 @@ async function renderInSite(job: Job, render: Render, running: RunningSite, opti
 }
 
 /** Site and language follow the URL, unless the locals `pageUid` and `languageKey` say otherwise. */
-async function visitFor(job: Job, { services }: RunningSite, options: SiteOptions): Promise<Visit> {
+async function visitFor(job: Job, running: RunningSite): Promise<Visit> {
+  const { services } = running;
   const sent = job.request as Request | undefined;
   const { pageUid, languageKey, mountPath } = job.variables as Variables;
-  const visitor = sent && (await visitorOf(sent, options));
+  const visitor = sent && (await visitorOf(sent, running));
   const request = viewRequest(sent, trimEnd(toText(mountPath), '/'), services);
   await services.store.ready();
   const wish = { pageId: toInt(pageUid) || undefined, language: toText(languageKey) || undefined };
