@@ -35,17 +35,20 @@ export function printHtml(node: MarkupNode): string {
   const startTag = `<${name}${attributes.map((attribute) => printAttribute(attribute, escapeSparingly)).join('')}>`;
   if (VOID_ELEMENTS.has(name)) return startTag;
   const isRaw = RAW_TEXT_ELEMENTS.has(name);
-  const content = children.map((child) => (isRaw && typeof child === 'string' ? child : printHtml(child)));
-  return `${startTag}${content.join('')}</${name}>`;
+  // Appended, since joining would copy the text again at each level of nesting.
+  let content = '';
+  for (const child of children) content += isRaw && typeof child === 'string' ? child : printHtml(child);
+  return `${startTag}${content}</${name}>`;
 }
 
 /** An element as XML, without comments. `emptyEnding` closes the tag of an element that has no content. */
 export function printXml({ name, attributes, children }: MarkupElement, emptyEnding = '/>'): string {
   const opening = `<${name}${attributes.map(([key, value]) => ` ${key}="${escapeXmlAttribute(value)}"`).join('')}`;
   if (children.length === 0) return opening + emptyEnding;
-  const content = children.map((child) => {
-    if (typeof child === 'string') return escapeXmlText(child);
-    return isElement(child) ? printXml(child, emptyEnding) : '';
-  });
-  return `${opening}>${content.join('')}</${name}>`;
+  let content = '';
+  for (const child of children) {
+    if (typeof child === 'string') content += escapeXmlText(child);
+    else if (isElement(child)) content += printXml(child, emptyEnding);
+  }
+  return `${opening}>${content}</${name}>`;
 }

@@ -10,7 +10,7 @@ import type { Settings } from '../settings/settings.js';
 import { Locale } from '../sites/locale.js';
 import { domainOf, fileOfDomain } from './domains.js';
 
-const REFERENCE = /^(?:LLL:)?\s*((?:EXT:)?[^:]+):(.*)$/s;
+const REFERENCE = /^(?:LLL:)?\s*((?:EXT:)?[^:\s][^:]*):(.*)$/s;
 /** A reference may leave the ending out, or have that of a former format. */
 const ENDING = /\.(?:xlf|xml|php)$/;
 const UNTRANSLATED = 'default';

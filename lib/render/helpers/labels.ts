@@ -14,7 +14,7 @@ interface Address {
   readonly extension: string | undefined;
 }
 
-const IN_FILE = /^LLL:(EXT:([^/]*).*):([^:]*)$/s;
+const IN_FILE = /^LLL:(EXT:([^/:]*)(?:\/.*)?):([^:]*)$/s;
 const MAIN_DOMAIN = /^([^.]+)\.messages$/;
 
 const localeNameOf = remembering((languageKey: string) => new Locale(languageKey).name);
