@@ -91,7 +91,7 @@ describe('sets', () => {
       [inSet('C')]: { name: 'acme/unused' },
       [inSet('Z')]: { name: 'acme/z' },
     });
-    expect(site.sets.map(({ name }) => name)).toEqual(['acme/z', 'acme/a', 'acme/b']);
+    expect(site.loadedSets.map(({ name }) => name)).toEqual(['acme/z', 'acme/a', 'acme/b']);
   });
 
   test('one of a package that is required but not held loads empty, and any other is a fault', async () => {

@@ -23,7 +23,7 @@ export function isHeadless({ request, site }: { request: PageRequest; site: Site
 
 /** Whether one address gives HTML or JSON, as the Accept header says. */
 export function isMixed(site: Site): boolean {
-  return toInt(site.configuration.headless) === MIXED || site.sets.some(({ name }) => name === MIXED_SET);
+  return toInt(site.configuration.headless) === MIXED || site.loadedSets.some(({ name }) => name === MIXED_SET);
 }
 
 /** The extension's feature flags that the project's settings turn on. */

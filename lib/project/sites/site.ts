@@ -1,6 +1,6 @@
 import { itemOf } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
-import type { Mapping } from '../mapping.js';
+import { listOf, type Mapping } from '../mapping.js';
 import type { SiteSet } from '../sets/site-set.js';
 import type { SiteLanguage } from './site-language.js';
 import type { SiteSettings } from './site-settings.js';
@@ -31,7 +31,7 @@ export class Site {
   readonly allLanguages: ReadonlyMap<number, SiteLanguage>;
   readonly defaultLanguage: SiteLanguage;
   /** The sets that it depends on, directly or not, in the order in which they load. */
-  readonly sets: readonly SiteSet[];
+  readonly loadedSets: readonly SiteSet[];
   readonly settings: SiteSettings;
   /** What is wrong with its configuration. Its pages then answer 500. */
   readonly fault: Error | undefined;
@@ -45,9 +45,14 @@ export class Site {
     this.allLanguages = new Map(parts.languages.map((language) => [language.languageId, language]));
     this.languages = new Map([...this.allLanguages].filter(([, language]) => language.enabled));
     this.defaultLanguage = parts.languages[0];
-    this.sets = parts.sets;
+    this.loadedSets = parts.sets;
     this.settings = parts.settings;
     this.fault = parts.fault;
+  }
+
+  /** The names of the sets that its `config.yaml` lists. */
+  get sets(): string[] {
+    return listOf(this.configuration.dependencies).map(toText);
   }
 
   /** A language by its id, enabled or not. */

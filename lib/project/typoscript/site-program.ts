@@ -19,7 +19,7 @@ const SITE_FILES = ['setup.typoscript', 'constants.typoscript', 'page.tsconfig']
 
 /** Whether a site brings TypoScript of its own, and so needs no template record and ignores those above it. */
 export function isTypoScriptRoot(site: Site, { paths }: Project): boolean {
-  return site.sets.length > 0 || SITE_FILES.some((name) => paths.exists(join(site.folder, name)));
+  return site.loadedSets.length > 0 || SITE_FILES.some((name) => paths.exists(join(site.folder, name)));
 }
 
 /** All the constants or all the setup for a page, in TYPO3's order. */
@@ -50,7 +50,7 @@ class Assembly {
   addSite(): void {
     const { files, site } = this;
     const path = join(site.folder, `${this.kind}.typoscript`);
-    this.parts.push(this.#packages.beforeSets(), ...site.sets.map((set) => this.#packages.set(set.typoScript)));
+    this.parts.push(this.#packages.beforeSets(), ...site.loadedSets.map((set) => this.#packages.set(set.typoScript)));
     // Read as text, since TYPO3 allows no relative import in these two files.
     this.parts.push(
       this.#settings(),

@@ -30,7 +30,7 @@ export function tsConfigProgram(files: SourceFiles, site: Site, pages: readonly 
   return [
     ...project.packages.list.flatMap(({ key }) => read(ofPackage(key))),
     ...added.flatMap((entry) => files.added(entry, TSCONFIG_FILES)),
-    ...site.sets.flatMap((set) => read(files.locate(set.pageTsConfig))),
+    ...site.loadedSets.flatMap((set) => read(files.locate(set.pageTsConfig))),
     ...read(join(site.folder, 'page.tsconfig')),
     ...pages.flatMap(ofPage),
   ];
