@@ -35,7 +35,7 @@ test('domains name files', async () => {
     [`${FOLDER}/ContactForm/locallang_fieldNames.xlf`]: xliff({ a: 'fields' }),
     'packages/site/Configuration/Sets/MainSet/labels.xlf': xliff({ a: 'set' }),
   });
-  const domains = ['site.messages', 'site.contact_form.field_names', 'site.loadedSets.main_set'];
+  const domains = ['site.messages', 'site.contact_form.field_names', 'site.sets.main_set'];
   expect(domains.map((domain) => labels.translate(`${domain}:a`, 'en'))).toEqual(['messages', 'fields', 'set']);
 });
 
