@@ -1,20 +1,20 @@
 /** A cache that forgets its oldest entry when it is full. A hit costs no more than in a plain Map. */
 export class BoundedMap<Key, Value> {
-  private readonly entries = new Map<Key, Value>();
+  readonly #entries = new Map<Key, Value>();
 
   constructor(private readonly capacity: number) {}
 
   /** The value under a key, made on first use. Undefined is remembered like any other value. */
   obtain(key: Key, make: (key: Key) => Value): Value {
-    const known = this.entries.get(key);
-    if (known !== undefined || this.entries.has(key)) return known as Value;
+    const known = this.#entries.get(key);
+    if (known !== undefined || this.#entries.has(key)) return known as Value;
     const value = make(key);
-    if (this.entries.size >= this.capacity) this.entries.delete(this.entries.keys().next().value as Key);
-    this.entries.set(key, value);
+    if (this.#entries.size >= this.capacity) this.#entries.delete(this.#entries.keys().next().value as Key);
+    this.#entries.set(key, value);
     return value;
   }
 
   clear(): void {
-    this.entries.clear();
+    this.#entries.clear();
   }
 }

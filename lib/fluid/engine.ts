@@ -29,12 +29,12 @@ export class Engine {
   readonly parseDate: DateParser;
   /** Goes up with each flush, so that views know when to look their names up again. */
   generation = 0;
-  private readonly loader: Loader;
-  private readonly contents = new BoundedMap<string, string | undefined>(FILES_REMEMBERED);
-  private readonly files = new BoundedMap<string, Template | undefined>(FILES_REMEMBERED);
-  private readonly texts = new BoundedMap<string, Template>(TEXTS_REMEMBERED);
-  private readonly inlineTexts = new BoundedMap<string, Template>(TEXTS_REMEMBERED);
-  private readonly views = new BoundedMap<string, View>(VIEWS_REMEMBERED);
+  readonly #loader: Loader;
+  readonly #contents = new BoundedMap<string, string | undefined>(FILES_REMEMBERED);
+  readonly #files = new BoundedMap<string, Template | undefined>(FILES_REMEMBERED);
+  readonly #texts = new BoundedMap<string, Template>(TEXTS_REMEMBERED);
+  readonly #inlineTexts = new BoundedMap<string, Template>(TEXTS_REMEMBERED);
+  readonly #views = new BoundedMap<string, View>(VIEWS_REMEMBERED);
 
   constructor(
     private readonly options: EngineOptions = {},
@@ -42,34 +42,34 @@ export class Engine {
   ) {
     this.limits = limitsFrom(options.limits);
     this.parseDate = options.parseDate ?? parseUtcDate;
-    this.loader = options.loader ?? fileLoader;
+    this.#loader = options.loader ?? fileLoader;
   }
 
   view(options: ViewOptions): View {
     const { templateRootPaths, partialRootPaths, layoutRootPaths, format } = options;
     const key = JSON.stringify([templateRootPaths, partialRootPaths, layoutRootPaths, format]);
-    return this.views.obtain(key, () => new View(this, options));
+    return this.#views.obtain(key, () => new View(this, options));
   }
 
   read(file: string): string | undefined {
-    return this.contents.obtain(file, this.loader);
+    return this.#contents.obtain(file, this.#loader);
   }
 
   fromFile(file: string): Template | undefined {
-    return this.files.obtain(file, this.readTemplate);
+    return this.#files.obtain(file, this.#readTemplate);
   }
 
   /** `inherited` are the namespaces of the template that renders this text as a part of itself. */
   fromText(text: string, inherited: readonly NamespaceDeclaration[] = []): Template {
     const make = (): Template => new Template({ text }, this, inherited);
     if (text.length > LONGEST_REMEMBERED_TEXT) return make();
-    if (inherited.length === 0) return this.texts.obtain(text, make);
-    return this.inlineTexts.obtain(JSON.stringify(inherited) + text, make);
+    if (inherited.length === 0) return this.#texts.obtain(text, make);
+    return this.#inlineTexts.obtain(JSON.stringify(inherited) + text, make);
   }
 
   /** Forgets every template, so that changed files are read again. */
   flush(): void {
-    for (const cache of [this.contents, this.files, this.texts, this.inlineTexts]) cache.clear();
+    for (const cache of [this.#contents, this.#files, this.#texts, this.#inlineTexts]) cache.clear();
     this.generation++;
   }
 
@@ -78,7 +78,7 @@ export class Engine {
     return new Engine(this.options, this.namespaces);
   }
 
-  private readonly readTemplate = (file: string): Template | undefined => {
+  readonly #readTemplate = (file: string): Template | undefined => {
     const text = this.read(file);
     return text === undefined ? undefined : new Template({ text, file }, this);
   };

@@ -23,8 +23,8 @@ const STANDARD_NAMESPACE = 'TYPO3Fluid\\Fluid\\ViewHelpers';
  * namespace, which a template binds to a prefix. What is added later wins.
  */
 export class Namespaces {
-  private readonly providers = new Map<string, Provider[]>();
-  private readonly ignored: string[] = [];
+  readonly #providers = new Map<string, Provider[]>();
+  readonly #ignored: string[] = [];
 
   constructor() {
     this.add(STANDARD_NAMESPACE, STANDARD_HELPERS);
@@ -37,29 +37,29 @@ export class Namespaces {
       if (!isHelper(helper)) throw new TypeError(`The helper ${namespace}:${name} is no function and has no render().`);
       return [canonicalName(name), constructFor(helper)] as const;
     });
-    this.provide(namespace, { helpers: new Map(entries) });
+    this.#provide(namespace, { helpers: new Map(entries) });
   }
 
   addComponents(namespace: string, components: ComponentCollection): void {
-    this.provide(namespace, { components });
+    this.#provide(namespace, { components });
   }
 
   /** Makes a PHP namespace known to every template under a prefix. */
   alias(prefix: string, namespace: string): void {
-    this.provide(prefix, { namespace });
+    this.#provide(prefix, { namespace });
   }
 
   /** Leaves tags with this prefix as text. It may hold `*`. */
   ignore(prefix: string): void {
-    this.ignored.push(prefix);
+    this.#ignored.push(prefix);
   }
 
   ignoredPrefixes(declarations: readonly NamespaceDeclaration[]): (prefix: string) => boolean {
     const bound = new Set(declarations.filter(({ namespace }) => namespace).map(({ prefix }) => prefix));
-    const ignored = new Set([...this.ignored, ...declarations.map(({ prefix }) => prefix)]);
+    const ignored = new Set([...this.#ignored, ...declarations.map(({ prefix }) => prefix)]);
     const patterns = [...ignored].filter((prefix) => prefix.includes('*')).map((prefix) => prefix.split('*'));
     return (prefix) => {
-      if (bound.has(prefix) || this.providers.has(prefix)) return false;
+      if (bound.has(prefix) || this.#providers.has(prefix)) return false;
       return ignored.has(prefix) || patterns.some((parts) => containsInOrder(prefix, parts));
     };
   }
@@ -71,8 +71,8 @@ export class Namespaces {
       if (namespace) declared.set(prefix, (declared.get(prefix) ?? new Set<string>()).add(namespace));
     }
     return (prefix, name) => {
-      if (!declared.has(prefix) && !this.providers.has(prefix)) throw this.unknownNamespace(prefix);
-      const providers = [prefix, ...(declared.get(prefix) ?? [])].flatMap((key) => this.providersOf(key)).reverse();
+      if (!declared.has(prefix) && !this.#providers.has(prefix)) throw this.#unknownNamespace(prefix);
+      const providers = [prefix, ...(declared.get(prefix) ?? [])].flatMap((key) => this.#providersOf(key)).reverse();
       for (const provider of providers) {
         const construct = find(provider, canonicalName(name), engine);
         if (construct) return construct;
@@ -81,17 +81,17 @@ export class Namespaces {
     };
   }
 
-  private provide(namespace: string, provider: Provider): void {
+  #provide(namespace: string, provider: Provider): void {
     const key = trim(namespace, '\\');
-    this.providers.set(key, [...(this.providers.get(key) ?? []), provider]);
+    this.#providers.set(key, [...(this.#providers.get(key) ?? []), provider]);
   }
 
-  private providersOf(namespace: string): Provider[] {
-    const own = (key: string): Provider[] => this.providers.get(trim(key, '\\')) ?? [];
+  #providersOf(namespace: string): Provider[] {
+    const own = (key: string): Provider[] => this.#providers.get(trim(key, '\\')) ?? [];
     return own(namespace).flatMap((provider) => ('namespace' in provider ? own(provider.namespace) : [provider]));
   }
 
-  private unknownNamespace(prefix: string): FluidError {
+  #unknownNamespace(prefix: string): FluidError {
     const hint = `Register it, or write {namespace ${prefix}} to leave its tags as text.`;
     return new FluidError(`The namespace "${prefix}" is unknown. ${hint}`, {
       code: 'unknown-namespace',

@@ -21,7 +21,7 @@ export class TagBuilder {
   set(name: string, value: unknown, escapes = true): this {
     if (!ATTRIBUTE_NAME.test(name)) throw new FluidError(`"${name}" cannot be the name of an attribute.`);
     if (value === null || value === undefined || value === false) return this.remove(name);
-    if (isArray(value)) return this.setGroup(name, value, escapes);
+    if (isArray(value)) return this.#setGroup(name, value, escapes);
     const text = value === true ? name : textOf(value);
     this.attributes.set(name, escapes ? escapeHtml(text) : text);
     return this;
@@ -62,7 +62,7 @@ export class TagBuilder {
     return this.render();
   }
 
-  private setGroup(prefix: string, values: PhpArray, escapes: boolean): this {
+  #setGroup(prefix: string, values: PhpArray, escapes: boolean): this {
     if (prefix !== 'data' && prefix !== 'aria') throw new FluidError(`The attribute "${prefix}" cannot be an array.`);
     for (const [name, value] of entriesOf(values)) this.set(`${prefix}-${name}`, value, escapes);
     return this;

@@ -26,42 +26,42 @@ export class Binder {
         const entries = new Map(Array.from(node.entries, ([key, value]) => [key, this.bind(value, false)]));
         return { ...node, entries };
       }
-      const bound = node.kind === 'call' ? this.locatedHelper(node, escapes, parent) : node;
+      const bound = node.kind === 'call' ? this.#locatedHelper(node, escapes, parent) : node;
       const isEscaped = escapes && (bound.kind !== 'helper' || bound.construct.escapeOutput);
       return isEscaped ? { kind: 'escape', node: bound, at: node.at } : bound;
     });
   }
 
-  private locatedHelper(call: CallNode, escapes: boolean, parent: Construct | undefined): HelperNode {
+  #locatedHelper(call: CallNode, escapes: boolean, parent: Construct | undefined): HelperNode {
     try {
-      return this.helper(call, escapes, parent);
+      return this.#helper(call, escapes, parent);
     } catch (error) {
       throw locate(error, this.options.source, call.at);
     }
   }
 
-  private helper(call: CallNode, escapes: boolean, parent: Construct | undefined): HelperNode {
+  #helper(call: CallNode, escapes: boolean, parent: Construct | undefined): HelperNode {
     const construct = this.options.resolve(call.prefix, call.name);
     const name = `${call.prefix}:${call.name}`;
     if (!call.isBare) checkArgumentNames(name, construct, call.arguments);
     const values = new Map<string, Node[]>();
-    for (const [key, value] of call.arguments) values.set(key, this.argument(construct, key, value, escapes, call.at));
+    for (const [key, value] of call.arguments) values.set(key, this.#argument(construct, key, value, escapes, call.at));
     const children = this.bind(call.children, escapes && construct.escapeChildren !== false, construct);
     const node: HelperNode = { kind: 'helper', name, construct, arguments: values, children, at: call.at };
     construct.declare?.(node, this.options.outline, parent);
     return node;
   }
 
-  private argument(construct: Construct, name: string, value: readonly Syntax[], escapes: boolean, at: number): Node[] {
+  #argument(construct: Construct, name: string, value: readonly Syntax[], escapes: boolean, at: number): Node[] {
     const definition = construct.arguments && Object.hasOwn(construct.arguments, name) && construct.arguments[name];
     if (!definition) return this.bind(value, false);
-    if (definition.type === 'boolean') return [this.condition(this.bind(value, false), at)];
+    if (definition.type === 'boolean') return [this.#condition(this.bind(value, false), at)];
     const isEscapedContent = name === construct.contentArgument && construct.escapeChildren !== false;
     return this.bind(value, escapes && (definition.escape ?? isEscapedContent));
   }
 
   /** Only the template's own text is parsed. Values stand in it as marks, so none can change the condition. */
-  private condition(nodes: readonly Node[], at: number): ConditionNode {
+  #condition(nodes: readonly Node[], at: number): ConditionNode {
     const operands = new Map<string, Node>();
     const parts = nodes.map((node, index) => {
       if (node.kind === 'constant' && typeof node.value === 'string') return node.value;
@@ -69,10 +69,10 @@ export class Binder {
       operands.set(mark, node);
       return mark;
     });
-    return { kind: 'condition', condition: this.parseCondition(parts.join('')), operands, at };
+    return { kind: 'condition', condition: this.#parseCondition(parts.join('')), operands, at };
   }
 
-  private parseCondition(text: string): Condition {
+  #parseCondition(text: string): Condition {
     let depth = 0;
     return parseCondition(text, {
       nested: (parse) => {

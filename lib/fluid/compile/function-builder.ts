@@ -28,18 +28,18 @@ function faultHandler(places: readonly Place[]): (error: unknown, at: number) =>
 
 /** Collects the statements of one function. It knows JavaScript, and nothing of Fluid's nodes. */
 export class FunctionBuilder {
-  private readonly lines: string[] = [];
-  private readonly constants = new Map<unknown, string>();
-  private readonly places: Place[] = [];
-  private temporariesInUse = 0;
-  private temporaries = 0;
-  private labels = 0;
-  private yields = false;
+  readonly #lines: string[] = [];
+  readonly #constants = new Map<unknown, string>();
+  readonly #places: Place[] = [];
+  #temporariesInUse = 0;
+  #temporaries = 0;
+  #labels = 0;
+  #yields = false;
 
   constructor(readonly mayWait: boolean) {}
 
   line(statement: string): void {
-    this.lines.push(statement);
+    this.#lines.push(statement);
   }
 
   braces(head: string, body: () => void): void {
@@ -49,59 +49,59 @@ export class FunctionBuilder {
   }
 
   label(): string {
-    return `b${this.labels++}`;
+    return `b${this.#labels++}`;
   }
 
   /** The name under which the code reaches a value of the compiler. */
   constant(value: unknown): string {
-    const name = this.constants.get(value) ?? `c${this.constants.size}`;
-    this.constants.set(value, name);
+    const name = this.#constants.get(value) ?? `c${this.#constants.size}`;
+    this.#constants.set(value, name);
     return name;
   }
 
   /** A local variable, which lasts until the enclosing `releasing` ends. */
   temporary(initial?: string): string {
-    const name = `t${this.temporariesInUse++}`;
-    this.temporaries = Math.max(this.temporaries, this.temporariesInUse);
+    const name = `t${this.#temporariesInUse++}`;
+    this.#temporaries = Math.max(this.#temporaries, this.#temporariesInUse);
     if (initial !== undefined) this.line(`${name} = ${initial};`);
     return name;
   }
 
   /** Locals are used again, since a generator allocates room for all of them on each call. */
   releasing(body: () => void): void {
-    const inUse = this.temporariesInUse;
+    const inUse = this.#temporariesInUse;
     body();
-    this.temporariesInUse = inUse;
+    this.#temporariesInUse = inUse;
   }
 
   /** Names the place in a template that an error from here on belongs to. */
   protected enterPlace(place: Place): void {
-    this.line(`at = ${this.places.push(place) - 1};`);
+    this.line(`at = ${this.#places.push(place) - 1};`);
   }
 
   /** Replaces a promise in a local with its value. */
   settle(name: string): string {
-    this.yields ||= this.mayWait;
+    this.#yields ||= this.mayWait;
     this.line(`if (${name} instanceof Promise) ${this.mayWait ? `${name} = yield ${name}` : `refuseToWait(${name})`};`);
     return name;
   }
 
   build(result: string): Render {
-    const fail = this.constant(faultHandler(this.places));
-    const locals = Array.from({ length: this.temporaries }, (_, index) => `, t${index}`).join('');
-    const constants = [...this.constants.values()].join(', ');
+    const fail = this.constant(faultHandler(this.#places));
+    const locals = Array.from({ length: this.#temporaries }, (_, index) => `, t${index}`).join('');
+    const constants = [...this.#constants.values()].join(', ');
     const code = `'use strict';
 const { ${Object.keys(LIBRARY).join(', ')} } = library;
 const [${constants}] = constants;
-const render = (function${this.yields ? '*' : ''} (scope) {
+const render = (function${this.#yields ? '*' : ''} (scope) {
 const variables = scope.variables;
 let at = 0${locals};
 try {
-${this.lines.join('\n')}
+${this.#lines.join('\n')}
 return ${result};
 } catch (error) { throw ${fail}(error, at); }
 });
-return ${this.yields ? DRIVER : 'render'};`;
-    return new Function('library', 'constants', code)(LIBRARY, [...this.constants.keys()]);
+return ${this.#yields ? DRIVER : 'render'};`;
+    return new Function('library', 'constants', code)(LIBRARY, [...this.#constants.keys()]);
   }
 }

@@ -14,17 +14,17 @@ const MOST_BLOCKS = 12;
  * guess from the first render: the code checks it each time, and calls the block as usual when it is another.
  */
 export class Inlining {
-  private allowance = ALLOWANCE;
-  private blocks = 0;
+  #allowance = ALLOWANCE;
+  #blocks = 0;
 
   constructor(readonly view: View) {}
 
   likelyBlock(render: HelperNode, owner: Template): Block | undefined {
-    if (this.blocks >= MOST_BLOCKS) return undefined;
+    if (this.#blocks >= MOST_BLOCKS) return undefined;
     try {
-      const block = this.find(render, owner);
-      this.allowance -= block?.template.source.text.length ?? 0;
-      if (block) this.blocks++;
+      const block = this.#find(render, owner);
+      this.#allowance -= block?.template.source.text.length ?? 0;
+      if (block) this.#blocks++;
       return block;
     } catch {
       // A broken partial is an error only when it renders, and then it is reported with its callers.
@@ -32,21 +32,21 @@ export class Inlining {
     }
   }
 
-  private find(render: HelperNode, owner: Template): Block | undefined {
-    const template = render.arguments.has('partial') ? this.partial(staticText(render, 'partial')) : owner;
-    if (!template || !this.fits(template.source.text)) return undefined;
+  #find(render: HelperNode, owner: Template): Block | undefined {
+    const template = render.arguments.has('partial') ? this.#partial(staticText(render, 'partial')) : owner;
+    if (!template || !this.#fits(template.source.text)) return undefined;
     if (!render.arguments.has('section')) return template.body;
     return template.sections.get(staticText(render, 'section') ?? '');
   }
 
   /** A large partial is not even parsed, since it may never render. */
-  private partial(name: string | undefined): Template | undefined {
+  #partial(name: string | undefined): Template | undefined {
     const file = name === undefined ? undefined : this.view.find(name, 'partial');
     const { engine } = this.view;
-    return file !== undefined && this.fits(engine.read(file) ?? '') ? engine.fromFile(file) : undefined;
+    return file !== undefined && this.#fits(engine.read(file) ?? '') ? engine.fromFile(file) : undefined;
   }
 
-  private fits(text: string): boolean {
-    return text.length <= Math.min(LARGEST_TEMPLATE, this.allowance);
+  #fits(text: string): boolean {
+    return text.length <= Math.min(LARGEST_TEMPLATE, this.#allowance);
   }
 }

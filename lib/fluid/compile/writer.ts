@@ -30,7 +30,7 @@ export class Writer extends FunctionBuilder {
   environment: Environment = { scope: 'scope', variables: 'variables', locals: [] };
   readonly limits: Limits;
   readonly inlining: Inlining;
-  private origin: Origin;
+  #origin: Origin;
 
   /** `run` is the render that needs the block first. It decides the form, and hints at what partials will be. */
   static compile({ nodes, template }: Block, run: Run): Render {
@@ -41,38 +41,38 @@ export class Writer extends FunctionBuilder {
 
   private constructor(template: Template, run: Run) {
     super(run.mayWait);
-    this.origin = { template, caller: undefined };
+    this.#origin = { template, caller: undefined };
     this.limits = template.limits;
     this.inlining = new Inlining(run.view);
   }
 
   get template(): Template {
-    return this.origin.template;
+    return this.#origin.template;
   }
 
   /** Names the place that an error from here on belongs to. */
   at(offset: number): void {
-    this.enterPlace(this.placeAt(offset, false));
+    this.enterPlace(this.#placeAt(offset, false));
   }
 
   /** Like `at`, for a place that renders another template. */
   callerAt(offset: number): void {
-    this.enterPlace(this.placeAt(offset, true));
+    this.enterPlace(this.#placeAt(offset, true));
   }
 
   /** Writes nodes of another template here, in place of the `f:render` at an offset. */
   inlineAt(offset: number, template: Template, body: () => void): void {
-    const outer = this.origin;
-    this.origin = { template, caller: this.placeAt(offset, true) };
+    const outer = this.#origin;
+    this.#origin = { template, caller: this.#placeAt(offset, true) };
     body();
-    this.origin = outer;
+    this.#origin = outer;
   }
 
   /** A literal or a local with the value of the nodes: that of a lone node, or else their text. */
   value(nodes: readonly Node[]): string {
     const [first, second] = nodes;
     if (!first) return 'null';
-    if (!second) return this.nodeValue(first);
+    if (!second) return this.#nodeValue(first);
     const name = this.temporary('""');
     this.emit(nodes, { name, appends: true });
     this.checkSize(name);
@@ -81,7 +81,7 @@ export class Writer extends FunctionBuilder {
 
   emit(nodes: readonly Node[], target: Target): void {
     if (!target.appends) this.releasing(() => this.put(target, this.value(nodes)));
-    else for (const node of joinText(nodes)) this.releasing(() => this.append(node, target));
+    else for (const node of joinText(nodes)) this.releasing(() => this.#append(node, target));
   }
 
   put({ name, appends }: Target, value: string): void {
@@ -102,18 +102,18 @@ export class Writer extends FunctionBuilder {
     );
   }
 
-  private placeAt(offset: number, isCaller: boolean): Place {
-    return { source: this.template.source, offset, isCaller, caller: this.origin.caller };
+  #placeAt(offset: number, isCaller: boolean): Place {
+    return { source: this.template.source, offset, isCaller, caller: this.#origin.caller };
   }
 
-  private append(node: Node, target: Target): void {
+  #append(node: Node, target: Target): void {
     if (node.kind === 'helper') node.construct.generate(node, this, target);
     else if (node.kind === 'constant') this.line(`${target.name} += ${literal(toText(node.value))};`);
-    else if (node.kind === 'escape') this.line(`${target.name} += escapedTextOf(${this.nodeValue(node.node)});`);
-    else this.put(target, this.nodeValue(node));
+    else if (node.kind === 'escape') this.line(`${target.name} += escapedTextOf(${this.#nodeValue(node.node)});`);
+    else this.put(target, this.#nodeValue(node));
   }
 
-  private nodeValue(node: Node): string {
+  #nodeValue(node: Node): string {
     switch (node.kind) {
       case 'constant':
         return literal(node.value);
@@ -127,7 +127,7 @@ export class Writer extends FunctionBuilder {
       case 'condition':
         return conditionValue(node, this);
       case 'escape':
-        return this.temporary(`escapeValue(${this.nodeValue(node.node)})`);
+        return this.temporary(`escapeValue(${this.#nodeValue(node.node)})`);
       case 'helper': {
         const name = this.temporary();
         this.releasing(() => node.construct.generate(node, this, { name, appends: false }));

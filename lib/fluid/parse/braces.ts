@@ -21,51 +21,51 @@ export class BraceParser {
     const isCdata = this.surroundings === 'cdata';
     for (const { start, end, isGroup } of splitAtGroups(text, isCdata ? CDATA_BRACES : 1)) {
       const section = text.slice(start, end);
-      if (isCdata) this.cdataSection(section, offset + start);
-      else if (isGroup || section === '{}') this.group(section, offset + start);
-      else this.textWithTernaries(section, offset + start);
+      if (isCdata) this.#cdataSection(section, offset + start);
+      else if (isGroup || section === '{}') this.#group(section, offset + start);
+      else this.#textWithTernaries(section, offset + start);
     }
   }
 
-  private cdataSection(section: string, offset: number): void {
+  #cdataSection(section: string, offset: number): void {
     const isFluid = section.startsWith('{{{') && section.endsWith('}}}') && !section.includes('\n');
     const outer = CDATA_BRACES - 1;
-    if (!isFluid || !this.fluid(section.slice(outer, -outer), offset + outer)) this.text(section);
+    if (!isFluid || !this.#fluid(section.slice(outer, -outer), offset + outer)) this.#text(section);
   }
 
-  private group(section: string, offset: number): void {
-    if (!this.fluid(section, offset)) this.text(section);
+  #group(section: string, offset: number): void {
+    if (!this.#fluid(section, offset)) this.#text(section);
   }
 
   /** Adds the nodes of a brace group, if it holds any Fluid. */
-  private fluid(group: string, offset: number): boolean {
+  #fluid(group: string, offset: number): boolean {
     const inline = parseInline(group, offset, this.context);
     const array = !inline && this.surroundings === 'argument' && parseArray(group, offset, this.context);
     this.nodes.push(...(inline ?? (array ? [array] : [])));
-    return Boolean(inline || array) || this.expression(group, offset);
+    return Boolean(inline || array) || this.#expression(group, offset);
   }
 
-  private expression(group: string, offset: number): boolean {
+  #expression(group: string, offset: number): boolean {
     const found = findExpression(group);
     if (!found) return false;
-    this.text(group.slice(0, found.start));
+    this.#text(group.slice(0, found.start));
     this.nodes.push(found.parse(offset + found.start, this.context));
     this.context.nested(offset, () => this.parse(group.slice(found.end), offset + found.end));
     return true;
   }
 
   /** A group cannot hold a question mark, so ternary expressions lie in the text between groups. */
-  private textWithTernaries(section: string, offset: number): void {
+  #textWithTernaries(section: string, offset: number): void {
     let done = 0;
     for (let found = findTernary(section, 0); found; found = findTernary(section, done)) {
-      this.text(section.slice(done, found.start));
+      this.#text(section.slice(done, found.start));
       this.nodes.push(found.parse(offset + found.start, this.context));
       done = found.end;
     }
-    this.text(section.slice(done));
+    this.#text(section.slice(done));
   }
 
-  private text(text: string): void {
+  #text(text: string): void {
     if (text !== '') this.nodes.push(constant(text));
   }
 }

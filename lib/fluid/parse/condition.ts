@@ -36,43 +36,43 @@ class ConditionParser {
   ) {}
 
   parse(): Condition {
-    return this.list('or', () => this.list('and', () => this.comparison()));
+    return this.#list('or', () => this.#list('and', () => this.#comparison()));
   }
 
-  private list(kind: 'and' | 'or', parseOperand: () => Condition): Condition {
+  #list(kind: 'and' | 'or', parseOperand: () => Condition): Condition {
     const first = parseOperand();
     const operands = [first];
-    while (SPELLINGS[kind].includes(this.peek().toLowerCase())) {
-      this.take();
+    while (SPELLINGS[kind].includes(this.#peek().toLowerCase())) {
+      this.#take();
       operands.push(parseOperand());
     }
     return operands.length === 1 ? first : { kind, operands };
   }
 
-  private comparison(): Condition {
-    const first = this.operand();
+  #comparison(): Condition {
+    const first = this.#operand();
     const steps: ComparisonStep[] = [];
-    while (COMPARATORS.has(this.peek())) steps.push({ operator: this.take(), operand: this.operand() });
+    while (COMPARATORS.has(this.#peek())) steps.push({ operator: this.#take(), operand: this.#operand() });
     return steps.length === 0 ? first : { kind: 'comparison', first, steps };
   }
 
-  private operand(): Condition {
-    const token = this.take();
-    if (token === '!') return { kind: 'not', operand: this.context.nested(() => this.operand()) };
-    if (token === '(') return this.brackets();
-    return isQuote(token) ? this.string(token) : { kind: 'term', text: token };
+  #operand(): Condition {
+    const token = this.#take();
+    if (token === '!') return { kind: 'not', operand: this.context.nested(() => this.#operand()) };
+    if (token === '(') return this.#brackets();
+    return isQuote(token) ? this.#string(token) : { kind: 'term', text: token };
   }
 
-  private brackets(): Condition {
+  #brackets(): Condition {
     const inner = this.context.nested(() => this.parse());
     const end = this.cursor.text.indexOf(')', this.cursor.index);
     this.cursor.index = end === -1 ? this.cursor.text.length : end + 1;
     return inner;
   }
 
-  private string(quote: string): Condition {
+  #string(quote: string): Condition {
     const start = this.cursor.index;
-    for (let token = this.take(); token !== quote; token = this.take()) {
+    for (let token = this.#take(); token !== quote; token = this.#take()) {
       if (token === '') this.context.fail(`A string in the condition is not closed with ${quote}.`);
     }
     const text = this.cursor.text.slice(start, this.cursor.index - 1);
@@ -80,13 +80,13 @@ class ConditionParser {
     return { kind: 'string', text: trim(text) === '' ? '' : trim(text, `'"`) };
   }
 
-  private take(): string {
+  #take(): string {
     this.cursor.skipSpace();
     return this.cursor.read(TOKEN);
   }
 
-  private peek(): string {
-    const token = this.take();
+  #peek(): string {
+    const token = this.#take();
     this.cursor.index -= token.length;
     return token;
   }

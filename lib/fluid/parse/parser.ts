@@ -52,7 +52,7 @@ interface Run {
 }
 
 class Parser implements ParseContext {
-  private depth = 0;
+  #depth = 0;
 
   constructor(
     private readonly source: Source,
@@ -62,7 +62,7 @@ class Parser implements ParseContext {
   ) {}
 
   parse(text: string, base: number, surroundings: Surroundings): Syntax[] {
-    return this.children({ text, base, surroundings, pieces: splitAtTags(text) });
+    return this.#children({ text, base, surroundings, pieces: splitAtTags(text) });
   }
 
   argument(text: string, offset: number): Syntax[] {
@@ -71,11 +71,11 @@ class Parser implements ParseContext {
   }
 
   nested<T>(offset: number, parse: () => T): T {
-    if (++this.depth > this.limits.nesting) {
+    if (++this.#depth > this.limits.nesting) {
       throw locate(limitError(this.limits, 'nesting'), this.source, this.sourceOffset(offset));
     }
     const result = parse();
-    this.depth--;
+    this.#depth--;
     return result;
   }
 
@@ -88,41 +88,41 @@ class Parser implements ParseContext {
   }
 
   /** The nodes up to the tag that closes `parent`, or up to the end. */
-  private children(run: Run, parent?: Tag): Syntax[] {
+  #children(run: Run, parent?: Tag): Syntax[] {
     const nodes: Syntax[] = [];
     for (let next = run.pieces.next(); !next.done; next = run.pieces.next()) {
       const piece = next.value;
       if (!('prefix' in piece) || this.ignores(piece.prefix)) {
-        this.text(run, piece, nodes);
+        this.#text(run, piece, nodes);
       } else if (piece.kind === 'closing') {
-        this.checkClosing(piece, parent, run.base);
+        this.#checkClosing(piece, parent, run.base);
         return nodes;
       } else {
-        nodes.push(this.nested(run.base + piece.start, () => this.element(run, piece)));
+        nodes.push(this.nested(run.base + piece.start, () => this.#element(run, piece)));
       }
     }
     if (parent) this.fail(`<${nameOf(parent)}> is never closed.`, run.base + parent.start);
     return nodes;
   }
 
-  private text({ text, base, surroundings }: Run, piece: Piece, nodes: Syntax[]): void {
+  #text({ text, base, surroundings }: Run, piece: Piece, nodes: Syntax[]): void {
     const isCdata = piece.kind === 'cdata';
     const start = piece.start + (isCdata ? CDATA_START.length : 0);
     const end = piece.end - (isCdata ? CDATA_END.length : 0);
     new BraceParser(this, isCdata ? 'cdata' : surroundings, nodes).parse(text.slice(start, end), base + start);
   }
 
-  private element(run: Run, tag: Tag): CallNode {
+  #element(run: Run, tag: Tag): CallNode {
     const values = new Map<string, Syntax[]>();
     for (const { name, value, valueStart } of tag.attributes) {
       values.set(name, this.argument(value, run.base + valueStart));
     }
-    const children = tag.kind === 'opening' ? this.children(run, tag) : [];
+    const children = tag.kind === 'opening' ? this.#children(run, tag) : [];
     const at = this.sourceOffset(run.base + tag.start);
     return { kind: 'call', prefix: tag.prefix, name: tag.name, arguments: values, children, at };
   }
 
-  private checkClosing(tag: Tag, parent: Tag | undefined, base: number): void {
+  #checkClosing(tag: Tag, parent: Tag | undefined, base: number): void {
     if (!parent) this.fail(`</${nameOf(tag)}> closes a tag that was never opened.`, base + tag.start);
     if (parent.prefix === tag.prefix && canonicalName(parent.name) === canonicalName(tag.name)) return;
     this.fail(`Expected </${nameOf(parent)}>, but found </${nameOf(tag)}>.`, base + tag.start);

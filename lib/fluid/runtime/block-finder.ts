@@ -7,16 +7,16 @@ import type { Scope } from './scope.js';
 
 /** Finds what one `f:render` tag renders. It remembers the last partial, since most tags always ask for the same. */
 export class BlockFinder {
-  private view: View | undefined;
-  private name: string | undefined;
-  private partial: Template | undefined;
+  #view: View | undefined;
+  #name: string | undefined;
+  #partial: Template | undefined;
 
   find(scope: Scope, partial: string | undefined, section: string | undefined, optional: boolean): Block | undefined {
     if (partial === undefined && section === undefined) {
       if (optional) return undefined;
       throw new FluidError('f:render needs a partial or a section.', { code: 'argument' });
     }
-    const template = partial === undefined ? scope.template : this.findPartial(scope.run.view, partial, optional);
+    const template = partial === undefined ? scope.template : this.#findPartial(scope.run.view, partial, optional);
     if (section === undefined || template === undefined) return template?.body;
     const block = template.sections.get(section);
     if (block || optional) return block;
@@ -24,12 +24,12 @@ export class BlockFinder {
     throw new FluidError(reason, { code: 'missing-template', subject: section });
   }
 
-  private findPartial(view: View, name: string, optional: boolean): Template | undefined {
-    if (view !== this.view || name !== this.name || this.partial === undefined) {
-      this.partial = optional ? view.load('partial', name) : view.require('partial', name);
-      this.view = view;
-      this.name = name;
+  #findPartial(view: View, name: string, optional: boolean): Template | undefined {
+    if (view !== this.#view || name !== this.#name || this.#partial === undefined) {
+      this.#partial = optional ? view.load('partial', name) : view.require('partial', name);
+      this.#view = view;
+      this.#name = name;
     }
-    return this.partial;
+    return this.#partial;
   }
 }

@@ -6,39 +6,39 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** What one render may still spend in steps and time. */
 export class Budget {
-  private readonly start = performance.now();
-  private granted: number;
+  readonly #start = performance.now();
+  #granted: number;
   /** The steps until the next look at the clock. */
-  private remaining: number;
+  #remaining: number;
 
   constructor(private readonly limits: Limits) {
-    this.granted = Math.min(STEPS_BETWEEN_CHECKS, limits.iterations);
-    this.remaining = this.granted;
+    this.#granted = Math.min(STEPS_BETWEEN_CHECKS, limits.iterations);
+    this.#remaining = this.#granted;
   }
 
   step(): void {
-    if (--this.remaining < 0) this.renew();
+    if (--this.#remaining < 0) this.#renew();
   }
 
   /** Rejects when the time is up, also if what the render waits for never answers. */
   inTime<T>(result: Awaitable<T>): Awaitable<T> {
     if (!(result instanceof Promise) || this.limits.renderTime > LONGEST_TIMER) return result;
     return new Promise((resolve, reject) => {
-      const timeLeft = Math.max(this.limits.renderTime - this.elapsed(), 0);
+      const timeLeft = Math.max(this.limits.renderTime - this.#elapsed(), 0);
       const timer = setTimeout(() => reject(limitError(this.limits, 'renderTime')), timeLeft);
       result.finally(() => clearTimeout(timer)).then(resolve, reject);
     });
   }
 
-  private renew(): void {
-    checkLimit(this.limits, 'iterations', this.granted + 1);
-    checkLimit(this.limits, 'renderTime', this.elapsed());
-    const steps = Math.min(STEPS_BETWEEN_CHECKS, this.limits.iterations - this.granted);
-    this.granted += steps;
-    this.remaining = steps - 1;
+  #renew(): void {
+    checkLimit(this.limits, 'iterations', this.#granted + 1);
+    checkLimit(this.limits, 'renderTime', this.#elapsed());
+    const steps = Math.min(STEPS_BETWEEN_CHECKS, this.limits.iterations - this.#granted);
+    this.#granted += steps;
+    this.#remaining = steps - 1;
   }
 
-  private elapsed(): number {
-    return performance.now() - this.start;
+  #elapsed(): number {
+    return performance.now() - this.#start;
   }
 }

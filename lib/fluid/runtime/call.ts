@@ -16,7 +16,7 @@ export interface CallSite {
 }
 
 export class Call implements HelperCall {
-  private builtTag: TagBuilder | undefined;
+  #tag: TagBuilder | undefined;
 
   constructor(
     private readonly site: CallSite,
@@ -51,8 +51,8 @@ export class Call implements HelperCall {
   }
 
   get tag(): TagBuilder {
-    this.builtTag ??= this.buildTag();
-    return this.builtTag;
+    this.#tag ??= buildTag(this.site.tagName ?? 'div', this.args, this.additionalArguments);
+    return this.#tag;
   }
 
   children(variables?: Variables): Awaitable<unknown> {
@@ -66,16 +66,15 @@ export class Call implements HelperCall {
   text(variables?: Variables): Awaitable<string> {
     return andThen(this.children(variables), textOf);
   }
+}
 
-  private buildTag(): TagBuilder {
-    const tag = new TagBuilder(this.site.tagName ?? 'div');
-    const { additionalAttributes, data, aria } = this.args;
-    if (isArray(additionalAttributes)) tag.setAll(additionalAttributes);
-    if (isArray(data)) tag.set('data', data);
-    if (isArray(aria)) tag.set('aria', aria);
-    for (const [name, value] of Object.entries(this.additionalArguments)) {
-      if (value !== null && value !== undefined && value !== '') tag.set(name, value);
-    }
-    return tag;
+function buildTag(name: string, { additionalAttributes, data, aria }: Variables, attributes: Variables): TagBuilder {
+  const tag = new TagBuilder(name);
+  if (isArray(additionalAttributes)) tag.setAll(additionalAttributes);
+  if (isArray(data)) tag.set('data', data);
+  if (isArray(aria)) tag.set('aria', aria);
+  for (const [attribute, value] of Object.entries(attributes)) {
+    if (value !== null && value !== undefined && value !== '') tag.set(attribute, value);
   }
+  return tag;
 }

@@ -67,28 +67,28 @@ export class Scope {
 
   /** The scope of a partial, section or component, which sees only the given variables. */
   enter(template: Template, variables: Variables, run = this.run): Scope {
-    return new Scope(variables, run, template, this.deeper(), undefined, false);
+    return new Scope(variables, run, template, depthBelow(this), undefined, false);
   }
 
   /** The scope of a section. One that a layout renders shares the variables of the template, and ignores arguments. */
   enterSection(variables: Variables): Scope {
     if (!this.isLayout) return this.enter(this.template, variables);
-    return new Scope(this.outermost().variables, this.run, this.template, this.deeper(), this, false);
+    return new Scope(outermost(this).variables, this.run, this.template, depthBelow(this), this, false);
   }
 
   /** The same variables one level deeper, for a layout or for code that `f:inline` renders. */
   continueIn(isLayout: boolean): Scope {
-    return new Scope(this.variables, this.run, this.template, this.deeper(), this.parent, isLayout);
+    return new Scope(this.variables, this.run, this.template, depthBelow(this), this.parent, isLayout);
   }
+}
 
-  private outermost(): Scope {
-    return this.parent?.outermost() ?? this;
-  }
+function outermost(scope: Scope): Scope {
+  return scope.parent ? outermost(scope.parent) : scope;
+}
 
-  private deeper(): number {
-    const { budget, view } = this.run;
-    if (this.depth >= view.limits.recursion) throw limitError(view.limits, 'recursion');
-    budget.step();
-    return this.depth + 1;
-  }
+/** The depth one level further in, which costs a step and must stay within the limit. */
+function depthBelow({ run: { budget, view }, depth }: Scope): number {
+  if (depth >= view.limits.recursion) throw limitError(view.limits, 'recursion');
+  budget.step();
+  return depth + 1;
 }

@@ -22,8 +22,8 @@ export class Template {
   readonly limits: Limits;
   readonly syntax: ParsedTemplate;
   readonly declarations: readonly NamespaceDeclaration[];
-  private bound: Blocks | undefined;
-  private declaredParameters: ReadonlyMap<string, Parameter> | undefined;
+  #bound: Blocks | undefined;
+  #declaredParameters: ReadonlyMap<string, Parameter> | undefined;
 
   constructor(
     readonly source: Source,
@@ -40,48 +40,48 @@ export class Template {
 
   /** The template without its layout, as a partial renders. */
   get body(): Block {
-    return this.blocks().body;
+    return this.#blocks().body;
   }
 
   /** The layout if there is one, and else the body. */
   get entry(): Block {
-    return this.blocks().entry;
+    return this.#blocks().entry;
   }
 
   get layoutName(): Blocks['layoutName'] {
-    return this.blocks().layoutName;
+    return this.#blocks().layoutName;
   }
 
   get sections(): ReadonlyMap<string, Block> {
-    return this.blocks().sections;
+    return this.#blocks().sections;
   }
 
   /** What `f:argument` declares. Only those tags are bound for it, so that a component can use itself. */
   get parameters(): ReadonlyMap<string, Parameter> {
-    this.declaredParameters ??= this.bind(this.syntax.nodes.filter(isArgumentTag)).outline.parameters;
-    return this.declaredParameters;
+    this.#declaredParameters ??= this.#bind(this.syntax.nodes.filter(isArgumentTag)).outline.parameters;
+    return this.#declaredParameters;
   }
 
-  private blocks(): Blocks {
-    if (this.bound) return this.bound;
-    const { nodes, outline } = this.bind(this.syntax.nodes);
+  #blocks(): Blocks {
+    if (this.#bound) return this.#bound;
+    const { nodes, outline } = this.#bind(this.syntax.nodes);
     const body = new Block([...outline.checks, ...nodes], this);
     const entry = outline.layout ? new Block([outline.layout], this) : body;
     const sections = new Map(Array.from(outline.sections, ([name, children]) => [name, new Block(children, this)]));
     const name = outline.layout?.arguments.get('name');
     const layoutName = name ? new Block(name, this) : outline.layout && DEFAULT_LAYOUT;
-    this.bound = { body, entry, layoutName, sections };
-    return this.bound;
+    this.#bound = { body, entry, layoutName, sections };
+    return this.#bound;
   }
 
-  private bind(syntax: readonly Syntax[]): { nodes: Node[]; outline: Outline } {
+  #bind(syntax: readonly Syntax[]): { nodes: Node[]; outline: Outline } {
     const { source, limits, engine, declarations } = this;
-    const outline = new Outline((nodes) => this.evaluate(nodes));
+    const outline = new Outline((nodes) => this.#evaluate(nodes));
     const binder = new Binder({ source, limits, outline, resolve: engine.namespaces.resolver(declarations, engine) });
     return { nodes: binder.bind(syntax, this.syntax.escapes), outline };
   }
 
-  private evaluate(nodes: readonly Node[]): unknown {
+  #evaluate(nodes: readonly Node[]): unknown {
     const known = constantIn(nodes);
     if (known) return known.value;
     return this.engine.view({}).evaluate(new Block(nodes, this), {}, undefined, false);

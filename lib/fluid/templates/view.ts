@@ -29,8 +29,8 @@ export class View {
   readonly limits: Limits;
   readonly format: string;
   readonly roots: Readonly<Record<TemplateKind, readonly string[]>>;
-  private known = noNames();
-  private generation: number;
+  #known = noNames();
+  #generation: number;
 
   constructor(
     readonly engine: Engine,
@@ -40,7 +40,7 @@ export class View {
     this.roots = { template: templateRootPaths, partial: partialRootPaths, layout: layoutRootPaths };
     this.format = options.format || 'html';
     this.limits = engine.limits;
-    this.generation = engine.generation;
+    this.#generation = engine.generation;
   }
 
   render(name: string, variables: object, host?: unknown): Awaitable<string> {
@@ -81,12 +81,12 @@ export class View {
 
   /** The file that a name means. It is not parsed. */
   find(name: string, kind: TemplateKind = 'template'): string | undefined {
-    if (this.generation !== this.engine.generation) {
-      this.generation = this.engine.generation;
-      this.known = noNames();
+    if (this.#generation !== this.engine.generation) {
+      this.#generation = this.engine.generation;
+      this.#known = noNames();
     }
-    return this.known[kind].obtain(name, () =>
-      this.candidates(kind, name).find((file) => this.engine.read(file) !== undefined),
+    return this.#known[kind].obtain(name, () =>
+      this.#candidates(kind, name).find((file) => this.engine.read(file) !== undefined),
     );
   }
 
@@ -110,12 +110,12 @@ export class View {
 
   describeSearch(kind: TemplateKind, name: string): string {
     if (this.roots[kind].length === 0) return `There are no ${kind}RootPaths.`;
-    const tried = this.candidates(kind, name);
+    const tried = this.#candidates(kind, name);
     return tried.length === 0 ? 'Its name leads out of the root paths.' : `Tried:\n    ${tried.join('\n    ')}`;
   }
 
   /** A name may lead from one root path into another, but never out of them all. */
-  private candidates(kind: TemplateKind, name: string): string[] {
+  #candidates(kind: TemplateKind, name: string): string[] {
     const roots = Object.values(this.roots).flat();
     const files = candidatesFor(
       name,
@@ -126,10 +126,10 @@ export class View {
   }
 
   print(block: Block, variables: object, host: unknown, mayWait = true): Awaitable<string> {
-    return andThen(this.evaluate(block, variables, host, mayWait), (value) => this.output(value, block.template));
+    return andThen(this.evaluate(block, variables, host, mayWait), (value) => this.#output(value, block.template));
   }
 
-  private output(value: unknown, template: Template): string {
+  #output(value: unknown, template: Template): string {
     try {
       const text = textOf(value);
       checkLimit(this.limits, 'outputSize', text.length);
