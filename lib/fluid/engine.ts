@@ -1,4 +1,4 @@
-import { BoundedMap } from './bounded-map.js';
+import { BoundedMap } from '../php/bounded-map.js';
 import { type Limits, limitsFrom } from './limits.js';
 import { Namespaces } from './namespaces.js';
 import type { NamespaceDeclaration } from './parse/namespace-declarations.js';

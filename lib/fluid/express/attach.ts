@@ -1,4 +1,4 @@
-import { BoundedMap } from '../bounded-map.js';
+import { BoundedMap } from '../../php/bounded-map.js';
 import { formatOf, type Lookup } from '../templates/lookup.js';
 import { belongsToOtherEngine } from './other-engines.js';
 import type { ExpressApp, ExpressResponse, RenderCallback } from './types.js';

@@ -1,7 +1,7 @@
 import type { Awaitable } from '../../async/awaitable.js';
 import { itemOf } from '../../php/arrays.js';
+import { remembering } from '../../php/remembering.js';
 import { upperFirst } from '../../php/strings.js';
-import { BoundedMap } from '../bounded-map.js';
 
 type Holder = Record<string, unknown>;
 
@@ -19,7 +19,8 @@ const BUILT_IN_PROPERTIES: ReadonlySet<string> = new Set(
   ),
 );
 
-const getterNames = new BoundedMap<string, readonly string[]>(2000);
+const REMEMBERED_NAMES = 2000;
+const getterNamesOf = remembering(namesOfGetters, REMEMBERED_NAMES);
 
 /** Whether `holder[name]` is safe to read, provided that a function or undefined goes on to `indirectMember`. */
 export function isPlainName(name: string): boolean {
@@ -51,7 +52,7 @@ export function memberAt(holder: unknown, path: string): Awaitable<unknown> {
 function fromMethods(holder: Holder, name: string): unknown {
   const { has, get } = holder;
   if (typeof has === 'function' && typeof get === 'function' && has.call(holder, name)) return get.call(holder, name);
-  for (const getter of getterNames.obtain(name, namesOfGetters)) {
+  for (const getter of getterNamesOf(name)) {
     const method = holder[getter];
     if (typeof method === 'function' && method.length === 0 && declares(holder, getter)) return method.call(holder);
   }

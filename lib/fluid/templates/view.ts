@@ -1,5 +1,5 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
-import { BoundedMap } from '../bounded-map.js';
+import { BoundedMap } from '../../php/bounded-map.js';
 import { Block } from '../compile/block.js';
 import type { Engine } from '../engine.js';
 import { FluidError, locate } from '../error.js';

@@ -1,4 +1,4 @@
-/** A cache that forgets its oldest entry when it is full. A hit costs no more than in a plain Map. */
+/** A cache that forgets everything when it is full, so that a hit costs no more than in a plain Map. */
 export class BoundedMap<Key, Value> {
   readonly #entries = new Map<Key, Value>();
 
@@ -9,7 +9,7 @@ export class BoundedMap<Key, Value> {
     const known = this.#entries.get(key);
     if (known !== undefined || this.#entries.has(key)) return known as Value;
     const value = make(key);
-    if (this.#entries.size >= this.capacity) this.#entries.delete(this.#entries.keys().next().value as Key);
+    if (this.#entries.size >= this.capacity) this.clear();
     this.#entries.set(key, value);
     return value;
   }
