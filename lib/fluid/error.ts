@@ -7,6 +7,7 @@ export type FluidErrorCode =
 interface FluidErrorOptions {
   readonly code?: FluidErrorCode;
   readonly subject?: string;
+  readonly suggestion?: string | undefined;
   readonly cause?: unknown;
 }
 
@@ -20,17 +21,20 @@ export class FluidError extends Error {
   readonly reason: string;
   /** The name of the helper, namespace or template that is missing. */
   readonly subject: string | undefined;
+  /** For an unknown helper: the known one that was likely meant. */
+  readonly suggestion: string | undefined;
   file: string | undefined;
   line: number | undefined;
   column: number | undefined;
   /** The places that rendered the faulty partial, section or component, innermost first. */
   readonly callers: Position[] = [];
 
-  constructor(reason: string, { code = 'render', subject, cause }: FluidErrorOptions = {}) {
+  constructor(reason: string, { code = 'render', subject, suggestion, cause }: FluidErrorOptions = {}) {
     super(reason, cause === undefined ? undefined : { cause });
     this.code = code;
     this.reason = reason;
     this.subject = subject;
+    this.suggestion = suggestion;
   }
 }
 

@@ -1,7 +1,7 @@
 import { trim } from '../php/strings.js';
+import { askIfMeant, closestName } from '../text/suggest.js';
 import { constructFor } from './compile/helper-calls.js';
 import type { Construct } from './compile/nodes.js';
-import { didYouMean } from './compile/suggest.js';
 import type { Engine } from './engine.js';
 import { FluidError } from './error.js';
 import type { Helper } from './helper.js';
@@ -111,8 +111,10 @@ function unknownHelper(prefix: string, name: string, providers: readonly Provide
     'components' in provider ? ` ${describeComponentSearch(provider.components, name, engine)}` : '',
   );
   const subject = `${prefix}:${name}`;
-  const reason = `The helper "${subject}" is unknown.${didYouMean(name, known, `${prefix}:`)}${searches.join('')}`;
-  return new FluidError(reason, { code: 'unknown-helper', subject });
+  const closest = closestName(name, known);
+  const suggestion = closest && `${prefix}:${closest}`;
+  const reason = `The helper "${subject}" is unknown.${askIfMeant(suggestion)}${searches.join('')}`;
+  return new FluidError(reason, { code: 'unknown-helper', subject, suggestion });
 }
 
 function isHelper(helper: unknown): boolean {

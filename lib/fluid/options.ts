@@ -1,5 +1,5 @@
 import { checkLimitOptions } from '../text/limit-options.js';
-import { didYouMean } from './compile/suggest.js';
+import { didYouMean } from '../text/suggest.js';
 import { Engine } from './engine.js';
 import type { Helpers } from './helper.js';
 import { localizedHelpers } from './helpers/typo3/localized.js';

@@ -1,6 +1,6 @@
-import { didYouMean } from '../fluid/compile/suggest.js';
 import { defaultLimits } from '../render/limits.js';
 import { checkLimitOptions } from '../text/limit-options.js';
+import { didYouMean } from '../text/suggest.js';
 import type { SiteOptions } from './options.js';
 
 type Check = [expected: string, holds: (value: unknown) => boolean];

@@ -10,6 +10,7 @@ test('an error has file, line, column and a caret, also behind directives and co
   expect(fault).toMatchObject({
     code: 'unknown-helper',
     subject: 'f:format.cas',
+    suggestion: 'f:format.case',
     file: 'page.html',
     line: 3,
     column: 23,

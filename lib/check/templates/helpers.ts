@@ -41,7 +41,7 @@ function reportUnknown(
     const className = `${namespace}\\${name.split('.').map(upperFirst).join('\\')}ViewHelper`;
     inspection.needsPhp(place, `the view helper ${call.prefix}:${name} (${className})`, standIn);
   } else {
-    const isTypo = error.reason.includes('Did you mean');
+    const isTypo = error.suggestion !== undefined;
     inspection.findings.add(place, {
       kind: 'unknown-helper',
       message: error.reason,

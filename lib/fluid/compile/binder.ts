@@ -1,3 +1,4 @@
+import { didYouMean } from '../../text/suggest.js';
 import { FluidError, locate } from '../error.js';
 import { checkLimit, type Limits } from '../limits.js';
 import { type Condition, parseCondition } from '../parse/condition.js';
@@ -5,7 +6,6 @@ import type { CallNode, Syntax } from '../parse/syntax.js';
 import type { Source } from '../source.js';
 import type { ConditionNode, Construct, HelperNode, Node } from './nodes.js';
 import type { Outline } from './outline.js';
-import { didYouMean } from './suggest.js';
 
 export interface BindOptions {
   readonly source: Source;

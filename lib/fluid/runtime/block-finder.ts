@@ -1,5 +1,5 @@
+import { didYouMean } from '../../text/suggest.js';
 import type { Block } from '../compile/block.js';
-import { didYouMean } from '../compile/suggest.js';
 import { FluidError } from '../error.js';
 import type { Template } from '../templates/template.js';
 import type { View } from '../templates/view.js';
