@@ -55,15 +55,3 @@ export class Batch<T> {
     return !this.#pending.has(uid) && !this.#values.has(uid);
   }
 }
-
-/** Items in lists by a key, in their order. */
-export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}

@@ -1,7 +1,8 @@
 import type { Awaitable } from '../async/awaitable.js';
 import { toInt } from '../php/casts.js';
+import { groupBy } from '../php/group-by.js';
 import type { TableSchema } from '../project/schema/schema.js';
-import { Batch, groupBy } from './batch.js';
+import { Batch } from './batch.js';
 import type { Row, SqlValue } from './database/database.js';
 import { allOf, isAmong, liveCondition, quotePath } from './sql.js';
 import type { Store } from './store.js';

@@ -12,7 +12,7 @@ export class SmallTables {
     return this.#rows.get(table.name) ?? this.#load(table, reading);
   }
 
-  forget(tables: Iterable<string> = this.#rows.keys()): void {
+  forget(tables: Iterable<string>): void {
     for (const table of tables) this.#rows.delete(table);
   }
 

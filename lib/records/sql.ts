@@ -3,8 +3,6 @@ import { remembering } from '../php/remembering.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import { quoteName } from './database/quote.js';
 
-export { quoteName };
-
 /** A table or column name, or `table.column`, in a form that cannot be taken for SQL. */
 export const quotePath = remembering((name: string): string => name.split('.').map(quoteName).join('.'));
 
@@ -47,8 +45,4 @@ export function timeCondition({ name, roles }: TableSchema, now: number, alias =
 function groupCondition(column: string, groups: readonly number[]): string {
   const memberships = groups.map((group) => `FIND_IN_SET('${group}', ${column})`);
   return `(${column} IS NULL OR ${column} IN ('', '0') OR ${memberships.join(' OR ')})`;
-}
-
-export function chunksOf<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }

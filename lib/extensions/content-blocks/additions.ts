@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { groupBy } from '../../php/group-by.js';
 import type { Additions, ProjectOutline } from '../../project/additions.js';
 import type { SiteSet } from '../../project/sets/site-set.js';
-import { groupBy } from '../../records/batch.js';
 import { type Block, CONTENT } from './definition/blocks.js';
 import { catalogOf } from './definition/catalog.js';
 import { tablesOf } from './definition/tables.js';

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { toInt } from '../../php/casts.js';
 import type { TableSchema } from '../../project/schema/schema.js';
 import type { Database, Row } from '../database/database.js';
-import { chunksOf, isAmong, liveCondition, quotePath } from '../sql.js';
+import { isAmong, liveCondition, quotePath } from '../sql.js';
 import type { Page } from './page.js';
 import type { PageTree } from './tree.js';
 
@@ -92,4 +92,8 @@ export class PageTreeLoader {
   }
 
   readonly #toPage = (row: Row): Page => Object.assign({ ...this.#blank }, row) as Page;
+}
+
+function chunksOf<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }

@@ -1,5 +1,5 @@
 import { toInt } from '../../php/casts.js';
-import { groupBy } from '../batch.js';
+import { groupBy } from '../../php/group-by.js';
 import type { Row } from '../database/database.js';
 import { ALL_LANGUAGES } from '../language.js';
 import type { Records } from '../records.js';

@@ -1,8 +1,8 @@
 import { toInt, toText } from '../../php/casts.js';
+import { groupBy } from '../../php/group-by.js';
 import { splitList } from '../../php/strings.js';
 import type { FieldDefinition } from '../../project/schema/definition.js';
 import type { Schema, TableSchema } from '../../project/schema/schema.js';
-import { groupBy } from '../batch.js';
 import type { Row } from '../database/database.js';
 import { quoteValue } from '../database/quote.js';
 import { accessCondition, allOf, isAmong, quotePath } from '../sql.js';

@@ -1,8 +1,8 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { toInt, toText } from '../../php/casts.js';
+import { groupBy } from '../../php/group-by.js';
 import { splitList } from '../../php/strings.js';
 import type { FieldDefinition } from '../../project/schema/definition.js';
-import { groupBy } from '../batch.js';
 import type { Row } from '../database/database.js';
 import { ownerUid } from '../reading.js';
 import type { Records } from '../records.js';

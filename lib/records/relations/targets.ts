@@ -1,7 +1,7 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { toInt, toText } from '../../php/casts.js';
+import { groupBy } from '../../php/group-by.js';
 import { splitList } from '../../php/strings.js';
-import { groupBy } from '../batch.js';
 import type { Row } from '../database/database.js';
 import type { Records } from '../records.js';
 

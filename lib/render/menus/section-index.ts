@@ -1,6 +1,6 @@
 import { toInt, toText } from '../../php/casts.js';
+import { groupBy } from '../../php/group-by.js';
 import { trim } from '../../php/strings.js';
-import { groupBy } from '../../records/batch.js';
 import type { Row } from '../../records/database/database.js';
 import type { Page } from '../../records/pages/page.js';
 import type { Conf } from '../../typoscript/conf.js';

@@ -1,10 +1,10 @@
 import { itemAtPath } from '../../../php/arrays.js';
 import { toBool, toText } from '../../../php/casts.js';
+import { groupBy } from '../../../php/group-by.js';
 import { listOf, type Mapping, mappingOf } from '../../../project/mapping.js';
 import type { AddedTable } from '../../../project/schema/added-table.js';
 import { CORE_FIELDS } from '../../../project/schema/core-fields.js';
 import type { FieldDefinition, Role, Roles, TypeDefinition } from '../../../project/schema/definition.js';
-import { groupBy } from '../../../records/batch.js';
 import { CONTENT } from './blocks.js';
 import { flexFormFields } from './field-types.js';
 import type { BlockField, BlockType } from './types.js';

@@ -1,6 +1,7 @@
 import { type Awaitable, andThen, joinInOrder } from '../../../async/awaitable.js';
 import { toInt } from '../../../php/casts.js';
-import { Batch, groupBy } from '../../../records/batch.js';
+import { groupBy } from '../../../php/group-by.js';
+import { Batch } from '../../../records/batch.js';
 import type { Row } from '../../../records/database/database.js';
 import { allOf, isAmong } from '../../../records/sql.js';
 import type { Compiler } from '../../../render/compiler.js';

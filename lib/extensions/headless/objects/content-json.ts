@@ -1,7 +1,7 @@
 import { andThen, mapInOrder } from '../../../async/awaitable.js';
 import { arrayOrEmpty, mergeArrays, type PhpArray } from '../../../php/arrays.js';
 import { toBool, toInt, toText } from '../../../php/casts.js';
-import { groupBy } from '../../../records/batch.js';
+import { groupBy } from '../../../php/group-by.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
 import { TypoScriptError } from '../../../render/errors.js';

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import mysql from 'mysql2';
-import { groupBy } from '../../batch.js';
+import { groupBy } from '../../../php/group-by.js';
 import type { Database, Row, SqlValue, WriteMark } from '../database.js';
 import { DatabaseUnavailableError } from '../errors.js';
 import { quoteName, quoteValue } from '../quote.js';

@@ -1,8 +1,8 @@
 import { itemOf } from '../../../php/arrays.js';
 import { toInt, toText } from '../../../php/casts.js';
+import { groupBy } from '../../../php/group-by.js';
 import { compareNatural } from '../../../php/natural-order.js';
 import { splitIntegers } from '../../../php/strings.js';
-import { groupBy } from '../../../records/batch.js';
 import type { Records } from '../../../records/records.js';
 import { isAmong } from '../../../records/sql.js';
 import type { MenuPage } from '../menu-page.js';

@@ -2,9 +2,10 @@ import { type Awaitable, andThen } from '../../../async/awaitable.js';
 import { isInteger, toInt } from '../../../php/casts.js';
 import type { TableSchema } from '../../../project/schema/schema.js';
 import type { Row } from '../../../records/database/database.js';
+import { quoteName } from '../../../records/database/quote.js';
 import { ALL_LANGUAGES, type LanguageAspect, languageAspectOf } from '../../../records/language.js';
 import type { Records } from '../../../records/records.js';
-import { allOf, isAmong, liveCondition, quoteName } from '../../../records/sql.js';
+import { allOf, isAmong, liveCondition } from '../../../records/sql.js';
 import type { EnhancerScope } from './aspect.js';
 
 type Values = readonly (readonly [column: string, value: string])[];
