@@ -27,21 +27,24 @@ export function isAppRoute(request: Request): boolean {
   while (app.parent) app = app.parent;
   const [path = '/'] = request.originalUrl.split('?', 1);
   const method = request.method === 'HEAD' ? 'get' : request.method.toLowerCase();
-  const sitePath = request.baseUrl.length;
+  const sitePathLength = request.baseUrl.length;
 
   const isTakenIn = (layers: readonly Layer[], rest: string): boolean =>
     layers.some((layer) => {
       const taken = partTakenBy(layer, rest);
       if (taken === undefined) return false;
       const { route, handle } = layer;
-      if (route)
-        return Boolean(route.methods[method] || route.methods._all) && partTakenBy(layer, NO_ONES_PATH) === undefined;
+      if (route) return Boolean(route.methods[method] || route.methods._all) && !takesEverything(layer);
       const below = rest.slice(taken.length);
       if (handle.stack) return isTakenIn(handle.stack, below || '/');
       // Middleware at or above the site's own path sees every page, as a logger or the site itself does.
-      return path.length - below.length > sitePath + 1;
+      return path.length - below.length > sitePathLength + 1;
     });
   return isTakenIn((app._router ?? app.router)?.stack ?? [], path);
+}
+
+function takesEverything(layer: Layer): boolean {
+  return partTakenBy(layer, NO_ONES_PATH) !== undefined;
 }
 
 function partTakenBy(layer: Layer, path: string): string | undefined {

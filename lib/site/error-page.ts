@@ -41,14 +41,13 @@ async function contentOf(
   { request, visitor, responder }: Occasion,
 ): Promise<Answer | undefined> {
   const target = request.forwardedTo(url);
-  const isOwn =
-    target.host === request.host ||
-    responder.services.project.sites.some((site) => hostsOf(site).includes(target.host));
-  const page = isOwn ? await responder.lookUp(target, visitor) : await responder.services.use(externalPages).get(url);
+  const { services } = responder;
+  const isOwn = target.host === request.host || services.project.sites.flatMap(hostsOf).includes(target.host);
+  const page = isOwn ? await responder.lookUp(target, visitor) : await services.use(externalPages).get(url);
   if (page && !('kind' in page) && page.status < 300) {
     return { status, headers: { 'content-type': page.headers['content-type'] ?? HTML_TYPE }, body: bytesOf(page.body) };
   }
-  responder.services.logger.warn(`The error page ${url} for status ${status} cannot be shown`);
+  services.logger.warn(`The error page ${url} for status ${status} cannot be shown`);
   return undefined;
 }
 

@@ -48,25 +48,11 @@ export interface SiteOptions
 }
 
 /** The JavaScript that the options name, as the extension that comes last and so wins. */
-export function ownExtension({
-  userFuncs,
-  contentObjects,
-  namespaces,
-  conditions,
-  plugins,
-  submitForm,
-  processors = {},
-}: SiteOptions): Extension {
-  const compiled = Object.entries(processors).map(([name, process]) => [name, asProcessor(process)]);
-  return {
-    userFuncs,
-    contentObjects,
-    namespaces,
-    conditions,
-    plugins,
-    submitForm,
-    processors: Object.fromEntries(compiled),
-  };
+export function ownExtension(options: SiteOptions): Extension {
+  const { userFuncs, contentObjects, namespaces, conditions, plugins, submitForm } = options;
+  const compiled = Object.entries(options.processors ?? {}).map(([name, process]) => [name, asProcessor(process)]);
+  const processors = Object.fromEntries(compiled);
+  return { userFuncs, contentObjects, namespaces, conditions, plugins, submitForm, processors };
 }
 
 function asProcessor(process: UserProcessor): Processor {

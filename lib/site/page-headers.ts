@@ -4,12 +4,20 @@ import type { Context } from '../render/context.js';
 import type { Conf } from '../typoscript/conf.js';
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const CONTROL_CHARACTER = /(?!\t)\p{Cc}/u;
 const STATUS_LINE = /^HTTP\/[\d.]+ (\d{3})\b/i;
 /** The server works these out for each response. */
 const FRAMING_HEADERS = ['content-length', 'transfer-encoding'];
 
+export type ClientCaching = 'none' | 'browser' | 'shared';
+
+interface Head {
+  readonly status: number;
+  readonly headers: AnswerHeaders;
+}
+
 /** The status and headers that `config` gives a page. */
-export function configuredHead(context: Context): { status: number; headers: AnswerHeaders } {
+export function configuredHead(context: Context): Head {
   const { config, language } = context;
   const headers: AnswerHeaders = Object.assign(Object.create(null), { 'content-type': HTML_TYPE });
   if (!config.flag('disableLanguageHeader')) headers['content-language'] = String(language.locale);
@@ -27,7 +35,7 @@ export function configuredHead(context: Context): { status: number; headers: Ans
 }
 
 /** PHP gives text a charset if it names none, and makes a redirect of an answer with a `Location`. */
-function completedAsByPhp(status: number, headers: AnswerHeaders): { status: number; headers: AnswerHeaders } {
+function completedAsByPhp(status: number, headers: AnswerHeaders): Head {
   const type = headers['content-type'];
   if (typeof type === 'string' && type.startsWith('text/') && !type.includes('charset=')) {
     headers['content-type'] = `${type};charset=UTF-8`;
@@ -45,8 +53,6 @@ export function clientCacheHeaders(mode: ClientCaching, lifetime: number): Answe
   };
 }
 
-export type ClientCaching = 'none' | 'browser' | 'shared';
-
 export function clientCachingOf({ config, request }: Context): ClientCaching {
   const shared = config.text('sendCacheHeadersForSharedCaches');
   const isBehindProxy = request.headers['x-forwarded-for'] !== undefined;
@@ -55,14 +61,17 @@ export function clientCachingOf({ config, request }: Context): ClientCaching {
 }
 
 function entriesInOrder(list: Conf): [string, Conf][] {
-  return [...list.children].sort(
-    ([left], [right]) => Number(left) - Number(right) || Number(left > right) - Number(left < right),
-  );
+  return [...list.children].sort(([left], [right]) => compareKeys(left, right));
+}
+
+/** By number where both are numbers, and else as text. */
+function compareKeys(left: string, right: string): number {
+  return Number(left) - Number(right) || Number(left > right) - Number(left < right);
 }
 
 function addHeader(headers: AnswerHeaders, line: string, conf: Conf, context: Context): void {
   const [name = '', value] = explode(line, ':', 2).map((part) => trim(part));
-  if (value === undefined || !HEADER_NAME.test(name) || /(?!\t)\p{Cc}/u.test(value)) {
+  if (value === undefined || !HEADER_NAME.test(name) || CONTROL_CHARACTER.test(value)) {
     context.warn(`${JSON.stringify(line)} is no valid header`, conf.child('header'));
     return;
   }

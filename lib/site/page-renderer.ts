@@ -14,6 +14,7 @@ import { RecentAnswers } from './cache/recent-answers.js';
 import { completeAnswer, type Draft, renderDraft, wholeAnswer } from './draft.js';
 import { isDevelopment } from './faults.js';
 import { inTime } from './in-time.js';
+import { isReading } from './page-request.js';
 import type { PageAnswer } from './send.js';
 
 /** One request for a page. */
@@ -76,21 +77,15 @@ export class PageRenderer {
     if (!this.#cache || !edition || !isCacheable) {
       const context = this.#contextFor(visit, page);
       context.rendering.cacheable = isCacheable;
-      return this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
+      return this.#render(visit, page, context);
     }
     const variant = this.#variantOf(visit);
     const key = pageKey(visit, `${typoScript.key}\n${variant}`);
-    const draft = this.#cache.get(key, edition, () => this.#renderFor(key, visit, page));
+    const draft = this.#cache.get(key, edition, () => this.#renderForCache(key, visit, page));
     if ('body' in draft && !visit.visitor && this.#cache.isCurrent(key, draft)) {
       const { request, route } = visit;
-      this.#recent?.keep(request, {
-        route,
-        typoScript,
-        variant,
-        edition,
-        answer: wholeAnswer(draft),
-        expires: draft.expires,
-      });
+      const { expires } = draft;
+      this.#recent?.keep(request, { route, typoScript, variant, edition, expires, answer: wholeAnswer(draft) });
     }
     return draft;
   }
@@ -101,12 +96,16 @@ export class PageRenderer {
       .reduce((text, hook) => `${text} ${hook(request, route.site)}`, '');
   }
 
-  async #renderFor(key: PageKey, visit: Visit, page: PageObject): Promise<Rendered> {
+  async #renderForCache(key: PageKey, visit: Visit, page: PageObject): Promise<Rendered> {
     const context = this.#contextFor(visit, page);
-    const draft = await this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
+    const draft = await this.#render(visit, page, context);
     const { cacheable, isPersonal } = context.rendering;
     if (!cacheable) return { draft, key: undefined };
     return { draft, key: isPersonal ? key.personal : key.shared };
+  }
+
+  #render(visit: Visit, page: PageObject, context: Context): Promise<Draft> {
+    return this.#inTime(renderDraft(page, context, visit.visitor === undefined), visit);
   }
 
   #inTime<T>(work: Promise<T>, { request }: Visit): Promise<T> {
@@ -123,11 +122,6 @@ export class PageRenderer {
     this.#compilers.set(typoScript, compiler);
     return compiler;
   }
-}
-
-/** What a form posts may show in the page, so only GET and HEAD use the cache. */
-export function isReading({ method }: Pick<PageRequest, 'method'>): boolean {
-  return method === 'GET' || method === 'HEAD';
 }
 
 function pageKey({ request, route, visitor }: Visit, variant: string): PageKey {

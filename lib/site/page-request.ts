@@ -75,7 +75,7 @@ export function hostOf({ app, headers, socket }: Request): string {
   return host.trim().toLowerCase();
 }
 
-function belowMountPath(path: string, mountPath: string): string {
+export function belowMountPath(path: string, mountPath: string): string {
   return path.startsWith(`${mountPath}/`) ? path.slice(mountPath.length) : path;
 }
 
@@ -87,4 +87,9 @@ function parseCookies(header: string | undefined): ReadonlyMap<string, string> {
     .reverse()
     .map((pair) => explode(pair.trim(), '=', 2));
   return new Map(pairs.map(([name = '', value = '']) => [name, urlDecode(value)]));
+}
+
+/** What a form posts may show in the page, so only GET and HEAD use the cache. */
+export function isReading({ method }: Pick<PageRequest, 'method'>): boolean {
+  return method === 'GET' || method === 'HEAD';
 }

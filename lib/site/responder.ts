@@ -14,8 +14,9 @@ import type { Edition, PageCache } from './cache/page-cache.js';
 import { withServerTiming } from './development/server-timing.js';
 import { errorPage } from './error-page.js';
 import { isDevelopment, RefusalError, UndecidedError } from './faults.js';
-import { isReading, PageRenderer, type Visit } from './page-renderer.js';
+import { PageRenderer, type Visit } from './page-renderer.js';
 import type { ExpressPageRequest } from './page-request.js';
+import { isReading } from './page-request.js';
 import type { PageAnswer } from './send.js';
 
 /** How often a static route may lead to another. */
@@ -149,9 +150,8 @@ export class Responder {
   /** A site with a broken configuration tells a visitor nothing, and a developer what is wrong. */
   #faultOfSite({ status, site }: Refusal): Error | undefined {
     const { project } = this.services;
-    return status === 500 && !site && isDevelopment(project)
-      ? project.sites.find(({ fault }) => fault)?.fault
-      : undefined;
+    if (status !== 500 || site || !isDevelopment(project)) return undefined;
+    return project.sites.find(({ fault }) => fault)?.fault;
   }
 }
 

@@ -3,7 +3,7 @@ import { parseQuery } from '../../php/query-string.js';
 import { explode } from '../../php/strings.js';
 import type { Services } from '../../render/services.js';
 import type { PageRequest } from '../../routing/request.js';
-import { ExpressPageRequest } from '../page-request.js';
+import { belowMountPath, ExpressPageRequest } from '../page-request.js';
 
 type Origin = Pick<PageRequest, 'scheme' | 'host' | 'origin'>;
 
@@ -19,7 +19,7 @@ export function viewRequest(request: Request | undefined, mountPath: string, ser
     host,
     origin,
     mountPath,
-    path: path.startsWith(`${mountPath}/`) ? path.slice(mountPath.length) : path,
+    path: belowMountPath(path, mountPath),
     queryString,
     query: parseQuery(queryString),
     headers: sent?.headers ?? {},
