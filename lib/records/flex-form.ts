@@ -31,10 +31,8 @@ function fieldsBySheet(xml: string): [sheet: string, fields: XmlTree][] {
 function addValues(values: XmlTree, fields: XmlTree): XmlTree {
   for (const [name, field] of fields) {
     const path = name.split('.', MAXIMUM_DEPTH);
-    path
-      .slice(0, -1)
-      .reduce(branchOf, values)
-      .set(path.at(-1) ?? name, valueIn(field));
+    const key = path.pop() ?? name;
+    path.reduce(branchOf, values).set(key, valueIn(field));
   }
   return values;
 }

@@ -22,6 +22,7 @@ export class File extends Resource {
   ) {
     super(storage, row);
     this.uid = toInt(row.uid);
+    // The columns of the file come first, and win over those of the metadata.
     this.properties = { ...row, ...metaData, ...row, metadata_uid: metaData.uid ?? 0 };
   }
 

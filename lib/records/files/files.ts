@@ -108,12 +108,8 @@ export class Files {
     const files = andThen(listings, (all) => {
       const identifiers = all.flatMap((listing) => listing.files);
       if (recursive) identifiers.sort((left, right) => compareNatural(posix.basename(left), posix.basename(right)));
-      return this.#index.filesAt(
-        `${recursive} ${folder.combinedIdentifier}`,
-        folder.storage,
-        identifiers,
-        this.#reading,
-      );
+      const name = `${recursive} ${folder.combinedIdentifier}`;
+      return this.#index.filesAt(name, folder.storage, identifiers, this.#reading);
     });
     return andThen(files, (found) => found.map((file) => file.in(this.records.language)));
   }

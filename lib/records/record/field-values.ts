@@ -20,7 +20,7 @@ export interface FieldSource {
   readonly field: FieldDefinition;
 }
 
-type Conversion = (stored: unknown, source: FieldSource) => Awaitable<unknown>;
+export type Conversion = (stored: unknown, source: FieldSource) => Awaitable<unknown>;
 
 const TO_ONE: readonly unknown[] = ['oneToOne', 'manyToOne'];
 
@@ -35,10 +35,7 @@ const CONVERSIONS: ReadonlyMap<string, Conversion> = new Map<string, Conversion>
   ['json', (stored) => (typeof stored === 'string' ? (jsonDecode(stored) ?? null) : stored)],
   ['flex', (stored, source) => new FlexFormValues(toText(stored), source, fieldValue)],
   ['link', (stored, { field }) => (stored === null && field.nullable ? null : new LinkValue(toText(stored)))],
-  [
-    'datetime',
-    (stored, { field, records }) => dateValue(stored, field, records.reading.store.project.settings.timeZone),
-  ],
+  ['datetime', date],
 ]);
 
 /** A stored value as the type of its field makes it. */
@@ -74,6 +71,10 @@ function folders(stored: unknown, { records: { files }, field }: FieldSource): A
   );
   const values = andThen(trees, (lists) => lists.flat().map((folder) => new FolderValue(folder, files)));
   return andThen(values, (items) => oneOrAll(items, field, stored));
+}
+
+function date(stored: unknown, { records, field }: FieldSource): Date | null {
+  return dateValue(stored, field, records.reading.store.project.settings.timeZone);
 }
 
 function country(stored: unknown, { records, field }: FieldSource): unknown {

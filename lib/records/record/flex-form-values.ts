@@ -5,18 +5,16 @@ import { splitList } from '../../php/strings.js';
 import type { FieldDefinitions } from '../../project/schema/definition.js';
 import type { XmlTree } from '../../text/xml-array.js';
 import { flexFormSheets } from '../flex-form.js';
-import type { FieldSource } from './field-values.js';
-
-type Convert = (stored: unknown, source: FieldSource) => Awaitable<unknown>;
+import type { Conversion, FieldSource } from './field-values.js';
 
 /** The value of a FlexForm field. A name is looked up in all sheets, and `sheet/name` in one. */
 export class FlexFormValues {
   readonly #sheets: Map<string, XmlTree>;
   readonly #source: FieldSource;
   readonly #fields: FieldDefinitions;
-  readonly #convert: Convert;
+  readonly #convert: Conversion;
 
-  constructor(xml: string, source: FieldSource, convert: Convert) {
+  constructor(xml: string, source: FieldSource, convert: Conversion) {
     this.#sheets = flexFormSheets(xml);
     this.#source = source;
     this.#fields = structureOf(source);

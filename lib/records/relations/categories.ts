@@ -26,17 +26,12 @@ export async function recordsInCategories(
   const byCategory = uids.flatMap((uid) => links.filter((link) => link.uid_local === uid));
   const byRecord = groupBy(byCategory, (link) => toInt(link.uid_foreign));
   const stored = await records.findAll(table, [...byRecord.keys()], { translate: false });
-  const rows = await records.translateAll(
-    table,
-    stored.filter((row) => isInLanguage(records, table, row)),
-  );
-  return rows.map((row) => ({
-    ...row,
-    _categories: byRecord
-      .get(toInt(row.uid))
-      ?.map((link) => link.uid_local)
-      .join(','),
-  }));
+  const inLanguage = stored.filter((row) => isInLanguage(records, table, row));
+  const rows = await records.translateAll(table, inLanguage);
+  return rows.map((row) => {
+    const foundIn = byRecord.get(toInt(row.uid))?.map((link) => link.uid_local);
+    return { ...row, _categories: foundIn?.join(',') };
+  });
 }
 
 /** A translation has links of its own, but shows through its original. */

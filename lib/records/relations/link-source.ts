@@ -97,24 +97,13 @@ function manyToMany(links: TableSchema | undefined, table: string, field: FieldD
   if (!links) return undefined;
   const match = field.MM_match_fields ?? {};
   if (!field.MM_opposite_field) {
-    return new LinkSource(
-      links,
-      'uid_local',
-      'uid_foreign',
-      match,
-      'sorting, uid_foreign',
-      whereOf(field, 'uid_local'),
-    );
+    const where = whereOf(field, 'uid_local');
+    return new LinkSource(links, 'uid_local', 'uid_foreign', match, 'sorting, uid_foreign', where);
   }
   const owningTable: Record<string, string> = links.columns.has('fieldname') ? { tablenames: table } : {};
-  return new LinkSource(
-    links,
-    'uid_foreign',
-    'uid_local',
-    { ...owningTable, ...match },
-    'sorting_foreign, uid_local',
-    whereOf(field, 'uid_foreign'),
-  );
+  const matchWithTable = { ...owningTable, ...match };
+  const where = whereOf(field, 'uid_foreign');
+  return new LinkSource(links, 'uid_foreign', 'uid_local', matchWithTable, 'sorting_foreign, uid_local', where);
 }
 
 /** The owner's column stands for its uid, so that one query serves many owners. */
@@ -132,17 +121,12 @@ function inline(schema: Schema, table: string, field: FieldDefinition): LinkSour
   const match = { ...field.foreign_match_fields };
   if (field.foreign_table_field) match[field.foreign_table_field] = table;
   const order = field.foreign_sortby ?? field.foreign_default_sortby ?? children.roles.sorting ?? children.defaultOrder;
-  const source = new LinkSource(
-    children,
-    field.foreign_field,
-    'uid',
-    match,
-    [...orderTerms(order ?? ''), 'uid'].join(),
-  );
+  const source = new LinkSource(children, field.foreign_field, 'uid', match, orderClause(order ?? ''));
   if (!field.symmetric_field) return source;
   return new SymmetricSource(source, field.symmetric_field, [field.foreign_sortby, field.symmetric_sortby]);
 }
 
-function orderTerms(order: string): string[] {
-  return splitList(order).map((term) => term.replace(/^\S+/, quotePath));
+function orderClause(order: string): string {
+  const terms = splitList(order).map((term) => term.replace(/^\S+/, quotePath));
+  return [...terms, 'uid'].join();
 }

@@ -23,7 +23,7 @@ export class Selection {
     const { fields, join, groupBy, orderBy, limit, offset } = query;
     const ending = `${groupBy ? ` GROUP BY ${groupBy}` : ''}${orderBy ? ` ORDER BY ${orderBy}` : ''}${this.#limit()}`;
     if (fields || join || groupBy || limit !== undefined || offset) {
-      const sql = `SELECT ${fields || '*'} ${this.#from(this.#inTime())}${ending}`;
+      const sql = `SELECT ${fields || '*'} ${this.#from(this.#timeCondition())}${ending}`;
       const [rows] = await Promise.all([reading.fetch(table.name, sql, query.parameters), this.#noteNextChange()]);
       return rows;
     }
@@ -38,7 +38,7 @@ export class Selection {
     const { reading, table, query } = this;
     const { now } = reading.visibility;
     const columns = [table.roles.startTime, table.roles.endTime].flatMap((column) =>
-      column ? this.#name(column) : [],
+      column ? this.#qualified(column) : [],
     );
     if (columns.length === 0 || !reading.store.tracksExpiry) return;
     const next = columns.map((column, at) => `MIN(CASE WHEN ${column} > ${now} THEN ${column} END) AS next${at}`);
@@ -52,29 +52,29 @@ export class Selection {
       accessCondition(table, query.ignoreGroups ? undefined : this.reading.visibility.groups),
       query.uids && isAmong(`${table.name}.uid`, query.uids),
       query.pids && isAmong(`${table.name}.pid`, query.pids),
-      this.#inLanguage(),
+      this.#languageCondition(),
       further,
       query.where && `(${query.where})`,
     ]);
     return `FROM ${quotePath(table.name)} ${query.join ?? ''} WHERE ${conditions}`;
   }
 
-  #inTime(): string {
+  #timeCondition(): string {
     return timeCondition(this.table, this.reading.visibility.now);
   }
 
-  #inLanguage(): string | undefined {
+  #languageCondition(): string | undefined {
     const { table, language, query } = this;
     if (query.languageField === false) return undefined;
     const ownColumn = table.isTranslatable ? table.roles.language : undefined;
     const name = query.languageField && table.columns.has(query.languageField) ? query.languageField : ownColumn;
     if (!name) return undefined;
-    const column = this.#name(name);
+    const column = this.#qualified(name);
     const parent = table.roles.translationParent;
     if (!parent || !usesOverlays(language)) return `${column} IN (${language.contentId}, ${ALL_LANGUAGES})`;
     const originals = `${column} IN (0, ${ALL_LANGUAGES})`;
     if (!(query.includeFloating ?? this.#includesFloating())) return originals;
-    return `(${originals} OR (${column} = ${language.contentId} AND ${this.#name(parent)} = 0))`;
+    return `(${originals} OR (${column} = ${language.contentId} AND ${this.#qualified(parent)} = 0))`;
   }
 
   #includesFloating(): boolean {
@@ -89,7 +89,7 @@ export class Selection {
     return ` LIMIT ${whole(limit ?? NO_LIMIT)} OFFSET ${whole(offset ?? 0)}`;
   }
 
-  #name(column: string): string {
+  #qualified(column: string): string {
     return quotePath(`${this.table.name}.${column}`);
   }
 }
