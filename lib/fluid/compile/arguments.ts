@@ -34,9 +34,8 @@ export function argumentValue(node: HelperNode, name: string, code: Writer): str
     code.braces(`if (${value} == null)`, () => code.emit(node.children, { name: value, appends: false }));
   }
   code.at(node.at);
-  code.line(
-    `if (!(${QUICK_TESTS[definition.type]?.(value) ?? false})) ${value} = ${code.constant(convert)}(${value});`,
-  );
+  const hasType = QUICK_TESTS[definition.type]?.(value) ?? 'false';
+  code.line(`if (!(${hasType})) ${value} = ${code.constant(convert)}(${value});`);
   return value;
 }
 

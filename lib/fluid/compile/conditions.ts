@@ -45,7 +45,8 @@ function comparisonCode(first: Condition, steps: readonly ComparisonStep[], code
   const operandCode = (operand: Condition): string =>
     isStrict && isWholeFloat(operand) ? 'NaN' : conditionCode(operand, code, termCode, isStrict);
   const result = code.temporary(operandCode(first));
-  for (const { operator, operand } of steps) code.line(`${result} = ${apply(result, operator, operandCode(operand))};`);
+  for (const { operator, operand } of steps)
+    code.line(`${result} = ${operationCode(result, operator, operandCode(operand))};`);
   return result;
 }
 
@@ -54,7 +55,7 @@ function isWholeFloat(operand: Condition): boolean {
   return operand.kind === 'term' && /^-?\d+\.0*$/.test(operand.text);
 }
 
-function apply(left: string, operator: string, right: string): string {
+function operationCode(left: string, operator: string, right: string): string {
   switch (operator) {
     case '==':
       return `looseEquals(${left}, ${right})`;

@@ -108,6 +108,7 @@ function nodesIn(node: Node): readonly Node[] {
   }
 }
 
+/** Whether the very name of the variable is computed, as in `{{name}.title}`. */
 export function hasDynamicRoot([first, ...rest]: readonly unknown[]): boolean {
   return rest.length > 0 && !String(first).includes('.');
 }

@@ -97,9 +97,8 @@ export class Writer extends FunctionBuilder {
 
   checkSize(text: string): void {
     const { limits } = this;
-    this.line(
-      `if (${text}.length > ${limits.outputSize}) throw ${this.constant(limitError)}(${this.constant(limits)}, "outputSize");`,
-    );
+    const error = `${this.constant(limitError)}(${this.constant(limits)}, "outputSize")`;
+    this.line(`if (${text}.length > ${limits.outputSize}) throw ${error};`);
   }
 
   #placeAt(offset: number, isCaller: boolean): Place {

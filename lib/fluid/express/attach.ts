@@ -23,10 +23,9 @@ const NAMES_REMEMBERED = 2000;
 export function attach(app: ExpressApp, views: Views): void {
   const claim = claimer(views);
   const renderInApp = app.render as Render<ExpressApp>;
-  const ownRenderInResponse: Render<ExpressResponse> | undefined = Object.getOwnPropertyDescriptor(
-    app.response,
-    'render',
-  )?.value;
+  const ownRender = Object.getOwnPropertyDescriptor(app.response, 'render')?.value;
+  // What an app inherits changes when it is mounted, so that is looked up each time.
+  const renderInResponse = (): Render<ExpressResponse> => ownRender ?? Object.getPrototypeOf(app.response).render;
 
   const localsOf = (current: ExpressApp): object => {
     if (!views.hidesSettings) return current.locals;
@@ -45,8 +44,7 @@ export function attach(app: ExpressApp, views: Views): void {
   const responseRender: Render<ExpressResponse> = function (name, locals, callback) {
     const { req } = this;
     const lookup = claim(req.app, name);
-    if (!lookup)
-      return (ownRenderInResponse ?? Object.getPrototypeOf(app.response).render).call(this, name, locals, callback);
+    if (!lookup) return renderInResponse().call(this, name, locals, callback);
     const done = callbackIn(locals, callback) ?? sender(this, lookup.view.format);
     const rendered = views.render(lookup, { ...localsOf(req.app), ...this.locals, ...locals }, req);
     reportTo(done, rendered).catch((error) => req.next(error));

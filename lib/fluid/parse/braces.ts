@@ -39,10 +39,15 @@ export class BraceParser {
 
   /** Adds the nodes of a brace group, if it holds any Fluid. */
   #fluid(group: string, offset: number): boolean {
-    const inline = parseInline(group, offset, this.context);
-    const array = !inline && this.surroundings === 'argument' && parseArray(group, offset, this.context);
-    this.nodes.push(...(inline ?? (array ? [array] : [])));
-    return Boolean(inline || array) || this.#expression(group, offset);
+    const nodes = parseInline(group, offset, this.context) ?? this.#array(group, offset);
+    if (!nodes) return this.#expression(group, offset);
+    this.nodes.push(...nodes);
+    return true;
+  }
+
+  #array(group: string, offset: number): Syntax[] | undefined {
+    const array = this.surroundings === 'argument' ? parseArray(group, offset, this.context) : undefined;
+    return array && [array];
   }
 
   #expression(group: string, offset: number): boolean {

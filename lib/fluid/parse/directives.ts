@@ -1,5 +1,5 @@
 import { type Cut, CutText, cutOf } from './cuts.js';
-import { findNamespaceDeclarations, type NamespaceDeclaration } from './namespace-declarations.js';
+import { type Fail, findNamespaceDeclarations, type NamespaceDeclaration } from './namespace-declarations.js';
 
 /** A template without its directives and comments, and what the directives said. */
 export interface Prepared {
@@ -16,7 +16,7 @@ const COMMENT_TAG = /<(\/?)f:comment>/g;
 /** A comment stays a node, since a lone value beside it becomes text. */
 const EMPTY_COMMENT = '<f:comment/>';
 
-export function applyDirectives(text: string, fail: (reason: string, offset: number) => never): Prepared {
+export function applyDirectives(text: string, fail: Fail): Prepared {
   const [escaping, repeated] = text.includes('{escaping') ? text.matchAll(ESCAPING) : [];
   if (repeated) fail('A template can have only one {escaping} directive.', repeated.index);
   const escapes = !escaping || escaping[1] !== undefined;

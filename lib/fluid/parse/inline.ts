@@ -2,6 +2,7 @@ import { entriesOfPairs, type Pair, readPairs } from './arrays.js';
 import type { ParseContext } from './context.js';
 import { Cursor } from './cursor.js';
 import type { Syntax } from './syntax.js';
+import { NAME } from './tags.js';
 import { parseVariable } from './variables.js';
 
 interface Link {
@@ -12,7 +13,6 @@ interface Link {
 }
 
 const PATH = /(?:[\w.{}]|-(?!>))*/y;
-const NAME = /[a-zA-Z0-9.]*/y;
 const ARROW = /\s*(?:->|\|)\s*/y;
 
 /** `{path}`, `{f:name(…)}` and chains of both. Undefined if the text is something else. */
@@ -62,16 +62,7 @@ function applyChain(chain: Link[], subject: () => Syntax[], context: ParseContex
   return context.nested(offset, () => {
     const children = applyChain(chain, subject, context);
     const at = context.sourceOffset(offset);
-    return [
-      {
-        kind: 'call',
-        prefix,
-        name,
-        arguments: entriesOfPairs(pairs, context),
-        children,
-        isBare: pairs.length === 0,
-        at,
-      },
-    ];
+    const values = entriesOfPairs(pairs, context);
+    return [{ kind: 'call', prefix, name, arguments: values, children, isBare: pairs.length === 0, at }];
   });
 }

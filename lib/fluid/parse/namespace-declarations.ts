@@ -12,7 +12,7 @@ export interface Declared {
   readonly cuts: Cut[];
 }
 
-type Fail = (reason: string, offset: number) => never;
+export type Fail = (reason: string, offset: number) => never;
 
 const ADDRESS_START = 'http://typo3.org/ns/';
 const MISTAKEN_ADDRESS_START = 'https://typo3.org/ns/';

@@ -23,7 +23,8 @@ export type Piece = Tag | (Span & { readonly kind: 'text' | 'cdata' });
 
 export const CDATA_START = '<![CDATA[';
 export const CDATA_END = ']]>';
-const NAME = /[a-zA-Z0-9.]*/y;
+/** The prefix or the name of a helper. */
+export const NAME = /[a-zA-Z0-9.]*/y;
 const ATTRIBUTE_NAME = /[a-zA-Z0-9:-]*/y;
 
 /** Splits a text into tags with a prefix, CDATA sections, and the text between them. */

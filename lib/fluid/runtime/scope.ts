@@ -55,6 +55,7 @@ export class Scope {
     this.parent?.set(name, value);
   }
 
+  /** A copy. `settings` is handed down even where there is none, and is then left out. */
   all(): Variables {
     const { settings, ...others } = this.variables;
     return settings === undefined ? others : { ...this.variables };

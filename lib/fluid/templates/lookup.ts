@@ -1,6 +1,6 @@
 import type { Engine } from '../engine.js';
 import { FluidError } from '../error.js';
-import { isInside, joinPath, normalizePath } from './paths.js';
+import { isBelow, joinPath, normalizePath } from './paths.js';
 import type { View, ViewOptions } from './view.js';
 
 /** A template name, and the view in which it is to be found. */
@@ -41,7 +41,7 @@ export function rootsUnder(folders: readonly string[]): ViewOptions {
 export function checkInside(folders: readonly string[], file: string): string {
   const absolute = (path: string): string =>
     ABSOLUTE.test(path) ? normalizePath(path) : joinPath(process.cwd(), path);
-  if (folders.some((folder) => isInside(absolute(folder), absolute(file)))) return file;
+  if (folders.some((folder) => isBelow(absolute(file), absolute(folder)))) return file;
   throw new FluidError(`The template ${file} lies outside the root paths.`, {
     code: 'missing-template',
     subject: file,

@@ -1,5 +1,8 @@
 import { upperFirst } from '../../php/strings.js';
 
+/** A rest that is absolute, climbs, or holds a null byte. */
+const LEADS_ELSEWHERE = /^(?:\/|\.\.(?:\/|$)|[a-z]:)|\0/i;
+
 /** A path with forward slashes, and without the `.` and `..` that can be resolved. */
 export function normalizePath(path: string): string {
   const segments: string[] = [];
@@ -16,10 +19,11 @@ export function joinPath(folder: string, name: string): string {
   return normalizePath(`${folder === '' ? '.' : folder}/${name}`);
 }
 
-export function isInside(folder: string, path: string): boolean {
+/** Whether a normalised path lies below a folder. Both may be relative, as the paths of a loader are. */
+export function isBelow(path: string, folder: string): boolean {
   const root = normalizePath(folder);
   const prefix = root === '' || root.endsWith('/') ? root : `${root}/`;
-  return path.startsWith(prefix) && !/^(?:\/|\.\.(?:\/|$)|[a-z]:)|\0/i.test(path.slice(prefix.length));
+  return path.startsWith(prefix) && !LEADS_ELSEWHERE.test(path.slice(prefix.length));
 }
 
 /** The files that a name may mean, in the order in which they are tried: all six forms in the last root come first. */

@@ -8,7 +8,7 @@ import { Budget } from '../runtime/budget.js';
 import { variablesFrom } from '../runtime/collections.js';
 import { Scope } from '../runtime/scope.js';
 import { textOf } from '../runtime/text.js';
-import { candidatesFor, isInside } from './paths.js';
+import { candidatesFor, isBelow } from './paths.js';
 import type { Template } from './template.js';
 
 export interface ViewOptions {
@@ -73,6 +73,10 @@ export class View {
     return layoutName instanceof Block ? this.print(layoutName, variables, host) : layoutName;
   }
 
+  print(block: Block, variables: object, host: unknown, mayWait = true): Awaitable<string> {
+    return andThen(this.evaluate(block, variables, host, mayWait), (value) => this.#output(value, block.template));
+  }
+
   /** The value of a block, which is not text when it is a lone expression. */
   evaluate(block: Block, variables: object, host: unknown, mayWait: boolean): Awaitable<unknown> {
     const run = { view: this, host, mayWait, budget: new Budget(this.limits), slots: undefined, state: undefined };
@@ -117,16 +121,8 @@ export class View {
   /** A name may lead from one root path into another, but never out of them all. */
   #candidates(kind: TemplateKind, name: string): string[] {
     const roots = Object.values(this.roots).flat();
-    const files = candidatesFor(
-      name,
-      name.startsWith('/') ? [...this.roots[kind], '/'] : this.roots[kind],
-      this.format,
-    );
-    return files.filter((file) => roots.some((root) => isInside(root, file)));
-  }
-
-  print(block: Block, variables: object, host: unknown, mayWait = true): Awaitable<string> {
-    return andThen(this.evaluate(block, variables, host, mayWait), (value) => this.#output(value, block.template));
+    const starts = name.startsWith('/') ? [...this.roots[kind], '/'] : this.roots[kind];
+    return candidatesFor(name, starts, this.format).filter((file) => roots.some((root) => isBelow(file, root)));
   }
 
   #output(value: unknown, template: Template): string {

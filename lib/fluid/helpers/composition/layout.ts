@@ -1,4 +1,5 @@
 import { argumentValue } from '../../compile/arguments.js';
+import { literal } from '../../compile/function-builder.js';
 import { type Construct, generateNothing } from '../../compile/nodes.js';
 import { DEFAULT_LAYOUT } from '../../compile/outline.js';
 
@@ -6,7 +7,7 @@ import { DEFAULT_LAYOUT } from '../../compile/outline.js';
 const renderLayout: Construct = {
   arguments: { name: { type: 'string' } },
   generate(node, code, target) {
-    const name = node.arguments.has('name') ? argumentValue(node, 'name', code) : JSON.stringify(DEFAULT_LAYOUT);
+    const name = node.arguments.has('name') ? argumentValue(node, 'name', code) : literal(DEFAULT_LAYOUT);
     code.callerAt(node.at);
     code.put(target, code.runBlock(`scope.run.view.require("layout", ${name} ?? "").body`, 'scope.continueIn(true)'));
   },

@@ -1,4 +1,4 @@
-import { andThen, joinInOrder, mapInOrder } from '../../../async/awaitable.js';
+import { type Awaitable, andThen, joinInOrder, mapInOrder } from '../../../async/awaitable.js';
 import { arrayFrom, arrayKey, type Entry, entriesOf } from '../../../php/arrays.js';
 import { toInt } from '../../../php/casts.js';
 import { FluidError } from '../../error.js';
@@ -21,7 +21,7 @@ export const groupedFor = defineHelper({
   escapeOutput: false,
   render({ each, as, groupBy, groupKey }, call) {
     const entries = entriesOf(each);
-    const renderGroup = (group: Group) =>
+    const renderGroup = (group: Group): Awaitable<string> =>
       call.text({ [checkVariableName(groupKey)]: group.value, [checkVariableName(as)]: arrayFrom(group.entries) });
     const values = mapInOrder(entries, ([, item]) => valueToGroupBy(item, groupBy));
     return andThen(values, (settled) => joinInOrder(groupsOf(entries, settled), renderGroup));

@@ -26,13 +26,15 @@ function pairsIn(replacements: unknown, limits: Limits): Replacement[] {
 }
 
 function zip(search: unknown, replacements: unknown, limits: Limits): Replacement[] {
-  const listOf = (value: unknown): readonly unknown[] =>
-    isScalar(value)
-      ? [value]
-      : valuesOf(collect(value, limits) ?? fail('"search" and "replace" must be texts or arrays.'));
-  const [from, to] = [listOf(search), listOf(replacements)];
+  const from = itemsIn(search, limits);
+  const to = itemsIn(replacements, limits);
   if (from.length !== to.length) fail('"search" and "replace" must have the same number of items.');
   return from.map((item, index) => [item, to[index]]);
+}
+
+function itemsIn(value: unknown, limits: Limits): readonly unknown[] {
+  if (isScalar(value)) return [value];
+  return valuesOf(collect(value, limits) ?? fail('"search" and "replace" must be texts or arrays.'));
 }
 
 function replaceAll(text: string, from: string, to: string, limits: Limits): string {

@@ -5,6 +5,7 @@ import { escapeHtml } from '../../../../php/escape.js';
 import type { Arguments, HelperCall } from '../../../helper.js';
 import { member, memberAt } from '../../../runtime/member.js';
 import { isStringable, textOf } from '../../../runtime/text.js';
+import type { TagBuilder } from '../../../tag-builder.js';
 
 /** What `f:form` tells the fields inside it. */
 export interface Form {
@@ -38,6 +39,13 @@ export function childrenWith(call: HelperCall, key: symbol, value: unknown): Awa
     call.state.set(key, outer);
     return html;
   });
+}
+
+/** The tag around this markup, with its closing tag also when there is none. */
+export function renderAround(html: string, tag: TagBuilder): string {
+  tag.content = html;
+  tag.forceClosingTag = true;
+  return tag.render();
 }
 
 /** Gives the tag its name, such as `prefix[object][address][city]`, and the class of a field with an error. */

@@ -1,6 +1,6 @@
 import { type Awaitable, andThen } from '../../../../async/awaitable.js';
 import { type Arguments, type DefineHelper, defineHelper, type Helper } from '../../../helper.js';
-import { childrenWith, FORM, type Form } from './field.js';
+import { childrenWith, FORM, type Form, renderAround } from './field.js';
 
 const FORM_ARGUMENTS = {
   action: { type: 'string' },
@@ -52,11 +52,7 @@ export function formHelperWith<Host>(
         const { tag } = call;
         tag.set('action', url).set('method', args.method.toLowerCase() === 'get' ? 'get' : 'post');
         tag.set('name', args.name || undefined).set('novalidate', args.novalidate);
-        tag.forceClosingTag = true;
-        return andThen(childrenWith(call, FORM, formFrom(args)), (html) => {
-          tag.content = html;
-          return tag.render();
-        });
+        return andThen(childrenWith(call, FORM, formFrom(args)), (html) => renderAround(html, tag));
       }),
   });
 }
@@ -64,15 +60,8 @@ export function formHelperWith<Host>(
 /** Without a site, `action` is the address itself. */
 export const formHelper = formHelperWith(({ action }) => action);
 
-function formFrom({
-  object,
-  objectName,
-  name,
-  fieldNamePrefix,
-  extensionName,
-  pluginName,
-  errors,
-}: FormArguments): Form {
+function formFrom(args: FormArguments): Form {
+  const { object, objectName, name, fieldNamePrefix, extensionName, pluginName, errors } = args;
   const prefix = fieldNamePrefix ?? (extensionName && pluginName && pluginNamespace(extensionName, pluginName));
   return { object, objectName: objectName ?? name, prefix, errors };
 }

@@ -1,7 +1,7 @@
 import { andThen } from '../../../../async/awaitable.js';
 import { escapeHtml } from '../../../../php/escape.js';
 import { defineHelper, type Helper } from '../../../helper.js';
-import { FIELD_ARGUMENTS, fieldValue, nameField, submittedText } from './field.js';
+import { FIELD_ARGUMENTS, fieldValue, nameField, renderAround, submittedText } from './field.js';
 
 const REQUIRED = { type: 'boolean', default: false } as const;
 
@@ -23,9 +23,7 @@ export const textareaHelper = defineHelper({
   render: (args, call) =>
     andThen(fieldValue(args, call), (value) => {
       nameField(args, call);
-      call.tag.content = escapeHtml(submittedText(value));
-      call.tag.forceClosingTag = true;
-      return call.tag.set('required', args.required).render();
+      return renderAround(escapeHtml(submittedText(value)), call.tag.set('required', args.required));
     }),
 });
 
@@ -41,9 +39,7 @@ export const buttonHelper = defineHelper({
       andThen(call.text(), (html) => {
         call.tag.set('type', args.type);
         nameField(args, call);
-        call.tag.content = html;
-        call.tag.forceClosingTag = true;
-        return call.tag.set('value', submittedText(value)).render();
+        return renderAround(html, call.tag.set('value', submittedText(value)));
       }),
     ),
 });

@@ -4,7 +4,15 @@ import { escapeHtml, unescapeHtml } from '../../../../php/escape.js';
 import { remembering } from '../../../../php/remembering.js';
 import { type Arguments, defineHelper, type HelperCall } from '../../../helper.js';
 import { memberAt } from '../../../runtime/member.js';
-import { childrenWith, choicesIn, FIELD_ARGUMENTS, fieldValue, nameField, submittedText } from './field.js';
+import {
+  childrenWith,
+  choicesIn,
+  FIELD_ARGUMENTS,
+  fieldValue,
+  nameField,
+  renderAround,
+  submittedText,
+} from './field.js';
 
 export interface Option {
   readonly value: string;
@@ -54,10 +62,8 @@ export const optionHelper = defineHelper({
     andThen(call.text(), (html) => {
       const value = args.value === undefined ? unescapeHtml(html) : submittedText(args.value);
       const selected = call.state.get(SELECTED) as string[] | undefined;
-      call.tag.content = html;
-      call.tag.forceClosingTag = true;
-      call.tag.set('selected', args.selected ?? selected?.includes(value));
-      return call.tag.set('value', value).render();
+      call.tag.set('selected', args.selected ?? selected?.includes(value)).set('value', value);
+      return renderAround(html, call.tag);
     }),
 });
 
@@ -65,20 +71,15 @@ export const optgroupHelper = defineHelper({
   tagName: 'optgroup',
   arguments: { disabled: SWITCH },
   render: ({ disabled }, call) =>
-    andThen(call.text(), (html) => {
-      call.tag.content = html;
-      call.tag.forceClosingTag = true;
-      return call.tag.set('disabled', disabled).render();
-    }),
+    andThen(call.text(), (html) => renderAround(html, call.tag.set('disabled', disabled))),
 });
 
 export function renderSelect(options: string, args: Arguments<typeof SELECT_ARGUMENTS>, call: HelperCall): string {
   const { prependOptionLabel: label, prependOptionValue: value } = args;
   call.tag.set('required', args.required).set('multiple', args.multiple);
   nameField(args, call, args.multiple ? '[]' : '');
-  call.tag.content = (label === undefined ? '' : optionTag({ value, label }, false)) + options;
-  call.tag.forceClosingTag = true;
-  return call.tag.render();
+  const prepended = label === undefined ? '' : optionTag({ value, label }, false);
+  return renderAround(prepended + options, call.tag);
 }
 
 export function optionTag({ value, label }: Option, isSelected: boolean, attributes = ''): string {
@@ -107,9 +108,10 @@ export function selectedValues(
 function optionTags(args: Arguments<typeof OWN_ARGUMENTS>, selected: string[] | undefined): Awaitable<string> {
   const options = mapInOrder(entriesOf(args.options), (entry) => optionFrom(entry, args));
   const isSelected = ({ value }: Option): boolean => selected?.includes(value) ?? args.selectAllByDefault;
-  return andThen(options, (all) =>
-    (args.sortByOptionLabel ? sortedByLabel(all) : all).map((option) => optionTag(option, isSelected(option))).join(''),
-  );
+  return andThen(options, (all) => {
+    const ordered = args.sortByOptionLabel ? sortedByLabel(all) : all;
+    return ordered.map((option) => optionTag(option, isSelected(option))).join('');
+  });
 }
 
 function optionFrom([key, item]: Entry, args: Arguments<typeof OWN_ARGUMENTS>): Awaitable<Option> {
