@@ -15,7 +15,7 @@ const USAGE = `Usage: npm run bench -- [${BENCHMARKS.join('|')}]... [options]
   --database <url>    Its database, which is only read. Default: the project's own
   --page <url>        Its page, as a path or with the site's host. Default: /
   --mysql <url>       A MariaDB server on which to create and drop databases. Default: one that is started here
-  --seconds <number>  The length of a round. Default: 1
+  --seconds <number>  The length of a round. Default: 2
   --json <file>       Writes the results, from which bench/chart.js draws`;
 
 function readOptions() {
@@ -26,7 +26,7 @@ function readOptions() {
   });
   const unknown = positionals.find((name) => !BENCHMARKS.includes(name));
   if (unknown) throw new Error(`There is no benchmark "${unknown}".`);
-  const seconds = Number(values.seconds ?? 1);
+  const seconds = Number(values.seconds ?? 2);
   if (!(seconds > 0)) throw new Error('--seconds must be a positive number.');
   return { page: '/', ...values, seconds, names: positionals.length > 0 ? positionals : BENCHMARKS };
 }

@@ -6,23 +6,29 @@ export const title = 'A page, rendered and from the cache';
 export const needs = ['wrk'];
 
 export async function run(bench) {
-  const project = await bench.project();
-  const rendering = await bench.serve('site', { ...project, cache: false });
-  const caching = await bench.serve('site', { ...project, cache: true });
-  const targets = { rendered: rendering.target(bench.page), cached: caching.target(bench.page) };
-  const twin = await bench.bareTwinOf(targets.rendered);
-  const { rendered, cached, bare } = await requestsPerSecond({ ...targets, bare: twin }, bench.seconds);
-  const { queries } = await rendering.state();
+  const rendered = await measure(bench, false);
+  const cached = await measure(bench, true);
   return {
-    rows: [
-      { Server: 'cache: false', 'Requests a second': formatCount(rendered), Queries: queries },
-      { Server: 'cache: true', 'Requests a second': formatCount(cached) },
-      { Server: `Bare Express, ${formatCount(twin.bytes)} bytes`, 'Requests a second': formatCount(bare) },
-    ],
+    rows: [rendered, cached].map(({ cache, ours, bare, bytes }) => ({
+      Site: `cache: ${cache}`,
+      Bytes: formatCount(bytes),
+      'Requests a second': formatCount(ours),
+      'Bare Express': formatCount(bare),
+    })),
     goals: [
-      atLeast('Uncached page, of bare Express', rendered / bare, { must: 1 / 35, aim: 1 / 14, format: formatShare }),
-      atMost('Uncached page, queries', queries, { must: 10, format: formatCount }),
-      atLeast('Cached page, of bare Express', cached / bare, { must: 0.8, aim: 0.95, format: formatRatio }),
+      atLeast('Uncached page, of bare Express', rendered.share, { must: 1 / 35, aim: 1 / 14, format: formatShare }),
+      atMost('Uncached page, queries', rendered.queries, { must: 10, format: formatCount }),
+      atLeast('Cached page, of bare Express', cached.share, { must: 0.8, aim: 0.95, format: formatRatio }),
     ],
   };
+}
+
+async function measure(bench, cache) {
+  const server = await bench.serve('site', { ...(await bench.project()), cache });
+  const target = server.target(bench.page);
+  const twin = await bench.bareTwinOf(target);
+  const { ours, bare } = await requestsPerSecond({ ours: target, bare: twin }, bench.seconds);
+  const { queries } = await server.state();
+  await bench.stopServers();
+  return { cache, ours, bare, share: ours / bare, bytes: twin.bytes, queries };
 }

@@ -29,7 +29,7 @@ export function toJson(data: unknown): Json {
 
 /** The object or array that a text holds, if it is JSON. */
 export function recognize(text: string, context: Context): Json | undefined {
-  if (!OPENS_DATA.test(text)) return undefined;
+  if (text === '' || !OPENS_DATA.test(text)) return undefined;
   const { json } = context.rendering.use(latest);
   if (json?.text === text) return json;
   try {

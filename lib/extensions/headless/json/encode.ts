@@ -6,8 +6,11 @@ const NEEDS_ESCAPING = /[^ !#-.0-[\]-~]/;
 const BEYOND_ASCII = /[\u0080-\uffff]/g;
 const MAXIMUM_DEPTH = 512;
 
-/** The same few keys come again and again. */
-const labelOf = remembering((key: string | number) => `${quote(String(key))}:`, 2000);
+/** The same few keys come again and again. `join` gives flat strings, which are quicker to copy. */
+const labelsOf = remembering((key: string | number) => {
+  const label = quote(String(key));
+  return { first: ['{', label, ':'].join(''), later: [',', label, ':'].join('') };
+}, 2000);
 
 /** Data that is already serialised. Whatever holds it copies its text, so no value is encoded twice. */
 export class Json {
@@ -32,6 +35,7 @@ export function encode(value: unknown, encodeString = quote, depth = 0): string 
 }
 
 export function quote(text: string): string {
+  if (text === '') return '""';
   return NEEDS_ESCAPING.test(text) ? escapeAsPhp(JSON.stringify(text)) : `"${text}"`;
 }
 
@@ -62,7 +66,9 @@ function encodeObject(
 
   let text = '';
   for (const key of keys) {
-    text += (text ? ',' : '{') + labelOf(key) + encode(isMap ? object.get(key) : object[key], encodeString, depth + 1);
+    const labels = labelsOf(key);
+    text += text === '' ? labels.first : labels.later;
+    text += encode(isMap ? object.get(key) : object[key], encodeString, depth + 1);
   }
   return `${text}}`;
 }
