@@ -2,13 +2,24 @@ import { arrayFrom, type PhpArray } from '../../php/arrays.js';
 import type { Row } from '../../records/database/database.js';
 import type { Context } from '../context.js';
 import { contentAreas } from '../processors/content-areas.js';
-import { backendLayout } from '../typoscript/backend-layout.js';
+import { type BackendLayout, backendLayout } from '../typoscript/backend-layout.js';
 import { localRootline } from '../typoscript/local-rootline.js';
 
-interface PageLayout {
+/** A class, since V8 keeps the getter of an object literal among its old objects, and the whole request with it. */
+class PageLayout {
   readonly identifier: string;
   readonly title: string;
-  readonly contentAreas: ReturnType<typeof contentAreas>;
+  readonly #context: Context;
+
+  constructor({ identifier, title }: BackendLayout, context: Context) {
+    this.identifier = identifier;
+    this.title = title;
+    this.#context = context;
+  }
+
+  get contentAreas(): ReturnType<typeof contentAreas> {
+    return contentAreas(this.#context);
+  }
 }
 
 /** `page` in a PAGEVIEW template. Its properties have the names of TYPO3's getters. */
@@ -29,16 +40,8 @@ export class PageInformation {
   }
 
   get pageLayout(): PageLayout | undefined {
-    const context = this.#context;
-    const layout = context.rendering.use(backendLayout);
-    if (!layout) return undefined;
-    return {
-      identifier: layout.identifier,
-      title: layout.title,
-      get contentAreas() {
-        return contentAreas(context);
-      },
-    };
+    const layout = this.#context.rendering.use(backendLayout);
+    return layout && new PageLayout(layout, this.#context);
   }
 
   /** From the page upwards, each under its level. */
