@@ -27,10 +27,10 @@ export function compileCondition<Scope>(
   };
 
   try {
-    const evaluate = compileExpression(conditionWithConstants(expression, constants), vocabulary);
+    const evaluate = compileTest(conditionWithConstants(expression, constants), vocabulary);
     return (scope) => {
       try {
-        return toBool(evaluate(scope));
+        return evaluate(scope);
       } catch (error) {
         return failed(error);
       }
@@ -39,4 +39,25 @@ export function compileCondition<Scope>(
     failed(error);
     return () => false;
   }
+}
+
+/** Many conditions only compare constants or the version. Those are worked out once, and not for each request. */
+function compileTest<Scope>(source: string, vocabulary: Vocabulary<Scope>): (scope: Scope) => boolean {
+  let varies = false;
+  const evaluate = compileExpression<Scope>(source, {
+    variable(name) {
+      varies ||= !vocabulary.fixed?.includes(name);
+      return vocabulary.variable(name);
+    },
+    function(name) {
+      varies = true;
+      return vocabulary.function(name);
+    },
+  });
+  if (varies) return (scope) => toBool(evaluate(scope));
+  let result: boolean | undefined;
+  return (scope) => {
+    result ??= toBool(evaluate(scope));
+    return result;
+  };
 }

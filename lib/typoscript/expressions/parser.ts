@@ -8,6 +8,8 @@ import { ExpressionSyntaxError, TokenStream, tokenize } from './tokens.js';
 export interface Vocabulary<Scope> {
   variable(name: string): Expression<Scope> | undefined;
   function(name: string): ((scope: Scope, ...values: unknown[]) => unknown) | undefined;
+  /** The variables that are the same in every scope. */
+  readonly fixed?: readonly string[];
 }
 
 const LITERALS = new Map(

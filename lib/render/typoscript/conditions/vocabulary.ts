@@ -12,6 +12,7 @@ import { variables } from './variables.js';
 export function vocabularyOf({ project, registry }: Services): Vocabulary<ConditionScope> {
   const builtIn = builtInFunctions(project);
   return {
+    fixed: ['applicationContext', 'typo3'],
     variable: (name) => itemOf(variables, name),
     function(name) {
       const registered = registry.conditions.get(name);
