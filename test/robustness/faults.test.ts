@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { serveLab } from '../support/lab.js';
+import { COMMAND } from '../support/command.js';
+import { copyLab, serveLab } from '../support/lab.js';
 
 const USER = 'page.10 = USER\npage.10.userFunc = run';
 
@@ -77,3 +79,18 @@ test('styles and pictures are served when nothing can be written', async () => {
   expect(text).toContain('a { color: red }');
   expect((await lab.ask(/<img src="([^"]+)/.exec(text)?.[1])).headers['content-type']).toBe('image/gif');
 });
+
+test.skipIf(process.platform === 'win32')(
+  'an import that runs out of room names the database, and leaves it whole',
+  async () => {
+    const { dump, database } = await copyLab();
+    const file = database.replace('sqlite:', '');
+    const before = fs.readFileSync(file);
+    const importing = [process.execPath, COMMAND, 'import', dump, '--database', database, '--replace'];
+    const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 16; exec "$@"', 'sh', ...importing], {
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([1, expect.stringContaining(`${file} cannot be written`)]);
+    expect(fs.readFileSync(file).equals(before)).toBe(true);
+  },
+);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import sqlite from 'node-sqlite3-wasm';
+import { messageOf } from '../../../text/logger.js';
 import { quoteName } from '../quote.js';
 import { keywordOf, tokenize } from '../sql/tokens.js';
 import { type Node, print } from '../sql/tree.js';
@@ -7,7 +8,7 @@ import { translate } from '../sqlite/dialect/translate.js';
 import { markFormat } from '../sqlite/format.js';
 import { Functions } from '../sqlite/functions/index.js';
 import { type KeyDefinition, readColumn, readKey } from './definitions.js';
-import { notEmpty } from './error.js';
+import { ImportError, notEmpty } from './error.js';
 import { sqliteColumn } from './sqlite-columns.js';
 import { newDraftFor } from './sqlite-drafts.js';
 import { translatePlainRows } from './sqlite-rows.js';
@@ -81,10 +82,16 @@ export class SqliteTarget implements Target {
   async setTimeZone(): Promise<void> {}
 
   async commit(programs: readonly StoredProgram[]): Promise<void> {
-    for (const statement of [...this.#plainIndexes.values()].flat()) this.#connection.exec(statement);
-    createViews(this.#connection, programs, this.options.warn);
-    markFormat(this.#connection);
-    this.#connection.exec('PRAGMA analysis_limit = 1000; ANALYZE; COMMIT');
+    try {
+      for (const statement of [...this.#plainIndexes.values()].flat()) this.#connection.exec(statement);
+      createViews(this.#connection, programs, this.options.warn);
+      markFormat(this.#connection);
+      this.#connection.exec('PRAGMA analysis_limit = 1000; ANALYZE; COMMIT');
+    } catch (error) {
+      throw new ImportError(
+        `${this.file} cannot be written and stays as it was, as when its disk is full: ${messageOf(error)}`,
+      );
+    }
     this.#connection.close();
     // These belong to the old file, and SQLite would apply them to the new one.
     for (const ending of ['-journal', '-wal', '-shm']) fs.rmSync(this.file + ending, { force: true });
