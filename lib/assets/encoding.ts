@@ -5,14 +5,16 @@ export type Encoding = 'br' | 'gzip';
 /** Below this, the headers of compression cost more than it saves. */
 export const MIN_COMPRESSED_SIZE = 256;
 
-const COMPRESSIBLE =
-  /^(?:text\/|font\/(?:ttf|otf)|image\/(?:bmp|x-icon|vnd\.microsoft\.icon))|[/+](?:json|xml|javascript|wasm|rtf|vnd\.ms-fontobject)\s*(?:;|$)/i;
+const COMPRESSIBLE_TYPE = /^(?:text\/|font\/(?:ttf|otf)|image\/(?:bmp|x-icon|vnd\.microsoft\.icon))/i;
+const COMPRESSIBLE_SUBTYPE = /[/+](?:json|xml|javascript|wasm|rtf|vnd\.ms-fontobject)\s*(?:;|$)/i;
 
 /** Browsers send few different headers. */
 const REMEMBERED_HEADERS = 100;
 const negotiated = remembering(negotiate, REMEMBERED_HEADERS);
 
-export const isCompressible = remembering((contentType: string): boolean => COMPRESSIBLE.test(contentType));
+export const isCompressible = remembering(
+  (contentType: string): boolean => COMPRESSIBLE_TYPE.test(contentType) || COMPRESSIBLE_SUBTYPE.test(contentType),
+);
 
 /** The encoding that an Accept-Encoding header likes best, Brotli among equals. Undefined for none. */
 export function preferredEncoding(header: string | undefined): Encoding | undefined {
