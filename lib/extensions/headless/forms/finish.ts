@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { itemAtPath, replaceRecursive } from '../../../php/arrays.js';
 import { toBool, toInt, toText } from '../../../php/casts.js';
+import { md5 } from '../../../php/hash.js';
 import { trimStart } from '../../../php/strings.js';
 import { listOf, type Mapping, mappingOf } from '../../../project/mapping.js';
 import { flexFormSheets, treeToArray } from '../../../records/flex-form.js';
@@ -29,7 +29,7 @@ export function finishersOf(form: Form, settings: Mapping, { record }: Context):
 /** The sheet of the element's FlexForm that belongs to a finisher. */
 function sheetNameOf(finisher: string, { source, definition, identifier }: Form): string {
   const parts = [source, definition.prototypeName ?? 'standard', identifier, finisher];
-  return createHash('md5').update(parts.join('')).digest('hex');
+  return md5(parts.join(''));
 }
 
 /** Hands valid values to the host app. Gives what the front end is to do next, or nothing if the app did not take them. */
