@@ -6,6 +6,7 @@ import { Asset } from './asset.js';
 import { Lifetime } from './lifetime.js';
 import { type AssetOptions, type SiteFiles, toSettings } from './options.js';
 import { Places } from './places.js';
+import { makeAccessQuick } from './quick-access.js';
 import { sendAsset } from './send.js';
 import { Shelf, VERSION_IN_NAME } from './shelf.js';
 import { TopLevel } from './top-level.js';
@@ -56,6 +57,7 @@ export function createAssetRoute(options: AssetOptions & SiteFiles): AssetMiddle
   }
 
   function middleware(request: Request, response: Response, next: NextFunction): void {
+    makeAccessQuick(request, response);
     const { method, url } = request;
     const mark = url.indexOf('?');
     const [path, query] = mark < 0 ? [url, ''] : [url.slice(0, mark), url.slice(mark + 1)];
