@@ -26,13 +26,22 @@ export function reduceInOrder<T, R>(
 }
 
 /** `Array.map` for steps that may wait. Each step starts when the one before it has finished. */
-export function mapInOrder<T, R>(items: readonly T[], step: (item: T, index: number) => Awaitable<R>): Awaitable<R[]> {
-  const collect = (results: R[], item: T, index: number): Awaitable<R[]> =>
-    andThen(step(item, index), (result) => {
-      results.push(result);
-      return results;
-    });
-  return reduceInOrder(items, collect, []);
+export function mapInOrder<T, R>(
+  items: readonly T[],
+  step: (item: T, index: number) => Awaitable<R>,
+  results: R[] = [],
+): Awaitable<R[]> {
+  while (results.length < items.length) {
+    const result = step(items[results.length] as T, results.length);
+    if (result instanceof Promise) {
+      return result.then((settled) => {
+        results.push(settled);
+        return mapInOrder(items, step, results);
+      });
+    }
+    results.push(result);
+  }
+  return results;
 }
 
 /** `Array.filter` for tests that may wait. Each test starts when the one before it has finished. */
@@ -44,8 +53,16 @@ export function filterInOrder<T>(items: readonly T[], test: (item: T) => Awaitab
 export function joinInOrder<T>(
   items: readonly T[],
   render: (item: T, index: number) => Awaitable<string>,
+  initial = '',
+  start = 0,
 ): Awaitable<string> {
-  return reduceInOrder(items, (text, item, index) => andThen(render(item, index), (part) => text + part), '');
+  let text = initial;
+  for (let index = start; index < items.length; index++) {
+    const part = render(items[index] as T, index);
+    if (part instanceof Promise) return part.then((settled) => joinInOrder(items, render, text + settled, index + 1));
+    text += part;
+  }
+  return text;
 }
 
 /** The first result that is not undefined. The items after it are not tried. */

@@ -7,10 +7,12 @@ export type ArrayKey = string | number;
 export type Entry<T = unknown> = [key: ArrayKey, value: T];
 
 const CANONICAL_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+const NINE = 0x39;
 
 /** The key as PHP stores it: `'7'` becomes 7, while `'07'` stays text. */
 export function arrayKey(key: ArrayKey): ArrayKey {
-  return typeof key === 'string' && CANONICAL_INTEGER.test(key) ? Number(key) : key;
+  // Letters sort after digits, which spares most keys the pattern.
+  return typeof key === 'string' && key.charCodeAt(0) <= NINE && CANONICAL_INTEGER.test(key) ? Number(key) : key;
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {

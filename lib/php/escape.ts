@@ -27,7 +27,7 @@ export function escapeHtmlOnce(text: string): string {
 
 /** PHP's `htmlspecialchars_decode`. */
 export function unescapeHtml(text: string): string {
-  return text.replace(ESCAPED, (entity) => CHARACTERS[entity] ?? "'");
+  return text.includes('&') ? text.replace(ESCAPED, (entity) => CHARACTERS[entity] ?? "'") : text;
 }
 
 /** Goes on from the match that `SPECIAL` has just made. Its last search fails, which resets it. */

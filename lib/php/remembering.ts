@@ -1,6 +1,7 @@
 import { BoundedMap } from './bounded-map.js';
 
 const DEFAULT_CAPACITY = 500;
+const LONGEST_REMEMBERED = 200;
 
 /** A pure function that remembers its results. When it holds `capacity` of them it forgets all, which keeps it bounded. */
 export function remembering<Key, Result>(
@@ -9,4 +10,10 @@ export function remembering<Key, Result>(
 ): (key: Key) => Result {
   const results = new BoundedMap<Key, Result>(capacity);
   return (key) => results.obtain(key, compute);
+}
+
+/** The same for a function of a text that may have any length. Only the results for short ones are remembered. */
+export function rememberingShort<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const remembered = remembering(compute);
+  return (text) => (text.length > LONGEST_REMEMBERED ? compute(text) : remembered(text));
 }

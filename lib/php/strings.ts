@@ -5,7 +5,7 @@ const WHITE_SPACE = ' \t\n\r\0\v';
 const SPACE = 0x20;
 
 export function trim(text: string, characters = WHITE_SPACE): string {
-  return trimEnd(trimStart(text, characters), characters);
+  return text === '' ? text : trimEnd(trimStart(text, characters), characters);
 }
 
 export function trimStart(text: string, characters = WHITE_SPACE): string {
@@ -28,19 +28,20 @@ function isOneOf(characters: string, text: string, at: number): boolean {
 
 /** PHP's `explode` with a limit: the last part holds the rest of the text. */
 export function explode(text: string, separator: string, limit: number): string[] {
-  const parts = text.split(separator);
+  const parts = text.includes(separator) ? text.split(separator) : [text];
   if (parts.length <= limit) return parts;
   return [...parts.slice(0, limit - 1), parts.slice(limit - 1).join(separator)];
 }
 
 /** The parts of a list, trimmed. Empty parts stay. */
 export function splitTrimmed(list: string, separator = ','): string[] {
-  return list.split(separator).map((part) => trim(part));
+  // Most lists have one item or none, and `split` is slow to find that out.
+  return list.includes(separator) ? list.split(separator).map((part) => trim(part)) : [trim(list)];
 }
 
 /** The items of a list, trimmed, without the empty ones. */
 export function splitList(list: string, separator = ','): string[] {
-  return splitTrimmed(list, separator).filter((item) => item !== '');
+  return list === '' ? [] : splitTrimmed(list, separator).filter((item) => item !== '');
 }
 
 /** The items of a list as integers, without the empty ones. */
