@@ -1,4 +1,5 @@
 import { escapeHtml, unescapeHtml } from '../php/escape.js';
+import { rememberingShort } from '../php/remembering.js';
 import { trim, trimEnd } from '../php/strings.js';
 
 const TAG_OPENING = /^<\S*/;
@@ -29,6 +30,9 @@ export function parseAttributes(tag: string, decode = false): Map<string, string
   }
   return attributes;
 }
+
+/** For lists that come again and again, such as those of links. */
+export const decodedAttributes = rememberingShort((tag): ReadonlyMap<string, string> => parseAttributes(tag, true));
 
 function unquoted(word: string): string {
   const mark = word.charAt(0);

@@ -43,7 +43,8 @@ export class Batch<T> {
       const loading = this.#store([...uids]);
       for (const uid of uids) this.#pending.set(uid, loading);
     }
-    return Promise.all(new Set(wanted.map((uid) => this.#pending.get(uid))));
+    const loadings = wanted.map((uid) => this.#pending.get(uid));
+    return (loadings.length === 1 && loadings[0]) || Promise.all(new Set(loadings));
   }
 
   async #store(uids: number[]): Promise<void> {

@@ -33,23 +33,27 @@ export function partsOf(link: string | LinkParts): LinkParts {
 }
 
 export function encodeLink(parts: Partial<LinkParts>): string {
-  const values = PART_NAMES.map((name) => parts[name] ?? '');
-  const count = values.findLastIndex((value) => value !== '') + 1;
-  return values.slice(0, count).map(encodeField).join(' ');
+  const values = [parts.url, parts.target, parts.class, parts.title, parts.additionalParams, parts.rel, parts.download];
+  const count = values.findLastIndex(Boolean) + 1;
+  return count === 1 ? encodeField(parts.url) : values.slice(0, count).map(encodeField).join(' ');
 }
 
 /** The parts of one link, with those that another has laid over them. */
 export function overlayParts(base: LinkParts, overrides: LinkParts): LinkParts {
-  const parts = { ...base };
-  for (const name of PART_NAMES) {
-    const value = overrides[name];
-    if (value) parts[name] = value;
-  }
-  return parts;
+  return {
+    url: overrides.url || base.url,
+    target: overrides.target || base.target,
+    class: overrides.class || base.class,
+    title: overrides.title || base.title,
+    additionalParams: overrides.additionalParams || base.additionalParams,
+    rel: overrides.rel || base.rel,
+    download: overrides.download || base.download,
+  };
 }
 
-function encodeField(value: string): string {
+function encodeField(value = ''): string {
   if (value === '') return GAP;
+  if (!NEEDS_PARSING.test(value)) return value;
   const escaped = value.replace(/[\\"]/g, '\\$&');
   return escaped.includes(' ') ? `"${escaped}"` : escaped;
 }

@@ -1,6 +1,7 @@
 import type { Awaitable } from '../async/awaitable.js';
 import { toInt } from '../php/casts.js';
 import { groupBy } from '../php/group-by.js';
+import { concatenated } from '../php/lists.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import { Batch } from './batch.js';
 import type { Row, SqlValue } from './database/database.js';
@@ -49,19 +50,22 @@ export class Reading {
   }
 
   /** The rows of a table that were noted, the latest list first. */
-  *rowsOf(table: string): Iterable<Row> {
-    for (const rows of this.#rows.get(table)?.toReversed() ?? []) yield* rows;
+  rowsOf(table: string): Row[] {
+    return concatenated(this.#rows.get(table)?.toReversed() ?? []);
   }
 
   /** The uids under which those rows own files and relations. */
-  *ownersOf(table: string): Iterable<number> {
-    for (const row of this.rowsOf(table)) yield ownerUid(row);
+  ownersOf(table: string): number[] {
+    return this.rowsOf(table).map(ownerUid);
   }
 
   /** The one batch of this name, made when it is first asked for. */
   batch<T>(name: string, load: (uids: number[]) => Promise<ReadonlyMap<number, T>>): Batch<T> {
-    if (!this.#batches.has(name)) this.#batches.set(name, new Batch(load));
-    return this.#batches.get(name) as Batch<T>;
+    const known = this.#batches.get(name);
+    if (known) return known as Batch<T>;
+    const batch = new Batch(load);
+    this.#batches.set(name, batch);
+    return batch;
   }
 
   /** The live rows of a table, by the uid that a column holds. */

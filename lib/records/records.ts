@@ -1,5 +1,6 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
 import { toInt } from '../php/casts.js';
+import { mapDefined } from '../php/lists.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import type { Row, SqlValue } from './database/database.js';
 import { Files } from './files/files.js';
@@ -143,8 +144,8 @@ export class Records {
   }
 
   #stored(table: TableSchema, uids: readonly number[], { companions }: FindOptions): Awaitable<Row[]> {
-    if (table.name === 'pages') return uids.flatMap((uid) => this.pages.tree.get(uid) ?? []);
+    if (table.name === 'pages') return mapDefined(uids, (uid) => this.pages.tree.get(uid));
     const found = this.reading.rowsBy(table, 'uid').getAll(uids, companions);
-    return andThen(found, (lists) => lists.flatMap((rows) => rows ?? []));
+    return andThen(found, (lists) => mapDefined(lists, (rows) => rows?.[0]));
   }
 }

@@ -16,7 +16,16 @@ export function allOf(conditions: readonly (string | false | undefined)[]): stri
 }
 
 /** The condition that a row is neither deleted nor a workspace draft. */
-export function liveCondition({ name, roles, hasWorkspaces }: TableSchema, alias = name): string {
+export function liveCondition(table: TableSchema, alias = table.name): string {
+  if (alias !== table.name) return writeLiveCondition(table, alias);
+  const condition = liveConditions.get(table) ?? writeLiveCondition(table, alias);
+  liveConditions.set(table, condition);
+  return condition;
+}
+
+const liveConditions = new WeakMap<TableSchema, string>();
+
+function writeLiveCondition({ roles, hasWorkspaces }: TableSchema, alias: string): string {
   const table = quotePath(alias);
   const column = (field: string): string => `${table}.${quotePath(field)}`;
   return allOf([

@@ -54,6 +54,7 @@ export class Compiler {
   /** The same objects, rendered one after the other. */
   objects(conf: Conf): Renderer {
     const renderers = this.objectList(conf);
+    if (renderers.length <= 1) return renderers[0] ?? (() => '');
     return (context) => joinInOrder(renderers, (render) => render(context));
   }
 

@@ -45,7 +45,7 @@ export async function renderDraft(page: PageObject, context: Context, isAnonymou
   const { document, uncachedParts } = rendering;
   if (uncachedParts.size > 0) {
     const registers = rendering.registers.all;
-    return { ...configuredHead(context), expires: expiryOf(context), markup, document, uncachedParts, registers };
+    return merged(configuredHead(context), { expires: expiryOf(context), markup, document, uncachedParts, registers });
   }
   const bytes = bytesOfPieces(await page.finish(markup, context));
   const clientCaching = rendering.cacheable && isAnonymous ? clientCachingOf(context) : 'none';
@@ -65,7 +65,7 @@ export async function completeAnswer(draft: OpenPage, page: PageObject, context:
   context.rendering.uncachedParts = new Map(draft.uncachedParts);
   context.rendering.registers = new Registers(draft.registers);
   const body = bytesOfPieces(await page.finish(draft.markup, context));
-  return { status: draft.status, headers: { ...clientCacheHeaders('none', 0), ...draft.headers }, body };
+  return { status: draft.status, headers: merged(clientCacheHeaders('none', 0), draft.headers), body };
 }
 
 function bytesOfPieces(pieces: readonly string[]): Buffer {

@@ -1,6 +1,6 @@
 import { andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import type { Processor } from '../../render/extension.js';
-import { withVariable } from '../../render/processors/variable.js';
 import { anchorRules } from './rules.js';
 
 /** fragment-identifier: the anchor of the current element, for menus that link to it. */

@@ -1,8 +1,8 @@
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { toInt, toText } from '../../php/casts.js';
 import type { ProjectOutline } from '../../project/additions.js';
 import type { Extension, Processor, UserFunc } from '../../render/extension.js';
 import { rowOf } from '../../render/helpers/row-of.js';
-import { withVariable } from '../../render/processors/variable.js';
 import { additionsOf, CONTENT_WHERE } from './additions.js';
 import { BlockData } from './block-data.js';
 import { CONTENT } from './definition/blocks.js';

@@ -1,8 +1,8 @@
 import { toBool, toInt } from '../../php/casts.js';
-import { languageAspectOf } from '../../records/language.js';
 import type { Context } from '../../render/context.js';
 import { selfClosing } from '../../render/document/doctype.js';
 import { attributeText } from '../../render/document/markup.js';
+import { pagesIn } from '../../render/links/linked-page.js';
 import { Conf } from '../../typoscript/conf.js';
 
 interface LanguageItem {
@@ -37,9 +37,9 @@ export async function hreflangUrls(context: Context): Promise<Map<string, string
 }
 
 /** Whether the page is really translated into a language, and names no other page as its canonical one. */
-function isOwnVersion(languageId: number, { site, records, page }: Context): boolean {
-  const language = site.language(languageId);
-  const version = language && records.withLanguage(languageAspectOf(language)).pages.get(toInt(page.uid));
+function isOwnVersion(languageId: number, context: Context): boolean {
+  const language = context.site.language(languageId);
+  const version = language && pagesIn(language, context).get(toInt(context.page.uid));
   if (!version || toBool(version.canonical_link)) return false;
   return languageId === 0 || version._LOCALIZED_UID !== undefined;
 }

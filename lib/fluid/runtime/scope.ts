@@ -57,8 +57,9 @@ export class Scope {
 
   /** A copy. `settings` is handed down even where there is none, and is then left out. */
   all(): Variables {
-    const { settings, ...others } = this.variables;
-    return settings === undefined ? others : { ...this.variables };
+    if (this.variables.settings !== undefined) return merged(this.variables);
+    const { settings: _, ...others } = this.variables;
+    return others;
   }
 
   /** A scope in which more variables are visible for a while. */

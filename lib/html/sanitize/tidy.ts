@@ -7,8 +7,8 @@ import { ALLOWED_ELEMENTS } from './allowed-html.js';
 import { sanitizeAnyMarkup } from './any-markup.js';
 
 interface StartTag {
-  /** As the sanitiser prints it. */
-  readonly clean: string;
+  /** As the sanitiser prints it, if that differs from how it was written. */
+  readonly clean: string | undefined;
   /** Empty for an element that has none. */
   readonly endTag: string;
   readonly endsParagraph: boolean;
@@ -17,7 +17,8 @@ interface StartTag {
 
 const START_OF_TAG = /^<[a-z]/i;
 const PARAGRAPH_END = '</p>';
-const NEEDS_NEW_PRINT = /[>\r\0\u00A0]|&(?!amp;|nbsp;|lt;|gt;)/;
+/** Text with one of these, or with `>`, is printed in another way than it was written. */
+const ODD_CHARACTER = /[\r\0\u00A0]|&(?!amp;|nbsp;|lt;|gt;)/;
 const REMEMBERED_TAGS = 1000;
 
 /**
@@ -26,28 +27,49 @@ const REMEMBERED_TAGS = 1000;
  */
 export function sanitizeTidy(html: string): string | undefined {
   const awaited: string[] = [];
-  let result = '';
+  const patched = new Patched(html);
+  const hasOddCharacters = ODD_CHARACTER.test(html);
   let position = 0;
-  for (let start = html.indexOf('<'); start !== -1; start = html.indexOf('<', position)) {
-    if (start > position) result += cleanText(html.slice(position, start));
-    const endTag = awaited[awaited.length - 1];
-    if (endTag !== undefined && html.startsWith(endTag, start)) {
+  for (;;) {
+    const start = html.indexOf('<', position);
+    const textEnd = start === -1 ? html.length : start;
+    const bracket = html.indexOf('>', position);
+    if (hasOddCharacters || (bracket !== -1 && bracket < textEnd)) {
+      patched.replace(position, textEnd, cleanText(html.slice(position, textEnd)));
+    }
+    if (start === -1) return awaited.length === 0 ? patched.toString() : undefined;
+
+    position = (bracket > start ? bracket : html.indexOf('>', start)) + 1;
+    if (awaited.length > 0 && html.startsWith(awaited[awaited.length - 1] as string, start)) {
       awaited.pop();
-      result += endTag;
-      position = start + endTag.length;
       continue;
     }
-    position = html.indexOf('>', start) + 1;
     const tag = position > 0 && readStartTag(html.slice(start, position));
     if (!tag || endsOpenElement(tag, awaited)) return undefined;
     if (tag.endTag !== '') awaited.push(tag.endTag);
-    result += tag.clean;
+    if (tag.clean !== undefined) patched.replace(start, position, tag.clean);
   }
-  return awaited.length === 0 ? result + cleanText(html.slice(position)) : undefined;
+}
+
+/** A text in which parts are replaced, from left to right. Mostly there are none, and then nothing is copied. */
+class Patched {
+  #start = '';
+  #copied = 0;
+
+  constructor(private readonly original: string) {}
+
+  replace(from: number, to: number, text: string): void {
+    this.#start += this.original.slice(this.#copied, from) + text;
+    this.#copied = to;
+  }
+
+  toString(): string {
+    return this.#start + this.original.slice(this.#copied);
+  }
 }
 
 function cleanText(text: string): string {
-  return NEEDS_NEW_PRINT.test(text) ? escapeText(decodeText(normalizeSource(text))) : text;
+  return text.includes('>') || ODD_CHARACTER.test(text) ? escapeText(decodeText(normalizeSource(text))) : text;
 }
 
 function endsOpenElement({ endsParagraph, impliedEndTags }: StartTag, awaited: readonly string[]): boolean {
@@ -63,8 +85,9 @@ const readStartTag = remembering((markup: string): StartTag | false => {
   const endTag = VOID_ELEMENTS.has(name) ? '' : `</${name}>`;
   if (endTag !== '' && markup.endsWith('/>')) return false;
   const printed = sanitizeAnyMarkup(markup);
+  const clean = printed.slice(0, printed.length - endTag.length);
   return {
-    clean: printed.slice(0, printed.length - endTag.length),
+    clean: clean === markup ? undefined : clean,
     endTag,
     endsParagraph: ENDS_PARAGRAPH.has(name),
     impliedEndTags: IMPLIED_ENDS.get(name)?.map((other) => `</${other}>`) ?? [],

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
 import { isInteger, toInt } from '../../php/casts.js';
+import { mapDefined } from '../../php/lists.js';
 import { compareNatural } from '../../php/natural-order.js';
 import type { Row } from '../database/database.js';
 import { quoteValue } from '../database/quote.js';
@@ -32,7 +33,7 @@ export class Files {
   }
 
   files(uids: readonly number[]): Awaitable<File[]> {
-    return andThen(this.#indexed(uids), (files) => files.flatMap((file) => file?.in(this.records.language) ?? []));
+    return andThen(this.#indexed(uids), (files) => mapDefined(files, (file) => file?.in(this.records.language)));
   }
 
   /**
@@ -72,10 +73,11 @@ export class Files {
 
   /** References for those rows of `sys_file_reference` that are visible and whose file exists. */
   fromRows(rows: readonly Row[]): Awaitable<FileReference[]> {
+    if (rows.length === 0) return [];
     const table = this.records.table(REFERENCES);
     const visible = rows.filter((row) => table && this.records.visibility.allows(table, row));
     return andThen(this.#indexed(visible.map((row) => toInt(row.uid_local))), (files) =>
-      visible.flatMap((row, at) => (files[at] ? new FileReference(row, files[at].in(this.records.language)) : [])),
+      mapDefined(files, (file, at) => file && new FileReference(visible[at] as Row, file.in(this.records.language))),
     );
   }
 
@@ -119,7 +121,7 @@ export class Files {
     const known = uids.map((uid) => this.#index.known(uid));
     if (!known.includes(undefined)) return known;
     const batch = reading.batch('sys_file', (wanted) => reading.store.files.load(wanted, reading));
-    return batch.getAll(uids, () => [...reading.rowsOf(REFERENCES)].map((row) => toInt(row.uid_local)));
+    return batch.getAll(uids, () => reading.rowsOf(REFERENCES).map((row) => toInt(row.uid_local)));
   }
 }
 

@@ -1,4 +1,6 @@
 import { toBool, toInt } from '../../php/casts.js';
+import { concatenated, mapDefined } from '../../php/lists.js';
+import { merged } from '../../php/merged.js';
 import type { LanguageAspect } from '../language.js';
 import type { Reading } from '../reading.js';
 import { type DescendantOptions, descendantIds } from './descendants.js';
@@ -111,13 +113,13 @@ export class Pages {
    */
   menu(parents: number | readonly number[], options = NO_OPTIONS): Page[] {
     if (typeof parents === 'number') return this.#list(this.tree.children(parents), options);
-    const children = [...new Set(parents)].flatMap((uid) => this.tree.children(uid));
+    const children = concatenated([...new Set(parents)].map((uid) => this.tree.children(uid)));
     return this.#list(children.sort(bySorting), options);
   }
 
   /** Like `menu`, for these very pages, in the order given. */
   menuOf(uids: readonly number[], options = NO_OPTIONS): Page[] {
-    const pages = uids.flatMap((uid) => this.tree.get(uid) ?? []).filter((page) => page.sys_language_uid === 0);
+    const pages = mapDefined(uids, (uid) => this.tree.get(uid)).filter((page) => page.sys_language_uid === 0);
     return this.#list(pages, options);
   }
 
@@ -140,7 +142,7 @@ export class Pages {
   /** The page that a shortcut or link page leads to in the end; any other page is its own. Throws a PageTargetError. */
   target(page: Page, options: PageOptions = NO_OPTIONS): Page {
     const target = finalTarget(this, page, options);
-    return target === page ? page : { ...target, _SHORTCUT_ORIGINAL_PAGE_UID: page.uid };
+    return target === page ? page : merged(target, { _SHORTCUT_ORIGINAL_PAGE_UID: page.uid });
   }
 
   /** The uids of the visible pages below one, down to a depth. */
@@ -171,6 +173,6 @@ export class Pages {
     const mount = this.mount(page);
     if (!mount?.overlay) return page;
     const mounted = this.get(mount.mounted.uid, options);
-    return mounted && { ...mounted, _MP_PARAM: mount.parameter };
+    return mounted && merged(mounted, { _MP_PARAM: mount.parameter });
   }
 }

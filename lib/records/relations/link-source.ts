@@ -9,6 +9,8 @@ import { accessCondition, allOf, isAmong, quotePath } from '../sql.js';
 
 /** A table whose rows tie the records that have a field (the owners) to their targets. */
 export class LinkSource {
+  #key: string | undefined;
+
   constructor(
     readonly table: TableSchema,
     readonly ownerColumn: string,
@@ -23,6 +25,12 @@ export class LinkSource {
   /** Whether each row is itself the target, as the child of an inline relation is. */
   get holdsTargets(): boolean {
     return this.targetColumn === 'uid';
+  }
+
+  /** The same for all sources that one query can serve. */
+  get key(): string {
+    this.#key ??= this.holdsTargets ? this.rowsQuery([0]) : this.query([]);
+    return this.#key;
   }
 
   /** The statement for the `owner`, the `target` and, where it varies, the `targetTable` of each tie. */
@@ -45,7 +53,8 @@ export class LinkSource {
   }
 
   matches(row: Row): boolean {
-    return Object.entries(this.match).every(([column, value]) => toText(row[column]) === value);
+    for (const column in this.match) if (toText(row[column]) !== this.match[column]) return false;
+    return true;
   }
 
   protected select(columns: string, conditions: readonly (string | undefined)[]): string {
@@ -85,6 +94,19 @@ export function linkSourceOf(
   name: string,
   field: FieldDefinition,
 ): LinkSource | undefined {
+  const known = knownSources.get(field);
+  if (known?.schema === schema && known.table === table && known.name === name) return known.source;
+  const source = findSource(schema, table, name, field);
+  knownSources.set(field, { schema, table, name, source });
+  return source;
+}
+
+const knownSources = new WeakMap<
+  FieldDefinition,
+  { schema: Schema; table: string; name: string; source?: LinkSource }
+>();
+
+function findSource(schema: Schema, table: string, name: string, field: FieldDefinition): LinkSource | undefined {
   if (field.type === 'file') {
     const references = schema.table('sys_file_reference');
     const match = { tablenames: table, fieldname: name };

@@ -18,9 +18,9 @@ export function relatedRows(
   row: Row,
   value: unknown = row[name],
 ): Awaitable<TargetRow[]> {
-  const tables = splitList((field.type === 'group' ? field.allowed : field.foreign_table) ?? '');
   const source = linkSourceOf(records.reading.store.schema, table, name, field);
   if (source?.holdsTargets) return children(records, table, source, row);
+  const tables = splitList((field.type === 'group' ? field.allowed : field.foreign_table) ?? '');
   if (source) return linked(records, table, source, row, tables);
   if (field.MM || field.foreign_field) return [];
   return findTargets(records, parseTargets(toText(value), tables), () => targetsInField(records, table, name, tables));
@@ -29,7 +29,7 @@ export function relatedRows(
 function children(records: Records, table: string, source: LinkSource, row: Row): Awaitable<TargetRow[]> {
   const { reading } = records;
   const childTable = source.table.name;
-  const batch = reading.batch(`${table} ${source.rowsQuery([0])}`, async (owners) =>
+  const batch = reading.batch(`${table} ${source.key}`, async (owners) =>
     source.byOwner(await reading.fetch(childTable, source.rowsQuery(owners))),
   );
   const found = batch.get(ownerUid(row), () => reading.ownersOf(table));
@@ -48,7 +48,7 @@ function linked(
   tables: string[],
 ): Awaitable<TargetRow[]> {
   const { reading } = records;
-  const batch = reading.batch(source.query([]), async (owners) => {
+  const batch = reading.batch(source.key, async (owners) => {
     return groupBy(await reading.query(source.query(owners)), (link) => toInt(link.owner));
   });
   const targetsOf = (links: readonly Row[] = []): Target[] =>

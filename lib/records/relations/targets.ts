@@ -31,7 +31,7 @@ export function parseTargets(list: string, tables: readonly string[]): Target[] 
 
 /** What a field lists in all the rows of a table that were fetched so far. */
 export function targetsInField(records: Records, table: string, field: string, tables: readonly string[]): Target[] {
-  return [...records.reading.rowsOf(table)].flatMap((row) => parseTargets(toText(row[field]), tables));
+  return records.reading.rowsOf(table).flatMap((row) => parseTargets(toText(row[field]), tables));
 }
 
 /** The visible rows of these targets, translated and in this order. The companions are loaded with them. */

@@ -1,3 +1,4 @@
+import { merged } from '../../php/merged.js';
 import { attributeText } from './markup.js';
 import { familyOf, META_FAMILIES, type MetaFamily, parentOf } from './meta-families.js';
 
@@ -22,7 +23,7 @@ export interface MetaEntry {
 /** The tags that remain once repeats and replacements are settled: family by family, each in the order it was set. */
 export function settleMetaTags(tags: readonly MetaTag[]): MetaEntry[] {
   const entries = new Map<string, MetaEntry[]>();
-  for (const tag of tags) add(entries, { ...tag, name: tag.name.toLowerCase() });
+  for (const tag of tags) add(entries, merged(tag, { name: tag.name.toLowerCase() }));
   const settled = [...entries.values()].flat();
   const families: (MetaFamily | undefined)[] = [...META_FAMILIES, undefined];
   return families.flatMap((family) => settled.filter(({ name }) => familyOf(name) === family));

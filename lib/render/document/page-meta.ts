@@ -16,9 +16,11 @@ export function compilePageMeta(meta: Conf, compile: Compiler): Getter<void> {
     listed: listedValues(conf.child('value')),
   }));
   return async (context) => {
-    for (const { content, listed, ...tag } of tags) {
+    for (const { name, attribute, replace, content, listed } of tags) {
       const own = trim(await content(context));
-      for (const value of own === '' ? listed : [own]) context.document.metaTags.push({ ...tag, content: value });
+      for (const value of own === '' ? listed : [own]) {
+        context.document.metaTags.push({ name, attribute, replace, content: value });
+      }
     }
   };
 }

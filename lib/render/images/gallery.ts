@@ -1,6 +1,6 @@
 import { cropVariant, inPixels } from '../../images/crop-variants.js';
 import type { Size } from '../../images/geometry.js';
-import { arrayFrom, type PhpArray } from '../../php/arrays.js';
+import type { PhpArray } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
 import { clamp } from '../../php/numbers.js';
 import type { FileOrReference } from '../../records/files/file-reference.js';
@@ -86,7 +86,9 @@ export function croppedSize(file: FileOrReference, variant: string): Size {
 }
 
 function fromOne<T>(count: number, item: (index: number) => T): PhpArray<T> {
-  return arrayFrom(Array.from({ length: count }, (_, index) => [index + 1, item(index)] as const));
+  const items = new Map<number, T>();
+  while (items.size < count) items.set(items.size + 1, item(items.size));
+  return count > 0 ? items : [];
 }
 
 /** What is left of a row for the media themselves. */

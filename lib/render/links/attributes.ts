@@ -1,4 +1,4 @@
-import { parseAttributes } from '../../html/attributes.js';
+import { decodedAttributes } from '../../html/attributes.js';
 import { toBool } from '../../php/casts.js';
 import { cut, splitList, trim } from '../../php/strings.js';
 import { Uri } from '../../project/sites/uri.js';
@@ -15,8 +15,9 @@ const SAME_WINDOW = new Set(['', '_self', '_parent', '_top']);
 export function addLinkAttributes(link: Link, job: LinkJob): void {
   const { options, parts, context } = job;
   const { attributes } = link;
-  const written = `${context.config.text('ATagParams')} ${options.aTagParams ?? ''}`;
-  if (written !== ' ') link.addAttributes(parseAttributes(written, true));
+  const forAll = context.config.text('ATagParams');
+  const written = forAll === '' ? options.aTagParams : `${forAll} ${options.aTagParams ?? ''}`;
+  if (written) link.addAttributes(decodedAttributes(written));
   if (parts.rel) attributes.set('rel', parts.rel);
   if (link.target !== '') addPopup(link, job);
   if (!SAME_WINDOW.has(link.target) && !isOwnUrl(link.url, context)) cutTieToOpener(link, context);

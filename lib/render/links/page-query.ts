@@ -1,5 +1,5 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
-import { type ArrayKey, entriesOf, type PhpArray, replaceRecursive } from '../../php/arrays.js';
+import { type ArrayKey, countOf, entriesOf, type PhpArray, replaceRecursive } from '../../php/arrays.js';
 import { toBool } from '../../php/casts.js';
 import { buildQuery, parseQuery } from '../../php/query-string.js';
 import { splitList, trim } from '../../php/strings.js';
@@ -45,6 +45,7 @@ function copiedQuery({ options, context }: LinkJob): string {
   if (!toBool(addQueryString) || addQueryString === 'false') return '';
   const { routeArguments, queryArguments } = context.route.arguments;
   const copied = addQueryString === 'untrusted' ? replaceRecursive(queryArguments, routeArguments) : routeArguments;
+  if (countOf(copied) === 0) return '';
   const excluded = parseQuery(splitList(addQueryStringExclude).map(urlEncode).join('&'));
   const query = buildQuery(without(copied, excluded));
   return query && `&${query}`;

@@ -5,14 +5,15 @@ import { onlyIf, withStdWrap } from './common-properties.js';
 
 /** CASE: renders the property that `key` names, or `default`. */
 export const caseObject: ContentObject = (conf, compile) => {
-  const setCurrent = compile.property(conf, 'setCurrent');
   const key = compile.property(conf, 'key');
   const branches = new Map([...compile.children(conf)].filter(([name]) => conf.text(name) !== ''));
   const fallback = branches.get('default') ?? (() => '');
   const renderBranch = withStdWrap(conf, compile, (context) =>
     andThen(key(context), (name) => (branches.get(name) ?? fallback)(context)),
   );
+  if (!conf.has('setCurrent')) return onlyIf(conf, compile, renderBranch);
 
+  const setCurrent = compile.property(conf, 'setCurrent');
   return onlyIf(conf, compile, (context) =>
     andThen(setCurrent(context), (current) => {
       if (toBool(current)) context.current = current;

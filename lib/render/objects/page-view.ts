@@ -1,11 +1,11 @@
 import type { View } from '../../fluid/engine.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { trimEnd } from '../../php/strings.js';
 import { type Conf, placeOf } from '../../typoscript/conf.js';
 import { unflatten } from '../../typoscript/constants.js';
 import type { Compiler, Getter } from '../compiler.js';
 import { PageError } from '../errors.js';
 import type { ContentObject } from '../extension.js';
-import { withVariable } from '../processors/variable.js';
 import type { Services } from '../services.js';
 import { siteEngine } from '../templates/engine.js';
 import { FAULT_CODES, guardTemplate } from '../templates/faults.js';

@@ -1,9 +1,9 @@
 import { andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { itemOf } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
 import { parseCsv } from '../../php/csv.js';
 import { conditional } from './conditional.js';
-import { withVariable } from './variable.js';
 
 const PROPERTIES = ['fieldName', 'as', 'maximumColumns', 'fieldDelimiter', 'fieldEnclosure'] as const;
 const LINE_BREAK = /<br *\/?>/gi;
@@ -19,7 +19,13 @@ export const commaSeparatedValueProcessor = conditional((conf, compile) => {
       const rows = parseCsv(toText(itemOf(context.record, fieldName)), fieldDelimiter[0], fieldEnclosure[0]);
       const wanted = Math.min(toInt(maximumColumns), MOST_COLUMNS);
       const length = wanted > 0 ? wanted : rows.reduce((longest, row) => Math.max(longest, row.length), 0);
-      const table = rows.map((row) => Array.from({ length }, (_, at) => row[at]?.replace(LINE_BREAK, '\n') ?? ''));
+      const table = rows.map((row) => withLength(row, length));
       return withVariable(variables, as || fieldName, table);
     });
 });
+
+function withLength(row: readonly string[], length: number): string[] {
+  const cells = row.slice(0, length).map((cell) => (cell.includes('<') ? cell.replace(LINE_BREAK, '\n') : cell));
+  while (cells.length < length) cells.push('');
+  return cells;
+}

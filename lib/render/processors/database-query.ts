@@ -1,7 +1,7 @@
 import { mapInOrder } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { compileSelect } from '../select/select.js';
 import { conditional } from './conditional.js';
-import { withVariable } from './variable.js';
 
 /** database-query: the rows of a `select`, each as `data` beside what the nested processors add. */
 export const databaseQueryProcessor = conditional((conf, compile) => {

@@ -1,7 +1,7 @@
 import { andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { compileFileCollecting } from '../files/collect.js';
 import { conditional } from './conditional.js';
-import { withVariable } from './variable.js';
 
 /** files: the files that the properties name. */
 export const filesProcessor = conditional((conf, compile) => {

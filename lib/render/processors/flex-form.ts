@@ -1,10 +1,10 @@
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { arrayFrom, entriesOf, isArray, itemAtPath, type PhpArray } from '../../php/arrays.js';
 import { mappingOf } from '../../project/mapping.js';
 import { flexFormValues } from '../../records/flex-form.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import type { Processor } from '../extension.js';
-import { withVariable } from './variable.js';
 
 /** flex-form: the values of a FlexForm field of `data`. */
 export const flexFormProcessor: Processor = (conf, compile) => {

@@ -1,4 +1,5 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { merged } from '../../php/merged.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
@@ -7,7 +8,6 @@ import { incidentalParameters } from '../links/incidental-parameters.js';
 import { compileMenu } from '../menus/menu.js';
 import { languageFlags, type MenuItem, menuItems, setsVariable } from '../menus/menu-items.js';
 import { strictProcessor } from './strict.js';
-import { withVariable } from './variable.js';
 
 const KNOWN_PROPERTIES = ['if', 'languages', 'as', 'addQueryString'];
 const DEFAULT_MENU = Conf.from({ addQueryString: 1, 1: 'TMENU' });

@@ -1,4 +1,5 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { toInt } from '../../php/casts.js';
 import { clamp } from '../../php/numbers.js';
 import { remembering } from '../../php/remembering.js';
@@ -10,7 +11,6 @@ import type { Processor, Variables } from '../extension.js';
 import { compileMenu, type Menu } from '../menus/menu.js';
 import { type MenuItem, menuItems, setsVariable } from '../menus/menu-items.js';
 import { strictProcessor } from './strict.js';
-import { withVariable } from './variable.js';
 
 const OWN_PROPERTIES = ['levels', 'expandAll', 'includeSpacer', 'as', 'titleField', 'alternativeSortingField'] as const;
 const KNOWN_PROPERTIES = [

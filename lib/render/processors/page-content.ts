@@ -1,8 +1,8 @@
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { arrayFrom, type PhpArray, valuesOf } from '../../php/arrays.js';
 import { conditional } from './conditional.js';
 import type { ContentArea } from './content-area.js';
 import { contentAreas } from './content-areas.js';
-import { withVariable } from './variable.js';
 
 /** page-content: the content of the page, by the areas of its backend layout. */
 export const pageContentProcessor = conditional((conf, compile) => {

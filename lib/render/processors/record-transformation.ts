@@ -1,8 +1,8 @@
 import { andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { isArray, isList, itemOf, valuesOf } from '../../php/arrays.js';
 import { mappingOf } from '../../project/mapping.js';
 import { conditional } from './conditional.js';
-import { withVariable } from './variable.js';
 
 /** record-transformation: a row as a `record` of the Record API, or a list of rows as `records`. */
 export const recordTransformationProcessor = conditional((conf, compile) => {

@@ -1,7 +1,7 @@
 import { andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import type { Context } from '../context.js';
 import type { Processor } from '../extension.js';
-import { withVariable } from './variable.js';
 
 /** site: the current site. */
 export const siteProcessor = providing('site', (context) => context.site);

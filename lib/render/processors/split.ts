@@ -1,9 +1,9 @@
 import { andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { arrayFrom, itemOf, type PhpArray } from '../../php/arrays.js';
 import { toBool, toInt, toText } from '../../php/casts.js';
 import { splitList, splitTrimmed } from '../../php/strings.js';
 import { conditional } from './conditional.js';
-import { withVariable } from './variable.js';
 
 const PROPERTIES = ['fieldName', 'as', 'delimiter', 'filterIntegers', 'filterUnique', 'removeEmptyEntries'] as const;
 

@@ -1,5 +1,6 @@
 import { toBool, toInt } from '../../php/casts.js';
 import { trim } from '../../php/strings.js';
+import type { TableSchema } from '../../project/schema/schema.js';
 import type { Row } from '../../records/database/database.js';
 import type { Query } from '../../records/select/query.js';
 import type { Conf } from '../../typoscript/conf.js';
@@ -44,6 +45,8 @@ const MANY_ROWS = 100_000;
 class Select {
   readonly #properties: Getter<Properties>;
   readonly #markers: Getter<Markers>;
+  /** Properties that have no stdWrap are the same object each time, and so are their clauses. */
+  #latest: { table: TableSchema; properties: Properties; markers: Markers; clauses: Query } | undefined;
 
   constructor(
     private readonly conf: Conf,
@@ -61,13 +64,14 @@ class Select {
 
   /** The query that the properties describe. Nothing if it names no page that the visitor may see. */
   async query(table: string, context: Context, pidInList?: string): Promise<Query | undefined> {
-    if (!context.records.table(table)) throw new TypoScriptError(`the database has no table "${table}"`, this.conf);
+    const schema = context.records.table(table);
+    if (!schema) throw new TypoScriptError(`the database has no table "${table}"`, this.conf);
     const properties = await this.#properties(context);
     const markers = await this.#markers(context);
     const text = (name: keyof Properties): string => markers.intoText(trim(properties[name]));
     const scope = scopeOf(table, pidInList ?? text('pidInList'), text('uidInList'), toInt(text('recursive')), context);
     if (!scope) return undefined;
-    const query = Object.assign(scope, this.#clauses(table, properties, markers, context), this.#language(properties));
+    const query = Object.assign(scope, this.#clausesFor(schema, properties, markers));
     const [begin, max] = [text('begin'), text('max')];
     if (!toBool(begin) && !toBool(max)) return query;
     const total = (begin + max).search(TOTAL) === -1 ? 0 : await context.records.count(table, query);
@@ -75,12 +79,21 @@ class Select {
     return { ...query, offset: count(begin), limit: max === '' ? undefined : count(max) || MANY_ROWS };
   }
 
-  #clauses(table: string, properties: Properties, markers: Markers, context: Context): Query {
+  #clausesFor(table: TableSchema, properties: Properties, markers: Markers): Query {
+    const latest = this.#latest;
+    if (latest?.table === table && latest.properties === properties && latest.markers === markers)
+      return latest.clauses;
+    const clauses = { ...this.#clauses(table, properties, markers), ...this.#language(properties) };
+    this.#latest = { table, properties, markers, clauses };
+    return clauses;
+  }
+
+  #clauses(table: TableSchema, properties: Properties, markers: Markers): Query {
     const terms = (name: 'orderBy' | 'groupBy'): string =>
       termsClause(trim(properties[name]), !this.conf.child(name).hasChildren, markers);
     const join = JOINS.find(([name]) => trim(properties[name]) !== '');
     return {
-      fields: fieldsClause(trim(properties.selectFields), context.records.table(table), markers),
+      fields: fieldsClause(trim(properties.selectFields), table, markers),
       join: join && `${join[1]} ${rawSql(properties[join[0]], markers)}`,
       where: whereClause(trim(properties.where), markers),
       groupBy: terms('groupBy'),

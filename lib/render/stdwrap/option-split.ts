@@ -9,13 +9,17 @@ const sectionsOf = remembering((value: string) =>
 
 /** The value for each of `count` items, from one such as `first |*| odd || even |*| last`. */
 export function splitOptions(value: string, count: number): string[] {
-  if (!hasOptions(value)) return new Array<string>(count).fill(value);
+  return new Array<string>(count).fill('').map((_, index) => optionAt(value, index, count));
+}
+
+/** The same for one of those items. */
+export function optionAt(value: string, index: number, count: number): string {
+  if (!hasOptions(value)) return value;
   const [first = [], middle = [], last = []] = sectionsOf(value);
-  return new Array<string>(count).fill('').map((_, index) => {
-    const fromEnd = last[last.length - (count - index)];
-    const inMiddle = middle[(index - first.length) % middle.length];
-    return trim(fromEnd ?? first[index] ?? inMiddle ?? first.at(-1) ?? last[0] ?? '');
-  });
+  const fromEnd = last.at(index - count);
+  const inMiddle =
+    index >= first.length && middle.length > 0 ? middle[(index - first.length) % middle.length] : undefined;
+  return trim(fromEnd ?? first.at(index) ?? inMiddle ?? first.at(-1) ?? last[0] ?? '');
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
 import type { Renderer } from '../extension.js';
-import { splitOptions } from './option-split.js';
+import { optionAt, splitOptions } from './option-split.js';
 import { onText, type StdWrap } from './step.js';
 import { wrap } from './wrap.js';
 
@@ -18,7 +18,7 @@ export function compileSplit(conf: Conf, compile: Compiler): StdWrap {
   return onText((text, context) =>
     andThen(token(context), (separator) => {
       if (separator === '') return text;
-      return (text === '' ? renderEach : answer)(text.split(separator), context);
+      return text === '' ? renderEach([''], context) : answer(text.split(separator), context);
     }),
   );
 }
@@ -41,13 +41,12 @@ function compileEach(conf: Conf, compile: Compiler): PartsHandler {
       const available = Math.min(parts.length, toInt(max) || parts.length);
       const count = Math.max(available, toInt(min), 0);
       context.rendering.spend(count, conf);
-      const wraps = splitOptions(around, count);
       return joinInOrder(splitOptions(cObjNum, count), (number, index) => {
         const part = parts[index] ?? '';
         context.registers.set('SPLIT_COUNT', index);
         context.current = part;
         const content = toBool(number) ? (objects.get(toInt(number))?.(context) ?? '') : part;
-        return andThen(content, (text) => wrap(text, wraps[index] ?? ''));
+        return andThen(content, (text) => wrap(text, optionAt(around, index, count)));
       });
     });
 }

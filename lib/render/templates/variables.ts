@@ -1,9 +1,9 @@
 import { andThen, reduceInOrder } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import { TypoScriptError } from '../errors.js';
 import type { Process } from '../extension.js';
-import { withVariable } from '../processors/variable.js';
 import { FAULT_CODES } from './faults.js';
 
 /** Adds the `variables` of an object, each the text of a content object. Those that it sets itself are `reserved`. */

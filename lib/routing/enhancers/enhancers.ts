@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { isArray } from '../../php/arrays.js';
 import { isInteger, toInt, toText } from '../../php/casts.js';
+import { mapDefined } from '../../php/lists.js';
 import { compileSiteCondition } from '../../project/conditions.js';
 import { listOf, type Mapping, mappingOf } from '../../project/mapping.js';
 import { NeedsPhpError } from '../../project/problems.js';
@@ -58,7 +59,7 @@ export class Enhancers {
 }
 
 function itemsFor<T>(all: readonly Limited<T>[], pageId: number, page: Row): T[] {
-  return all.filter(({ appliesTo }) => appliesTo(pageId, page)).map(({ item }) => item);
+  return mapDefined(all, ({ item, appliesTo }) => (appliesTo(pageId, page) ? item : undefined));
 }
 
 /** `limitToPages` lists page ids, and conditions such as `page["doktype"] == 1`. */

@@ -2,7 +2,7 @@ import { arrayFrom, entriesOf, itemOf, type PhpArray } from '../../php/arrays.js
 import { isInteger, isNumeric, toBool, toInt, toText } from '../../php/casts.js';
 import { unescapeHtml } from '../../php/escape.js';
 import { buildQuery, parseQuery } from '../../php/query-string.js';
-import { remembering } from '../../php/remembering.js';
+import { rememberingShort } from '../../php/remembering.js';
 import { cut, trim } from '../../php/strings.js';
 import { rawUrlDecode } from '../../php/url-encoding.js';
 import { parseLegacyDestination } from './legacy-destination.js';
@@ -47,7 +47,6 @@ export interface Address {
 export type Destination = PageDestination | MailDestination | FileDestination | RecordDestination | Address;
 
 const REFERENCE = /^t3:\/\/([^/?#]*)[^?#]*(?:\?([^#]*))?(?:#(.*))?$/is;
-const LONGEST_REMEMBERED = 200;
 const MAIL_FIELDS = ['subject', 'cc', 'bcc', 'body'];
 
 /** Reads a parameter of a `t3://` reference. One that is missing is empty. */
@@ -68,10 +67,10 @@ const references = new Map<string, ReferenceParser>([
 /** Undefined for a `t3://` reference of an unknown kind. */
 export function parseDestination(text: string): Destination | undefined {
   if (isInteger(text)) return { kind: 'page', uid: Number(text), type: '', query: '', fragment: '' };
-  return text.length > LONGEST_REMEMBERED ? parseWritten(text) : rememberedDestination(text);
+  return rememberedDestination(text);
 }
 
-const rememberedDestination = remembering(parseWritten);
+const rememberedDestination = rememberingShort(parseWritten);
 
 function parseWritten(text: string): Destination | undefined {
   const reference = REFERENCE.exec(text);

@@ -9,5 +9,5 @@ export function hasScheme(url: string): boolean {
 
 /** Whether following the address would run a script. */
 export function isUnsafeUrl(url: string): boolean {
-  return url.includes(':') && SCRIPT_SCHEME.test(url.replace(IGNORED_BY_BROWSERS, ''));
+  return url.includes(':') && !url.startsWith('t3:') && SCRIPT_SCHEME.test(url.replace(IGNORED_BY_BROWSERS, ''));
 }

@@ -1,7 +1,9 @@
 import { type Awaitable, andThen, firstInOrder } from '../../async/awaitable.js';
 import { countOf, itemOf, type PhpArray } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
+import { concatenated } from '../../php/lists.js';
 import { buildQuery } from '../../php/query-string.js';
+import { remembering } from '../../php/remembering.js';
 import { trimEnd, trimStart } from '../../php/strings.js';
 import { rawUrlEncode } from '../../php/url-encoding.js';
 import type { Site } from '../../project/sites/site.js';
@@ -22,6 +24,7 @@ import { mountedBase } from '../sites/addresses.js';
 const UNFIT_FOR_PATH = /[^\w.~/@:;,=+-]+/g;
 /** Browsers would resolve these before they ask. */
 const DOT_SEGMENT = /(?<=\/)\.\.?(?=\/|$)/g;
+const REMEMBERED_PATHS = 2000;
 const NEVER_IN_QUERY = { id: true, cHash: true, MP: true };
 const NOT_WITH_SUFFIX = { ...NEVER_IN_QUERY, type: true };
 
@@ -61,9 +64,10 @@ export function pageUrl(target: UrlTarget, { request, records }: UrlScope, rules
   const enhancers = rules.enhancersOf(site, language);
   const ending = endingOf(itemOf(parameters, 'type'), enhancers.suffixesFor(pageId, page));
   const query = countOf(parameters) === 0 ? parameters : without(parameters, ending ? NOT_WITH_SUFFIX : NEVER_IN_QUERY);
-  const offers = enhancers.enhancersFor(pageId, page).flatMap((enhancer) => enhancer.offers(query));
+  const offers = concatenated(enhancers.enhancersFor(pageId, page).map((enhancer) => enhancer.offers(query)));
+  if (offers.length > 1) offers.sort(byFit);
 
-  const enhanced = firstInOrder(offers.sort(byFit), (offer) => writeOffer(offer, slug, ending, records));
+  const enhanced = firstInOrder(offers, (offer) => writeOffer(offer, slug, ending, records));
   return andThen(enhanced, (written = { path: plainPath(slug, ending), query, unmapped: [] }) => {
     const { scheme, host, port, path } = mountedBase(base, request.mountPath);
     const fullPath = trimEnd(path, '/') + escapedPath(written.path);
@@ -148,10 +152,10 @@ function plainPath(slug: string, ending: Ending | undefined): string {
   return start === '' ? ending.rootPath : start + ending.suffix;
 }
 
-function escapedPath(path: string): string {
+const escapedPath = remembering((path: string): string => {
   const encoded = `/${trimStart(path, '/')}`.replace(UNFIT_FOR_PATH, rawUrlEncode);
   return encoded.includes('/.') ? encoded.replace(DOT_SEGMENT, (dots) => '%2E'.repeat(dots.length)) : encoded;
-}
+}, REMEMBERED_PATHS);
 
 function signedQuery({ query, unmapped }: Written, pageId: number, { cacheHash }: Rules): string {
   if (countOf(query) === 0 && countOf(unmapped) === 0) return '';

@@ -1,3 +1,4 @@
+import { withVariable } from '../../../fluid/runtime/variable.js';
 import { itemAtPath, itemOf } from '../../../php/arrays.js';
 import { toBool } from '../../../php/casts.js';
 import type { FileOrReference } from '../../../records/files/file-reference.js';
@@ -5,7 +6,6 @@ import type { Context } from '../../../render/context.js';
 import type { Variables } from '../../../render/extension.js';
 import { croppedSize } from '../../../render/images/gallery.js';
 import type { Link } from '../../../render/links/link.js';
-import { withVariable } from '../../../render/processors/variable.js';
 import { withPrefix } from '../../../render/public-url.js';
 import { throughProxy } from '../links.js';
 import { type Delivery, nameOf } from './delivery.js';

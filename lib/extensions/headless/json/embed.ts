@@ -24,17 +24,18 @@ export function print(json: Json, context: Context): string {
 }
 
 export function toJson(data: unknown): Json {
-  return new Json(encode(data), data);
+  return new Json(encode(data), () => data);
 }
 
 /** The object or array that a text holds, if it is JSON. */
 export function recognize(text: string, context: Context): Json | undefined {
-  if (text === '' || !OPENS_DATA.test(text)) return undefined;
+  if (text.length < '[]'.length) return undefined;
   const { json } = context.rendering.use(latest);
   if (json?.text === text) return json;
+  if (!opensData(text)) return undefined;
   try {
     const data: unknown = JSON.parse(text);
-    return new Json(markInText(rewrite(data), context), data);
+    return new Json(markInText(rewrite(data), context), () => data);
   } catch {
     return undefined;
   }
@@ -48,7 +49,7 @@ export function embed(text: string, context: Context): Json | string {
 /** The same for all texts in the result of a data processor. */
 export function embedAll(data: unknown, context: Context): Json {
   const encodeString = (text: string): string => recognize(text, context)?.text ?? quote(markInText(text, context));
-  return new Json(encode(data, encodeString), data);
+  return new Json(encode(data, encodeString), () => data);
 }
 
 /** Where the extension decodes JSON into PHP's arrays, an empty object comes back as an empty list. */
@@ -58,10 +59,15 @@ export function throughArrays(json: Json): Json {
 
 /** The value at a path of keys, through what is embedded too. */
 export function valueAt(value: unknown, ...path: string[]): unknown {
-  const data = value instanceof Json ? value.data : value;
+  const data = value instanceof Json ? value.data() : value;
   const [key, ...rest] = path;
   if (key === undefined) return data;
   return isArray(data) ? valueAt(itemOf(data, key), ...rest) : undefined;
+}
+
+function opensData(text: string): boolean {
+  const first = text.charAt(0);
+  return first === '[' || first === '{' || (first <= ' ' && OPENS_DATA.test(text));
 }
 
 function rewrite(data: unknown, indent?: number): string {

@@ -2,12 +2,17 @@ import { isList, isPlainObject, valuesOf } from '../../../php/arrays.js';
 import { jsonEncode } from '../../../php/json.js';
 import { remembering } from '../../../php/remembering.js';
 
-const NEEDS_ESCAPING = /[^ !#-.0-[\]-~]/;
 const BEYOND_ASCII = /[\u0080-\uffff]/g;
 const MAXIMUM_DEPTH = 512;
 
+/** By character code. Empty for those that stay as they are. */
+const ASCII_ESCAPES = Array.from({ length: 128 }, (_, code) => {
+  const escaped = escapeAsPhp(JSON.stringify(String.fromCharCode(code))).slice(1, -1);
+  return escaped.length > 1 ? escaped : '';
+});
+
 /** The same few keys come again and again. `join` gives flat strings, which are quicker to copy. */
-const labelsOf = remembering((key: string | number) => {
+export const labelsOf = remembering((key: string | number) => {
   const label = quote(String(key));
   return { first: ['{', label, ':'].join(''), later: [',', label, ':'].join('') };
 }, 2000);
@@ -16,7 +21,8 @@ const labelsOf = remembering((key: string | number) => {
 export class Json {
   constructor(
     readonly text: string,
-    readonly data: unknown,
+    /** Most data is never looked at again, so it is put together only on request. */
+    readonly data: () => unknown,
   ) {}
 }
 
@@ -36,7 +42,16 @@ export function encode(value: unknown, encodeString = quote, depth = 0): string 
 
 export function quote(text: string): string {
   if (text === '') return '""';
-  return NEEDS_ESCAPING.test(text) ? escapeAsPhp(JSON.stringify(text)) : `"${text}"`;
+  let quoted = '"';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const escaped = code < ASCII_ESCAPES.length ? ASCII_ESCAPES[code] : unicodeEscape(text.charAt(at));
+    if (escaped === '') continue;
+    quoted += text.slice(copied, at) + escaped;
+    copied = at + 1;
+  }
+  return `${quoted}${text.slice(copied)}"`;
 }
 
 /** PHP also escapes slashes, and everything outside ASCII. */

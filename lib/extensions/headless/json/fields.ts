@@ -1,4 +1,4 @@
-import { type Awaitable, andThen } from '../../../async/awaitable.js';
+import { andThen, mapInOrder } from '../../../async/awaitable.js';
 import { isInteger, toFloat, toInt, toText } from '../../../php/casts.js';
 import { jsonDecode } from '../../../php/json.js';
 import { mappingOf } from '../../../project/mapping.js';
@@ -7,7 +7,8 @@ import type { Context } from '../../../render/context.js';
 import type { Renderer, Variables } from '../../../render/extension.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import { embed, embedAll } from './embed.js';
-import { encode } from './encode.js';
+import type { Json } from './encode.js';
+import { objectWriter } from './object-writer.js';
 import { compileProcessed } from './processed.js';
 import { markAsValue } from './uncached.js';
 
@@ -19,34 +20,20 @@ interface Field {
   readonly get: Getter<unknown>;
 }
 
-export type Fields = Map<string, unknown>;
-
 /** The `fields` of a JSON object. Those named in `nullable` are null where they are empty, at any depth. */
-export function compileFields(conf: Conf, compile: Compiler, nullable: readonly string[] = []): Getter<Fields> {
+export function compileFields(conf: Conf, compile: Compiler, nullable: readonly string[] = []): Getter<Json> {
   const fields = [...conf.children].flatMap(([name, node]) => fieldsOf(name, node, compile, nullable));
-  return (context) => collect(fields, 0, new Map(), context);
+  const write = objectWriter(fields.map(({ name }) => name));
+  return (context) => {
+    const values = mapInOrder(fields, ({ get }) => get(context));
+    return andThen(values, write);
+  };
 }
 
 /** The same as plain data, for processors to work on. */
 export function compileFieldData(conf: Conf, compile: Compiler): Getter<Variables> {
   const fields = compileFields(conf, compile);
-  return (context) => andThen(fields(context), (values) => ({ ...mappingOf(jsonDecode(encode(values))) }));
-}
-
-function collect(fields: readonly Field[], start: number, values: Fields, context: Context): Awaitable<Fields> {
-  for (let index = start; index < fields.length; index++) {
-    const { name, get } = fields[index] as Field;
-    const value = get(context);
-    if (value instanceof Promise) {
-      return value.then((settled) => collect(fields, index + 1, withField(values, name, settled), context));
-    }
-    withField(values, name, value);
-  }
-  return values;
-}
-
-function withField(values: Fields, name: string, value: unknown): Fields {
-  return value === undefined ? values : values.set(name, value);
+  return (context) => andThen(fields(context), ({ text }) => ({ ...mappingOf(jsonDecode(text)) }));
 }
 
 function fieldsOf(name: string, node: Conf, compile: Compiler, nullable: readonly string[]): Field[] {

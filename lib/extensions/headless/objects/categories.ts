@@ -70,8 +70,7 @@ function compileCategories(conf: Conf, compile: Compiler): (context: Context) =>
   return (context) => {
     const state = context.rendering.use(loaded);
     state.batch ??= new Batch((uids) => load(uids, context));
-    const neighbours = (): number[] =>
-      Array.from(context.records.reading.rowsOf(context.table), ({ uid }) => toInt(uid));
+    const neighbours = (): number[] => context.records.reading.rowsOf(context.table).map(({ uid }) => toInt(uid));
     return andThen(state.batch.get(toInt(context.record.uid), neighbours), (rows) => rows ?? []);
   };
 }

@@ -2,6 +2,7 @@ import { andThen, mapInOrder } from '../../../async/awaitable.js';
 import { arrayOrEmpty, mergeArrays, type PhpArray } from '../../../php/arrays.js';
 import { toBool, toInt, toText } from '../../../php/casts.js';
 import { groupBy } from '../../../php/group-by.js';
+import { concatenated } from '../../../php/lists.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
 import { TypoScriptError } from '../../../render/errors.js';
@@ -26,7 +27,7 @@ export const contentJsonObject: ContentObject = (conf, compile) => {
   const render = withWraps(conf, compile, async (context) => {
     const found = await own(context);
     const data = merged ? mergeArrays(found, await merged(context)) : found;
-    const json = isGrouped(conf) && !toBool(data) ? new Json('{}', data) : toJson(data);
+    const json = isGrouped(conf) && !toBool(data) ? new Json('{}', () => data) : toJson(data);
     return print(json, context);
   });
   return onlyIf(conf, compile, render);
@@ -64,7 +65,7 @@ function compileElements(conf: Conf, compile: Compiler): Getter<Json[]> {
       const result = await mapInOrder(rows, (row, at) => andThen(renderRow(render, table, row, at, context), take));
       return { result, isEmpty: last === '' };
     });
-    return pages.flat().filter((element) => element !== undefined);
+    return concatenated(pages).filter((element) => element !== undefined);
   };
 }
 

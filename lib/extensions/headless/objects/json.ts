@@ -5,7 +5,7 @@ import type { Compiler } from '../../../render/compiler.js';
 import type { ContentObject, Renderer } from '../../../render/extension.js';
 import { onlyIf } from '../../../render/objects/common-properties.js';
 import type { Conf } from '../../../typoscript/conf.js';
-import { embedAll, print, toJson } from '../json/embed.js';
+import { embedAll, print } from '../json/embed.js';
 import { compileFields } from '../json/fields.js';
 import { compileProcessed } from '../json/processed.js';
 
@@ -25,7 +25,7 @@ function fromProcessing(conf: Conf, compile: Compiler): Renderer {
 function fromFields(conf: Conf, compile: Compiler): Renderer {
   const nullable = splitList(conf.text('nullableFieldsIfEmpty'));
   const fields = compileFields(conf.child('fields').mergedWith(addedFields(conf, compile)), compile, nullable);
-  return (context) => andThen(fields(context), (values) => print(toJson(values), context));
+  return (context) => andThen(fields(context), (json) => print(json, context));
 }
 
 /**

@@ -22,5 +22,5 @@ async function withSeo(body: string, context: Context): Promise<string> {
   if ((valueAt(json, 'seo', 'title') ?? null) === null) return body;
   const head = await describeHead(toText(valueAt(json, 'appearance', 'layout')), context);
   const seo = merged(mappingOf(valueAt(json, 'seo')), head);
-  return print(throughArrays(toJson(merged(mappingOf(json?.data), { seo }))), context);
+  return print(throughArrays(toJson(merged(mappingOf(valueAt(json)), { seo }))), context);
 }

@@ -1,11 +1,11 @@
 import { type Awaitable, andThen, mapInOrder } from '../../../async/awaitable.js';
+import { withVariable } from '../../../fluid/runtime/variable.js';
 import type { FileOrReference } from '../../../records/files/file-reference.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
 import type { Variables } from '../../../render/extension.js';
 import { compileFileCollecting } from '../../../render/files/collect.js';
 import { conditional } from '../../../render/processors/conditional.js';
-import { withVariable } from '../../../render/processors/variable.js';
 import { Conf } from '../../../typoscript/conf.js';
 import { describeFile } from '../files/describe.js';
 import { type FileOptions, readFileOptions } from '../files/options.js';

@@ -1,9 +1,9 @@
+import { withVariable } from '../../../fluid/runtime/variable.js';
 import { isArray, itemAtPath, itemOf } from '../../../php/arrays.js';
 import { toBool } from '../../../php/casts.js';
 import { mappingOf } from '../../../project/mapping.js';
 import { flexFormValues } from '../../../records/flex-form.js';
 import type { Processor } from '../../../render/extension.js';
-import { withVariable } from '../../../render/processors/variable.js';
 import { compileOverrides } from './overrides.js';
 
 /** `headless-flex-form`: the values of a FlexForm, under `as` or else in the place of its XML. */

@@ -1,4 +1,5 @@
 import { type Awaitable, andThen, mapInOrder } from '../../../async/awaitable.js';
+import { withVariable } from '../../../fluid/runtime/variable.js';
 import { cropVariant, inPixels } from '../../../images/crop-variants.js';
 import type { Size } from '../../../images/geometry.js';
 import { isArray, itemOf, type PhpArray, valuesOf } from '../../../php/arrays.js';
@@ -10,7 +11,6 @@ import { TypoScriptError } from '../../../render/errors.js';
 import { arrangeGallery, type GalleryCell, type GallerySettings } from '../../../render/images/gallery.js';
 import { conditional } from '../../../render/processors/conditional.js';
 import { compileGallerySettings } from '../../../render/processors/gallery.js';
-import { withVariable } from '../../../render/processors/variable.js';
 import { describeFile } from '../files/describe.js';
 import { type FileOptions, readFileOptions } from '../files/options.js';
 import { describedFiles } from './files.js';

@@ -1,4 +1,5 @@
 import { type Awaitable, andThen, mapInOrder } from '../../../async/awaitable.js';
+import { withVariable } from '../../../fluid/runtime/variable.js';
 import { itemOf } from '../../../php/arrays.js';
 import { jsonDecode } from '../../../php/json.js';
 import { mappingOf } from '../../../project/mapping.js';
@@ -7,7 +8,6 @@ import type { Context } from '../../../render/context.js';
 import type { Process, Variables } from '../../../render/extension.js';
 import type { MenuItem } from '../../../render/menus/menu-items.js';
 import { menuProcessorWith } from '../../../render/processors/menu.js';
-import { withVariable } from '../../../render/processors/variable.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import { withoutData } from './without-data.js';
 

@@ -1,4 +1,5 @@
 import { mapInOrder } from '../../../async/awaitable.js';
+import { withVariable } from '../../../fluid/runtime/variable.js';
 import { itemOf } from '../../../php/arrays.js';
 import { toBool, toInt } from '../../../php/casts.js';
 import { splitIntegers } from '../../../php/strings.js';
@@ -7,7 +8,6 @@ import type { Row } from '../../../records/database/database.js';
 import type { Context } from '../../../render/context.js';
 import { TypoScriptError } from '../../../render/errors.js';
 import type { Processor, Variables } from '../../../render/extension.js';
-import { withVariable } from '../../../render/processors/variable.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import { frontends } from '../frontend.js';
 import { isHeadless } from '../mode.js';

@@ -8,6 +8,7 @@ import { arrayIn, type Construct, type HelperNode, onlyReadsVariables } from '..
 import { withScope, withVariables } from '../../compile/variables.js';
 import type { Target, Writer } from '../../compile/writer.js';
 import { BlockFinder } from '../../runtime/block-finder.js';
+import { withVariable } from '../../runtime/variable.js';
 
 const LOOKUP_ARGUMENTS = ['partial', 'section', 'optional'];
 
@@ -79,7 +80,7 @@ function putWithMargins({ margins = NO_MARGINS }: HelperNode, value: string, cod
 function variablesValue(node: HelperNode, code: Writer): string {
   const given = node.arguments.get('arguments');
   const { variables } = code.environment;
-  if (given?.length === 1 && given[0]?.kind === 'all') return code.temporary(`{ ...${variables} }`);
+  if (given?.length === 1 && given[0]?.kind === 'all') return code.temporary(`variablesFrom(${variables})`);
   const written = given ? arrayIn(given)?.entries : new Map();
   if (written) {
     const entries = entryValues(written, code);
@@ -95,7 +96,7 @@ function passContent(node: HelperNode, variables: string, code: Writer): string 
   if (!node.arguments.has('contentAs')) return undefined;
   const name = argumentValue(node, 'contentAs', code);
   const content = code.temporary(code.value(node.children));
-  code.line(`if (${name}) ${variables} = { ...${variables}, [${name}]: ${content} ?? null };`);
+  code.line(`if (${name}) ${variables} = ${code.constant(withVariable)}(${variables}, ${name}, ${content} ?? null);`);
   return content;
 }
 

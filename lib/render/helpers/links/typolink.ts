@@ -1,9 +1,11 @@
 import { andThen } from '../../../async/awaitable.js';
 import type { Arguments } from '../../../fluid/helper.js';
 import { isScalar } from '../../../fluid/runtime/text.js';
+import { withVariable } from '../../../fluid/runtime/variable.js';
 import { entriesOf, type PhpArray } from '../../../php/arrays.js';
 import { toBool, toText } from '../../../php/casts.js';
 import { escapeHtml } from '../../../php/escape.js';
+import { rememberingShort } from '../../../php/remembering.js';
 import { splitList } from '../../../php/strings.js';
 import { decodeLink, encodeLink, type LinkParts } from '../../../records/link-parts.js';
 import { LinkValue } from '../../../records/record/link-value.js';
@@ -38,8 +40,9 @@ export const linkTypolinkHelper = define({
     const parts = partsFrom(args);
     if (toBool(args.target)) parts.target = args.target;
     if (toBool(args.title)) parts.title = args.title;
-    if (toBool(args.class)) parts.class = [...new Set(splitList(`${parts.class} ${args.class}`, ' '))].join(' ');
-    return andThen(call.text({ [args.partsAs ?? args['parts-as'] ?? 'typoLinkParts']: parts }), (content) => {
+    if (toBool(args.class)) parts.class = distinctClasses(parts.class ? `${parts.class} ${args.class}` : args.class);
+    const variables = withVariable({}, args.partsAs ?? args['parts-as'] ?? 'typoLinkParts', parts);
+    return andThen(call.text(variables), (content) => {
       if (parts.url === '') return content;
       const options = optionsFrom(args, parts, args.additionalAttributes);
       return andThen(createLink(options, content, call.host), (link) => {
@@ -55,6 +58,8 @@ export const uriTypolinkHelper = define({
   arguments: URL_ARGUMENTS,
   render: (args, { host }) => createUrl(optionsFrom(args, partsFrom(args)), host),
 });
+
+const distinctClasses = rememberingShort((classes) => [...new Set(splitList(classes, ' '))].join(' '));
 
 function partsFrom({ parameter, additionalParams }: Arguments<typeof URL_ARGUMENTS>): LinkParts {
   const parts = decodeLink(

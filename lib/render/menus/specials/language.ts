@@ -1,9 +1,10 @@
-import { merged } from '../../../php/merged.js';
+import { mapDefined } from '../../../php/lists.js';
 import { splitIntegers } from '../../../php/strings.js';
 import type { Page } from '../../../records/pages/page.js';
 import { pagesIn } from '../../links/linked-page.js';
 import type { Menu } from '../menu.js';
 import type { MenuPage } from '../menu-page.js';
+import { steered } from '../steered-pages.js';
 import type { Special } from './special.js';
 
 /** The current page in several languages. One that lacks it is in the state USERDEF1, or USERDEF2 if it is shown. */
@@ -23,12 +24,13 @@ export const language: Special = (conf) => {
     if (id !== 0 && !siteLanguage) return undefined;
     const page = pagesIn(siteLanguage, context).translate(original);
     const [shown, other] = isAvailable(id, page, original, menu) ? ['ACT', 'NO'] : ['USERDEF2', 'USERDEF1'];
-    return merged(page, {
+    const steering = {
       _REQUESTED_OVERLAY_LANGUAGE: id,
       ITEM_STATE: id === context.language.languageId ? shown : other,
       _ADD_GETVARS: menu.conf.text('addQueryString'),
       _SAFE: true,
-    });
+    };
+    return steered(page, steering, context);
   }
 
   return ({ menu }) => {
@@ -37,6 +39,6 @@ export const language: Special = (conf) => {
       specialValue === 'auto' || specialValue === '' ? [...context.site.languages.keys()] : splitIntegers(specialValue);
     context.registers.set('languages_HMENU', ids.join(','));
     const original = menu.pages.tree.get(menu.currentId);
-    return original ? ids.flatMap((id) => itemFor(id, original, menu) ?? []) : [];
+    return original ? mapDefined(ids, (id) => itemFor(id, original, menu)) : [];
   };
 };

@@ -1,8 +1,9 @@
 import { andThen } from '../../../async/awaitable.js';
 import { isInteger, toBool, toInt } from '../../../php/casts.js';
-import { merged } from '../../../php/merged.js';
+import { mapDefined } from '../../../php/lists.js';
 import type { Menu } from '../menu.js';
 import type { MenuPage } from '../menu-page.js';
+import { steered } from '../steered-pages.js';
 import { levelIn } from '../trail.js';
 import type { Special } from './special.js';
 
@@ -10,15 +11,15 @@ import type { Special } from './special.js';
 export const rootline: Special = (conf, compile) => {
   const getRange = compile.property(conf, 'range');
 
-  function pagesIn(range: string, { trail, pages }: Menu): MenuPage[] {
+  function pagesIn(range: string, { trail, pages, context }: Menu): MenuPage[] {
     const [from, to] = range.split('|');
     const first = levelIn(trail, toInt(from));
     const last = Math.max(levelIn(trail, isInteger(to) ? toInt(to) : -1), first);
-    return trail.slice(first, last + 1).flatMap((step, index) => {
+    return mapDefined(trail.slice(first, last + 1), (step, index) => {
       const page = pages.get(step.page.uid);
-      if (!page) return [];
+      if (!page) return undefined;
       const target = toBool(page.target) ? page.target : conf.child('targets').text(String(first + index));
-      return merged(page, { target, _MP_PARAM: step.mounts });
+      return steered(page, { target, _MP_PARAM: step.mounts }, context);
     });
   }
 

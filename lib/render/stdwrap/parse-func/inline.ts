@@ -1,7 +1,8 @@
 import { type Awaitable, andThen, reduceInOrder } from '../../../async/awaitable.js';
-import { parseAttributes } from '../../../html/attributes.js';
+import { decodedAttributes } from '../../../html/attributes.js';
 import { elementFinder, type FoundElement } from '../../../html/find-elements.js';
 import { toBool } from '../../../php/casts.js';
+import { rememberingShort } from '../../../php/remembering.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import type { Compiler } from '../../compiler.js';
 import type { Context } from '../../context.js';
@@ -59,6 +60,13 @@ function rulesFrom(tags: Conf, compile: Compiler): Map<string, TagRule> {
   return new Map(named.map(([name, node]) => [name, ruleFrom(node)]));
 }
 
+const parametersOf = rememberingShort((attributes: string): Readonly<Record<string, string>> => {
+  const parameters: Record<string, string> = Object.create(null);
+  for (const [name, value] of decodedAttributes(attributes)) parameters[name] = value;
+  if (attributes !== '') parameters.allParams = attributes;
+  return Object.freeze(parameters);
+});
+
 /** The way through one text. */
 class InlineRun {
   #finished = '';
@@ -104,10 +112,7 @@ class InlineRun {
   }
 
   #renderElement({ attributes }: FoundElement, content: string, rule: TagRule): Awaitable<string> {
-    const parameters: Record<string, string> = Object.create(null);
-    for (const [name, value] of parseAttributes(attributes, true)) parameters[name] = value;
-    if (attributes !== '') parameters.allParams = attributes;
-    this.context.parameters = parameters;
+    this.context.parameters = parametersOf(attributes);
     this.context.current = rule.stripsBreaks ? withoutTrailingBreak(withoutLeadingBreak(content)) : content;
     return rule.render(this.context);
   }

@@ -12,7 +12,7 @@ import { inSequence, type Transform } from '../step.js';
 import { compileMakeLinks, mayHoldAddress } from './make-links.js';
 
 const TAG = /(<[a-z/][^>]*>?)/i;
-const ALL_TAGS = new RegExp(TAG, 'gi');
+const PLAIN_NAME = /^[a-z][a-z\d-]*$/;
 
 /**
  * What parseFunc does to markup that no entry of `tags` renders: it changes the text, and escapes the tags that are
@@ -32,10 +32,12 @@ export function compileOrdinaryMarkup(
   const changeText = inSequence(...changes, changes.length > 0 ? parseNested : undefined, makeLinks);
   const isAllowed = compileTagCheck(conf);
   const isDenied = (tag: string): boolean => isAllowed?.(tagNameOf(tag)) === false;
+  const doubtfulTag =
+    isAllowed && patternOfOtherTags(splitList(conf.text('allowTags').toLowerCase()).filter(isAllowed));
 
   return (html, endsText, context) => {
     const keepsText = changes.length === 0 && !(makeLinks && mayHoldAddress(html));
-    if (keepsText && !(isAllowed && html.match(ALL_TAGS)?.some(isDenied))) return html;
+    if (keepsText && !doubtfulTag?.test(html)) return html;
     const parts = html.split(TAG);
     if (endsText && parts.at(-1) === '') parts.pop();
     return joinInOrder(parts, (part, index) => {
@@ -56,6 +58,12 @@ function compileShort(conf: Conf): Transform | undefined {
   const words = [...conf.children].sort(([left], [right]) => compare(right, left));
   if (words.length === 0) return undefined;
   return (text) => words.reduce((result, [word, node]) => result.replaceAll(word, () => node.value ?? word), text);
+}
+
+/** Finds the start of a tag that has none of these names. */
+function patternOfOtherTags(names: readonly string[]): RegExp {
+  const alternatives = names.filter((name) => PLAIN_NAME.test(name)).join('|') || '(?!)';
+  return new RegExp(`<(?!/?(?:${alternatives})[\\s/>])[a-z/]`, 'i');
 }
 
 /** Nothing, where all tags are allowed. */

@@ -3,6 +3,7 @@ import { andThen } from '../../../async/awaitable.js';
 import { type CropOptions, cropHtml, cropText } from '../../../html/crop.js';
 import { toInt } from '../../../php/casts.js';
 import { changeFirst, padCharacters, sliceCharacters, titleCase } from '../../../php/characters.js';
+import { rememberingShort } from '../../../php/remembering.js';
 import { lowerFirst, splitTrimmed, trim } from '../../../php/strings.js';
 import { compileReplacement } from '../replacement.js';
 import { compileSplit } from '../split.js';
@@ -20,13 +21,15 @@ const CASES: ReadonlyMap<string, (text: string) => string> = new Map([
   ['capitalize', titleCase],
   ['ucfirst', (text) => changeFirst(text, upper)],
   ['lcfirst', (text) => changeFirst(text, lower)],
-  ['uppercamelcase', camelCase],
+  ['uppercamelcase', rememberingShort(camelCase)],
   ['lowercamelcase', (text) => lowerFirst(camelCase(text))],
 ]);
 
 export const letterCase = withValue((name) => {
   const change = CASES.get(name.toLowerCase());
-  return change && onText((html) => html.replace(TAG_OR_TEXT, (tag, text?: string) => (text ? change(text) : tag)));
+  if (!change) return undefined;
+  const changeOutsideTags = (tag: string, text?: string): string => (text ? change(text) : tag);
+  return onText((html) => (html.includes('<') ? html.replace(TAG_OR_TEXT, changeOutsideTags) : change(html)));
 });
 
 export const strPad = withProperties((node, compile) => {

@@ -28,7 +28,7 @@ export class MappedTable {
   find(uid: string, records: Records): Awaitable<Row | undefined> {
     const table = records.table(this.name);
     if (!table || !isInteger(uid)) return undefined;
-    const companions = (): number[] => [...records.reading.rowsOf(this.name)].map((row) => toInt(row.uid));
+    const companions = (): number[] => records.reading.rowsOf(this.name).map((row) => toInt(row.uid));
     const stored = records.find(this.name, toInt(uid), { ignoreVisibility: true, translate: false, companions });
     return andThen(stored, (row) => {
       if (!row || !records.visibility.isPublished(table, row)) return undefined;

@@ -1,6 +1,6 @@
-import type { Variables } from '../extension.js';
+import type { Variables } from '../helper.js';
 
-/** Sets a variable whose name comes from TypoScript, so that `__proto__` is a name like any other. */
+/** Sets a variable whose name comes from a template or from TypoScript, so that `__proto__` is a name like any other. */
 export function withVariable(variables: Variables, name: string, value: unknown): Variables {
   if (name === '__proto__') return { ...variables, [name]: value };
   variables[name] = value;

@@ -1,0 +1,22 @@
+import { toJson } from './embed.js';
+import { encode, Json, labelsOf } from './encode.js';
+
+/** Gives a function that writes the object with these keys, from a value for each. Undefined leaves its key out. */
+export function objectWriter(keys: readonly string[]): (values: readonly unknown[]) => Json {
+  const toMap = (values: readonly unknown[]): Map<string, unknown> => {
+    const entries = keys.map((key, index) => [key, values[index]] as const);
+    return new Map(entries.filter(([, value]) => value !== undefined));
+  };
+  // A repeated key replaces the earlier one, and keys that count from 0 make a list.
+  if (new Set(keys).size < keys.length || keys.includes('0')) return (values) => toJson(toMap(values));
+
+  const labels = keys.map(labelsOf);
+  return (values) => {
+    let text = '';
+    labels.forEach(({ first, later }, index) => {
+      const value = values[index];
+      if (value !== undefined) text += (text === '' ? first : later) + encode(value);
+    });
+    return new Json(text === '' ? '[]' : `${text}}`, () => toMap(values));
+  };
+}
