@@ -37,6 +37,13 @@ describeOnBoth('a database', (driver) => {
     expect(await database.columns()).toEqual(new Map([['item', Object.keys(ROWS[0])]]));
   });
 
+  test.each(['__proto__', '__defineGetter__', 'constructor'])('takes %s for an ordinary column', async (name) => {
+    const { database } = await databaseWith(driver, DUMP);
+    const rows = await database.query(`SELECT data AS ${name}, item.* FROM item ORDER BY uid`);
+    expect(rows.map(Object.entries)).toEqual(ROWS.map((row) => [[name, row.data], ...Object.entries(row)]));
+    expect(rows.map(Object.getPrototypeOf)).toEqual([Object.prototype, Object.prototype]);
+  });
+
   test('runs nothing but one SELECT', async () => {
     const { database } = await databaseWith(driver, DUMP);
     const refused = [

@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
-import mysql from 'mysql2';
+import type mysql from 'mysql2';
 import { groupBy } from '../../../php/group-by.js';
 import type { Database, Row, SqlValue, WriteMark } from '../database.js';
 import { DatabaseUnavailableError } from '../errors.js';
 import { quoteName, quoteValue } from '../quote.js';
-import { textOfBytes } from '../sql/literals.js';
 import { Connector } from './connector.js';
 import { faultOf } from './faults.js';
 import type { Connections } from './pool.js';
+import { AS_LISTS, isRefusedName, rowsFrom } from './rows.js';
 import { STAGING_PREFIX } from './staging.js';
 import { compileStatement, type Statement } from './statement.js';
 
@@ -15,14 +15,19 @@ const REMEMBERED_SQL_LENGTH = 1_000_000;
 /** How long after the time limit a silent server counts as lost. */
 const ANSWER_GRACE = 2000;
 const LONGEST_TIMER = 2 ** 31 - 1;
-const BINARY_CHARACTER_SET = 63;
-const { BIT, VARCHAR, TINY_BLOB } = mysql.Types;
 
 const OWN_TABLES = `TABLE_SCHEMA = DATABASE() AND TABLE_NAME NOT LIKE '${STAGING_PREFIX}%'`;
 /** MySQL 8 would otherwise answer UPDATE_TIME from a cache that is a day old. */
 const FRESH_STATISTICS = 'SET @express_fluid = NULL /*!80003 , SESSION information_schema_stats_expiry = 0 */';
 /** A restart forgets every UPDATE_TIME. The upper bits of UUID_SHORT() tell one run of a server from another. */
 const WRITE_MARK = "CONCAT_WS('/', UUID_SHORT() >> 24, UNIX_TIMESTAMP(CREATE_TIME), UNIX_TIMESTAMP(UPDATE_TIME))";
+
+interface Attempt {
+  readonly readsLists: boolean;
+  readonly isRepeat: boolean;
+}
+
+const FIRST_ATTEMPT: Attempt = { readsLists: false, isRepeat: false };
 
 /** MariaDB or MySQL, through a pool of mysql2. */
 export class MysqlDatabase implements Database {
@@ -80,11 +85,11 @@ export class MysqlDatabase implements Database {
   }
 
   /** Runs the statements on one connection and gives the rows of the last. */
-  async #send(statements: string[], shown = statements.join('; '), attempts = 2): Promise<Row[]> {
+  async #send(statements: string[], shown = statements.join('; '), attempt = FIRST_ATTEMPT): Promise<Row[]> {
     const connection = await this.#connector.connect();
     try {
       let rows: Row[] = [];
-      for (const sql of statements) rows = await this.#run(connection, sql);
+      for (const sql of statements) rows = await this.#run(connection, sql, attempt);
       connection.release();
       return rows;
     } catch (error) {
@@ -92,19 +97,18 @@ export class MysqlDatabase implements Database {
       const lost = fault instanceof DatabaseUnavailableError;
       if (lost) connection.destroy();
       else connection.release();
-      // A connection may have died while it was idle, and reading twice does no harm.
-      const timedOut = (error as mysql.QueryError).code === 'PROTOCOL_SEQUENCE_TIMEOUT';
-      if (lost && !timedOut && attempts > 1) return this.#send(statements, shown, attempts - 1);
+      const next = lost ? attemptAfter(error, attempt) : undefined;
+      if (next) return this.#send(statements, shown, next);
       throw fault;
     }
   }
 
-  #run(connection: mysql.PoolConnection, sql: string): Promise<Row[]> {
+  #run(connection: mysql.PoolConnection, sql: string, { readsLists }: Attempt): Promise<Row[]> {
     return new Promise((resolve, reject) => {
-      const options = { sql, timeout: this.#answerTime, ...this.connections.rowOptions };
-      connection.query<mysql.RowDataPacket[]>(options, (error, rows, fields) => {
+      const options = { sql, timeout: this.#answerTime, ...this.connections.rowOptions, ...(readsLists && AS_LISTS) };
+      connection.query<mysql.RowDataPacket[]>(options, (error, result, fields) => {
         if (error) reject(error);
-        else resolve(withBytesAsText(rows, fields));
+        else resolve(rowsFrom(result, fields));
       });
     });
   }
@@ -114,14 +118,9 @@ export class MysqlDatabase implements Database {
   }
 }
 
-function withBytesAsText(rows: Row[], fields: readonly mysql.FieldPacket[] = []): Row[] {
-  for (const { name, characterSet, columnType = 0 } of fields) {
-    const mayHoldBytes = columnType >= TINY_BLOB || columnType === BIT || columnType === VARCHAR;
-    if (characterSet !== BINARY_CHARACTER_SET || !mayHoldBytes) continue;
-    for (const row of rows) {
-      const value = row[name];
-      if (value instanceof Uint8Array) row[name] = textOfBytes(value);
-    }
-  }
-  return rows;
+/** A connection may have died while it was idle, and reading twice does no harm. */
+function attemptAfter(error: unknown, { readsLists, isRepeat }: Attempt): Attempt | undefined {
+  if (!readsLists && isRefusedName(error)) return { readsLists: true, isRepeat };
+  const timedOut = (error as mysql.QueryError).code === 'PROTOCOL_SEQUENCE_TIMEOUT';
+  return isRepeat || timedOut ? undefined : { readsLists, isRepeat: true };
 }

@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Database as Connection, Statement } from 'node-sqlite3-wasm';
 import type { Row, SqlValue } from '../database.js';
-import { textOfBytes } from '../sql/literals.js';
 import { checkParameterCount, tokenizeReading } from '../sql/reading.js';
 import { type Catalog, readCatalog } from './catalog.js';
 import { connectWithoutLock } from './connect.js';
@@ -9,12 +8,14 @@ import { type Translation, translate } from './dialect/translate.js';
 import { FileVersion } from './file-version.js';
 import { checkFormat } from './format.js';
 import { Functions } from './functions/index.js';
+import { type RowReader, rowReader } from './rows.js';
 
 const REMEMBERED_STATEMENTS = 500;
 const REMEMBERED_SQL_LENGTH = 1_000_000;
 
 interface Prepared extends Translation {
   readonly statement: Statement;
+  readonly read: RowReader;
 }
 
 /** One version of the database file, open for reading, with the statements prepared on it. */
@@ -52,10 +53,10 @@ export class Snapshot {
   }
 
   query(sql: string, parameters: readonly SqlValue[]): Row[] {
-    const { statement, parameterCount, scales } = this.#prepared.memo(sql);
+    const { read, parameterCount } = this.#prepared.memo(sql);
     checkParameterCount(parameterCount, parameters, sql);
     try {
-      return statement.all([...parameters]).map((row) => asMysqlGives(row, scales));
+      return read(parameters);
     } catch (error) {
       // The library cannot run a statement again once it has failed.
       this.#prepared.delete(sql);
@@ -72,21 +73,9 @@ export class Snapshot {
   #prepare(sql: string): Prepared {
     const translation = translate(tokenizeReading(sql), this.catalog);
     this.#functions.provide(translation.functions);
-    return { ...translation, statement: this.connection.prepare(translation.sql) };
+    const statement = this.connection.prepare(translation.sql);
+    return { ...translation, statement, read: rowReader(statement, translation.scales) };
   }
-}
-
-function asMysqlGives(row: Row, scales: ReadonlyMap<string, number>): Row {
-  for (const column in row) {
-    const value = row[column];
-    if (typeof value === 'bigint') row[column] = String(value);
-    else if (typeof value === 'object' && value) row[column] = textOfBytes(value as Uint8Array);
-  }
-  for (const [column, scale] of scales) {
-    const value = row[column];
-    if (typeof value === 'number') row[column] = value.toFixed(scale);
-  }
-  return row;
 }
 
 function finalize(statement: Statement): void {
