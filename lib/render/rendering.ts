@@ -8,6 +8,9 @@ import { Registers } from './registers.js';
 import type { Services } from './services.js';
 import type { UncachedPart } from './uncached.js';
 
+/** Reading the clock takes longer than many a step. */
+const STEPS_BETWEEN_LOOKS = 8;
+
 /** A visitor who is logged in. */
 export interface Visitor {
   readonly id: number;
@@ -44,6 +47,7 @@ export class Rendering implements RenderingInput {
   readonly #visitor: Visitor | undefined;
   #depth = 0;
   #steps = 0;
+  #nextLookAtClock = 0;
   readonly #states = new Map<unknown, unknown>();
 
   constructor(
@@ -96,6 +100,8 @@ export class Rendering implements RenderingInput {
     if (this.#steps > iterations) {
       throw new PageError(`${placeOf(conf)}: the page takes more than ${iterations} steps (limits.iterations)`);
     }
+    if (this.#steps < this.#nextLookAtClock) return;
+    this.#nextLookAtClock = this.#steps + STEPS_BETWEEN_LOOKS;
     if (Date.now() - this.startedAt > renderTime) {
       throw new PageError(`${placeOf(conf)}: the page takes longer than ${renderTime} ms (limits.renderTime)`);
     }

@@ -1,3 +1,4 @@
+import { concatenated } from '../../../php/lists.js';
 import { splitIntegers } from '../../../php/strings.js';
 import { joinMounts } from '../../../records/pages/mount-points.js';
 import { mappedMount } from '../../links/mount-map.js';
@@ -10,7 +11,7 @@ import type { Special } from './special.js';
 export const directory: Special = () => (level) => {
   const { specialValue, currentId } = level.menu;
   const parentIds = specialValue === '' ? [currentId] : splitIntegers(specialValue);
-  return parentIds.flatMap((uid) => subpagesOf(uid, level));
+  return concatenated(parentIds.map((uid) => subpagesOf(uid, level)));
 };
 
 function subpagesOf(uid: number, level: Level): MenuPage[] {
