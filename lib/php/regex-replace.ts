@@ -15,13 +15,18 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
  * PHP's `preg_replace`, with a replacement for each match: `replacements` is told how many there are. As in PHP, a
  * pattern without the modifier `u` sees bytes, so that `.` matches half an `ä`.
  */
-export function replaceMatches(text: string, pattern: string, replacements: (count: number) => string[]): string {
+export function replaceMatches(
+  text: string,
+  pattern: string,
+  replacements: (count: number) => string[],
+  timeLimit: number,
+): string {
   const { regex, seesBytes, untimedLength } = searchFor(pattern);
   const encode = seesBytes ? toBytes : String;
   const subject = encode(text);
   const search = (): number => subject.match(regex)?.length ?? 0;
   // Counting comes first, since all matches at once can take far more memory than the text.
-  const count = subject.length <= untimedLength ? search() : inTime(search);
+  const count = subject.length <= untimedLength ? search() : inTime(search, timeLimit);
   if (count === 0) return text;
   const templates = replacements(count).values();
   let result = '';

@@ -9,7 +9,13 @@ const MODIFIERS = /^[imsxuADSUXe\s]*$/;
 const LEADING_OPTIONS = /^\(\?([imsxU]+)\)/;
 
 /** A regular expression in PHP's form, such as `#^a.b#i`. Throws where JavaScript has nothing to match it. */
-export const regexFrom = remembering((written: string): RegExp => new TimedRegex(compileRegex(written, '')));
+export function regexFrom(written: string, timeLimit: number): RegExp {
+  return regexesWithin(timeLimit)(written);
+}
+
+const regexesWithin = remembering((timeLimit: number) =>
+  remembering((written: string): RegExp => new TimedRegex(compileRegex(written, ''), timeLimit)),
+);
 
 /** `character` says what stands for a character of the pattern in the text that is searched. */
 export function compileRegex(written: string, flags: string, character = (code: number): number => code): RegExp {

@@ -1,6 +1,7 @@
 import { toBool, toFloat, toText } from '../php/casts.js';
 import { generalFunctions } from '../typoscript/expressions/functions.js';
-import { compileExpression } from '../typoscript/expressions/parser.js';
+import { compileExpression, type Vocabulary } from '../typoscript/expressions/parser.js';
+import type { ExpressionLimits } from '../typoscript/limits.js';
 import type { Mapping } from './mapping.js';
 import type { Settings } from './settings/settings.js';
 
@@ -11,6 +12,7 @@ export interface ConditionEnvironment {
   readonly context: string;
   readonly version: number;
   readonly settings: Settings;
+  readonly limits: ExpressionLimits;
 }
 
 /** The variable `typo3`. */
@@ -30,17 +32,17 @@ class Release {
  */
 export function compileSiteCondition(
   source: string,
-  { context, version, settings }: ConditionEnvironment,
+  { context, version, settings, limits }: ConditionEnvironment,
   names: readonly string[] = [],
 ): (variables: Mapping) => boolean {
   const typo3 = new Release(version);
   const constants = new Map(Object.entries({ applicationContext: context, typo3 }));
   const functions = new Map<string, (...values: unknown[]) => unknown>([
-    ...Object.entries(generalFunctions),
+    ...Object.entries(generalFunctions(limits)),
     ['feature', (name) => toBool(settings.get(`SYS/features/${toText(name)}`))],
     ['compatVersion', (wanted) => toFloat(typo3.branch) >= toFloat(wanted)],
   ]);
-  const expression = compileExpression<Mapping>(source, {
+  const vocabulary: Vocabulary<Mapping> = {
     variable(name) {
       if (names.includes(name)) return (variables) => variables[name];
       return constants.has(name) ? () => constants.get(name) : undefined;
@@ -49,7 +51,8 @@ export function compileSiteCondition(
       const call = functions.get(name);
       return call && ((_, ...values) => call(...values));
     },
-  });
+  };
+  const expression = compileExpression(source, vocabulary, limits);
   return (variables) => {
     try {
       return toBool(expression(variables));

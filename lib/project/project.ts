@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { type Logger, standardLogger } from '../text/logger.js';
+import { defaultTypoScriptLimits, type ExpressionLimits } from '../typoscript/limits.js';
 import { AllAdditions, type ProjectExtension } from './additions.js';
 import { Disk } from './disk.js';
 import { Labels } from './labels/labels.js';
@@ -33,6 +34,8 @@ export interface Project extends Layout {
   readonly addedTypoScript: readonly AddedTypoScript[];
   readonly addedTables: AllAdditions['tables'];
   readonly problems: Problems;
+  /** For the conditions and regular expressions in its files. */
+  readonly limits: ExpressionLimits;
 }
 
 export interface ProjectOptions {
@@ -41,6 +44,7 @@ export interface ProjectOptions {
   readonly extensions?: readonly ProjectExtension[];
   /** The bytes that a file may have. */
   readonly fileSize?: number;
+  readonly limits?: Partial<ExpressionLimits>;
 }
 
 /** Rejects only when there is no project at `folder`. Whatever else is wrong is in `problems`. */
@@ -58,7 +62,8 @@ export async function loadProject(folder: string, options: ProjectOptions = {}):
   const paths = new Paths(layout, packages, added.publicFolders, options.fileSize);
   const { settings, addedTypoScript } = readSettings({ layout, context, packages, paths }, problems);
   const sets = findSets({ packages, paths, problems }, added.sets);
-  const sites = readSites({ layout, packages, paths, problems, sets, context, version, settings });
+  const limits = { ...defaultTypoScriptLimits, ...options.limits };
+  const sites = readSites({ layout, packages, paths, problems, sets, context, version, settings, limits });
   const labels = new Labels(paths, settings, layout.labelsPath);
   return {
     ...layout,
@@ -71,6 +76,7 @@ export async function loadProject(folder: string, options: ProjectOptions = {}):
     sets,
     labels,
     problems,
+    limits,
     addedTypoScript: [...addedTypoScript, ...added.typoScript],
     addedTables: added.tables,
   };

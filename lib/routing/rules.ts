@@ -28,7 +28,8 @@ export class Rules {
   enhancersOf(site: Site, language: SiteLanguage): Enhancers {
     let enhancers = this.#enhancers.get(language);
     if (!enhancers) {
-      enhancers = new Enhancers(this.project, { site, language, sites: this.sites, aspects: this.aspects });
+      const { regexTime } = this.project.limits;
+      enhancers = new Enhancers(this.project, { site, language, sites: this.sites, aspects: this.aspects, regexTime });
       this.#enhancers.set(language, enhancers);
     }
     return enhancers;

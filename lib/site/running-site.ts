@@ -55,6 +55,7 @@ export class RunningSite {
       logger,
       extensions,
       fileSize: limits.fileSize,
+      limits,
     });
     const registry = new Registry(extensions.filter((extension) => extension.appliesTo?.(project) ?? true));
     const caching = options.cache !== false;

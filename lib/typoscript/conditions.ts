@@ -4,18 +4,20 @@ import { type Constants, conditionWithConstants } from './constants.js';
 import { compileExpression, type Vocabulary } from './expressions/parser.js';
 import { ExpressionSyntaxError } from './expressions/tokens.js';
 import { type ReportFault, TypoScriptSourceError } from './faults.js';
+import type { ExpressionLimits } from './limits.js';
 import type { Condition } from './program.js';
 
 export interface ConditionOptions<Scope> {
   readonly vocabulary: Vocabulary<Scope>;
   readonly constants: Constants;
   readonly report: ReportFault;
+  readonly limits: ExpressionLimits;
 }
 
 /** The test of a condition. As in TYPO3, one that cannot be read is false, and one that fails as it runs is an error. */
 export function compileCondition<Scope>(
   { expression, origin }: Condition,
-  { vocabulary, constants, report }: ConditionOptions<Scope>,
+  { vocabulary, constants, report, limits }: ConditionOptions<Scope>,
 ): (scope: Scope) => boolean {
   const unreadable = (error: Error): false => {
     report({ ...origin, message: `the condition [${expression}] counts as false: ${error.message}` });
@@ -27,7 +29,7 @@ export function compileCondition<Scope>(
   };
 
   try {
-    const evaluate = compileTest(conditionWithConstants(expression, constants), vocabulary);
+    const evaluate = compileTest(conditionWithConstants(expression, constants), vocabulary, limits);
     return (scope) => {
       try {
         return evaluate(scope);
@@ -42,9 +44,13 @@ export function compileCondition<Scope>(
 }
 
 /** Many conditions only compare constants or the version. Those are worked out once, and not for each request. */
-function compileTest<Scope>(source: string, vocabulary: Vocabulary<Scope>): (scope: Scope) => boolean {
+function compileTest<Scope>(
+  source: string,
+  vocabulary: Vocabulary<Scope>,
+  limits: ExpressionLimits,
+): (scope: Scope) => boolean {
   let varies = false;
-  const evaluate = compileExpression<Scope>(source, {
+  const watched: Vocabulary<Scope> = {
     variable(name) {
       varies ||= !vocabulary.fixed?.includes(name);
       return vocabulary.variable(name);
@@ -53,7 +59,8 @@ function compileTest<Scope>(source: string, vocabulary: Vocabulary<Scope>): (sco
       varies = true;
       return vocabulary.function(name);
     },
-  });
+  };
+  const evaluate = compileExpression(source, watched, limits);
   if (varies) return (scope) => toBool(evaluate(scope));
   let result: boolean | undefined;
   return (scope) => {

@@ -39,7 +39,7 @@ export function parseTypoScript(text: string, options: ParseOptions = {}): Conf 
   checkLimitOptions(options.limits, defaultTypoScriptLimits);
   const limits = { ...defaultTypoScriptLimits, ...options.limits };
   const loader = new Loader({ root: options.root ?? '.', locate: locator(options), report, limits });
-  const settings = { vocabulary: vocabularyOf(options), constants: constantsOf(options), report, limits };
+  const settings = { vocabulary: vocabularyOf(options, limits), constants: constantsOf(options), report, limits };
   const program = loader.text(text, options.file ?? 'TypoScript');
   const passages = passagesOf(program, (condition) => compileCondition(condition, settings)(undefined));
   return buildTree(passages, settings);
@@ -50,8 +50,8 @@ function constantsOf({ constants, ...options }: ParseOptions): Constants {
   return constants ? new Map(Object.entries(constants)) : NO_CONSTANTS;
 }
 
-function vocabularyOf({ variables = {}, functions }: ParseOptions): Vocabulary<undefined> {
-  const callable = new Map(Object.entries({ ...generalFunctions, ...functions }));
+function vocabularyOf({ variables = {}, functions }: ParseOptions, limits: TypoScriptLimits): Vocabulary<undefined> {
+  const callable = new Map(Object.entries({ ...generalFunctions(limits), ...functions }));
   return {
     variable: (name) => (Object.hasOwn(variables, name) ? () => variables[name] : undefined),
     function(name) {

@@ -150,6 +150,6 @@ test.each([
   ['DateRange', { minimum: '2024-01-01' }, '2024-01-01', '2023-12-31'],
   ['FileSize', { minimum: '0B', maximum: '1K' }, new File(['a'], 'a'), new File(['a'.repeat(1025)], 'b')],
 ])('the validator %s', (name, options, good, bad) => {
-  expect(VALIDATORS[name](good, options)).toBeUndefined();
-  expect(VALIDATORS[name](bad, options)?.message).toBeTypeOf('string');
+  expect(VALIDATORS[name](good, options, 10_000)).toBeUndefined();
+  expect(VALIDATORS[name](bad, options, 10_000)?.message).toBeTypeOf('string');
 });

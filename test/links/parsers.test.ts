@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseQuery } from '../../lib/php/query-string.js';
 import { decodeLink, encodeLink } from '../../lib/records/link-parts.js';
+import { defaultLimits } from '../../lib/render/limits.js';
 import { compileLinkVars } from '../../lib/render/links/link-vars.js';
 import { shiftCharacters } from '../../lib/render/links/mail-protection.js';
 import { parseDestination } from '../../lib/routing/links/destination.js';
@@ -74,7 +75,8 @@ describe('linkVars', () => {
     ['a(/(/)', 'a=1', []],
     ['a(2-10)', 'a=9', { a: '9' }],
   ])('%s filters %s', (setting, query, kept) => {
-    expect(compileLinkVars(new Conf(setting))(parseQuery(query))).toEqual(kept);
+    const compiler = { services: { limits: defaultLimits } };
+    expect(compileLinkVars(new Conf(setting), compiler)(parseQuery(query))).toEqual(kept);
   });
 });
 

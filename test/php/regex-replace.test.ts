@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { replaceMatches } from '../../lib/php/regex-replace.js';
 
 const replace = (text: string, pattern: string, replacement: string): string =>
-  replaceMatches(text, pattern, (count) => new Array(count).fill(replacement));
+  replaceMatches(text, pattern, (count) => new Array(count).fill(replacement), Number.POSITIVE_INFINITY);
 
 describe('replaceMatches', () => {
   it.each([

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Fluid } from '../../lib/fluid/index.js';
 import { site } from '../../lib/index.js';
 import { regexFrom } from '../../lib/php/regex.js';
 import { replaceMatches } from '../../lib/php/regex-replace.js';
 import { defaultLimits } from '../../lib/render/limits.js';
 import { parseTypoScript } from '../../lib/typoscript/index.js';
-import { serveLab } from '../support/lab.js';
+import { type LabProject, serveLab } from '../support/lab.js';
 
 const lines = (count: number, line: (number: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index + 1)).join('\n');
@@ -50,11 +50,55 @@ test.each([
   expect(lab.logged).toEqual([expect.stringMatching(`setup.typoscript:\\d+: .*limits.${limit}`)]);
 });
 
-test('a regular expression that backtracks without end is stopped', () => {
-  const subject = `${'a'.repeat(60)}!`;
-  expect(() => subject.search(regexFrom('/(a+)+$/'))).toThrow('takes longer than');
-  expect(() => replaceMatches(subject.repeat(50), '/.*.*.*.*.*.*b/', () => [])).toThrow('takes longer than');
-  expect(regexFrom('/(a+)+(!)$/').exec(subject)?.[2]).toBe('!');
+describe('a regular expression that backtracks without end', () => {
+  const pattern = '(a+)+b';
+  const subject = 'a'.repeat(60);
+  const limits = { regexTime: 50 };
+  const stopped = 'takes longer than 50 ms (limits.regexTime)';
+  const redirect = `
+    CREATE TABLE sys_redirect (uid int, source_host text, source_path text, is_regexp int, target text);
+    INSERT INTO sys_redirect VALUES (1, '*', '/${pattern}/', 1, '/');`;
+  const enhancer = `\nrouteEnhancers: { Slow: { type: Simple, routePath: '/{name}', requirements: { name: '${pattern}' } } }`;
+  const config = fs.readFileSync(new URL('../sites/lab/config/sites/main/config.yaml', import.meta.url), 'utf8');
+
+  test.each<[string, LabProject, string?]>([
+    [
+      'replacement',
+      { setup: text(`value = ${subject}\nreplacement.1 {\nsearch = /${pattern}/\nreplace =\nuseRegExp = 1\n}`) },
+    ],
+    ['matches', { setup: `["${subject}" matches "/${pattern}/"]\n[END]` }],
+    ['like()', { setup: `[like("${subject}", "/${pattern}/")]\n[END]` }],
+    [
+      'linkVars',
+      { setup: `config.linkVars = utm_source(/${pattern}/)\n${text('typolink.parameter = 1')}` },
+      `/?utm_source=${subject}`,
+    ],
+    ['a redirect', { sql: redirect }, `/${subject}`],
+    [
+      'a route',
+      { files: { 'config/sites/main/config.yaml': config.replace(/^routeEnhancers:/m, 'unused:') + enhancer } },
+      `/about/${subject}`,
+    ],
+  ])('is stopped in %s', async (_where, project, url) => {
+    const lab = await serveLab({ ...project, options: { limits } });
+    await lab.ask(url);
+    expect(lab.logged.join()).toContain(stopped);
+  });
+
+  test('is stopped by the limit of each who uses it', () => {
+    expect(() => subject.search(regexFrom(`/${pattern}/`, 50))).toThrow(stopped);
+    expect(() => subject.search(regexFrom(`/${pattern}/`, 60))).toThrow('60 ms');
+    expect(() => replaceMatches(subject.repeat(50), '/.*.*.*.*.*.*b/', () => [], 50)).toThrow(stopped);
+    expect(regexFrom('/(a+)+(!)$/', Number.POSITIVE_INFINITY).exec(`${subject}!`)?.[2]).toBe('!');
+  });
+});
+
+test('brackets in a condition nest as deep as limits.typoScriptDepth', () => {
+  const source = `[${'('.repeat(250)}1${')'.repeat(250)}]\na = 1`;
+  const onFault = vi.fn();
+  expect(parseTypoScript(source, { onFault }).has('a')).toBe(false);
+  expect(onFault.mock.lastCall?.[0].message).toContain('more than 200 levels (limits.typoScriptDepth)');
+  expect(parseTypoScript(source, { limits: { typoScriptDepth: 300 } }).has('a')).toBe(true);
 });
 
 test('placeholders in YAML that multiply are reported', async () => {

@@ -85,3 +85,7 @@ test("any expression gives a result or the parser's own error", () => {
   });
   fc.assert(property, { seed: 5, numRuns: 3000 });
 });
+
+test('a long row of operators is worked out', () => {
+  expect(holds(`${'1 + '.repeat(100_000)}1 == 100001`)).toBe(true);
+});

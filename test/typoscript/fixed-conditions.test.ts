@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compileCondition } from '../../lib/typoscript/conditions.js';
+import { defaultTypoScriptLimits as limits } from '../../lib/typoscript/limits.js';
 
 /** What a condition gives in three scopes, and how often it reads a variable for that. */
 function run(expression: string) {
@@ -16,7 +17,7 @@ function run(expression: string) {
     whenTrue: [],
     whenFalse: [],
   } as const;
-  const holds = compileCondition(condition, { vocabulary, constants: new Map(), report() {} });
+  const holds = compileCondition(condition, { vocabulary, constants: new Map(), report() {}, limits });
   return { results: [1, 2, 3].map(holds), reads };
 }
 

@@ -16,6 +16,6 @@ export function checkConditions(program: Program, constants: Constants, inspecti
       return () => false;
     };
     const vocabulary: typeof known = { ...known, function: (name) => known.function(name) ?? missing(name) };
-    compileCondition(condition, { vocabulary, constants, report });
+    compileCondition(condition, { vocabulary, constants, report, limits: inspection.services.limits });
   }
 }

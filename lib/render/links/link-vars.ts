@@ -1,9 +1,11 @@
 import { isArray, itemAtPath, type PhpArray, replaceRecursive, withItemAtPath } from '../../php/arrays.js';
 import { isInteger, toText } from '../../php/casts.js';
 import { compare } from '../../php/compare.js';
+import { TimedRegex } from '../../php/regex-time.js';
 import { cut, splitTrimmed, trim } from '../../php/strings.js';
 import { rawUrlEncode } from '../../php/url-encoding.js';
 import type { Conf } from '../../typoscript/conf.js';
+import type { Compiler } from '../compiler.js';
 
 interface LinkVar {
   readonly path: readonly string[];
@@ -13,8 +15,8 @@ interface LinkVar {
 const PATTERN = /^\/(.+)\/([imsxeADSUXu]*)$/s;
 
 /** `config.linkVars`, such as `print(0-1), filter|colour`: picks the parameters that every page link passes on. */
-export function compileLinkVars(conf: Conf): (query: PhpArray) => PhpArray {
-  const linkVars = splitOutsideBrackets(conf.value ?? '').map(parseLinkVar);
+export function compileLinkVars(conf: Conf, { services }: Compiler): (query: PhpArray) => PhpArray {
+  const linkVars = splitOutsideBrackets(conf.value ?? '').map((item) => parseLinkVar(item, services.limits.regexTime));
   return (query) => {
     let kept: PhpArray = [];
     for (const { path, accepts } of linkVars) {
@@ -37,19 +39,19 @@ function splitOutsideBrackets(list: string): string[] {
   return items.map((item) => trim(item)).filter((item) => item !== '');
 }
 
-function parseLinkVar(written: string): LinkVar {
+function parseLinkVar(written: string, regexTime: number): LinkVar {
   const [name, rest] = written.endsWith(')') ? cut(written, '(') : [written, ''];
   const path = splitTrimmed(name, '|');
   const rule = trim(rest.slice(0, -1));
   if (rule === '') return { path, accepts: () => true };
-  const test = compileRule(rule);
+  const test = compileRule(rule, regexTime);
   return { path, accepts: (value) => (isArray(value) ? rule === 'array' : test(rawUrlEncode(toText(value)))) };
 }
 
-function compileRule(rule: string): (value: string) => boolean {
+function compileRule(rule: string, regexTime: number): (value: string) => boolean {
   if (rule === 'int' || rule === 'integer') return isInteger;
   const [, source, flags = ''] = PATTERN.exec(rule) ?? [];
-  if (source !== undefined) return compilePattern(source, flags);
+  if (source !== undefined) return compilePattern(source, flags, regexTime);
   if (rule.includes('-')) {
     const [lowest, highest] = rule.split('-');
     return (value) => isInteger(value) && compare(lowest, value) <= 0 && compare(highest, value) >= 0;
@@ -59,9 +61,9 @@ function compileRule(rule: string): (value: string) => boolean {
 }
 
 /** As in TYPO3, a pattern that cannot be read lets nothing through. */
-function compilePattern(source: string, flags: string): (value: string) => boolean {
+function compilePattern(source: string, flags: string, regexTime: number): (value: string) => boolean {
   try {
-    const pattern = new RegExp(source, flags.replace(/[^ims]/g, ''));
+    const pattern = new TimedRegex(new RegExp(source, flags.replace(/[^ims]/g, '')), regexTime);
     return (value) => pattern.test(value);
   } catch {
     return () => false;

@@ -25,7 +25,7 @@ function compileSearch(conf: Conf, compile: Compiler): Transform {
       };
       if (!toBool(useRegExp)) return replaceText(text, search, replacements);
       try {
-        return replaceMatches(text, search, replacements);
+        return replaceMatches(text, search, replacements, compile.services.limits.regexTime);
       } catch (error) {
         throw error instanceof PageError ? error : new TypoScriptError(messageOf(error), conf.child('search'));
       }

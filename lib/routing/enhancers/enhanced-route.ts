@@ -46,7 +46,7 @@ export class EnhancedRoute {
     };
     this.#templateWith = remembering(
       (suffix: string | undefined) =>
-        new PathTemplate(suffix === undefined ? path : trimEnd(path, '/') + suffix, rulesOf),
+        new PathTemplate(suffix === undefined ? path : trimEnd(path, '/') + suffix, rulesOf, scope.regexTime),
     );
     this.variables = this.#templateWith(undefined).names.map(variableNamed);
   }

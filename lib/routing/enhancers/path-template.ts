@@ -34,7 +34,7 @@ export class PathTemplate {
   readonly #whole: RegExp;
   readonly #requirements: readonly RegExp[];
 
-  constructor(path: string, rulesOf: (name: string) => VariableRules) {
+  constructor(path: string, rulesOf: (name: string) => VariableRules, regexTime: number) {
     const placeholders = [...path.matchAll(PLACEHOLDER)];
     const texts = path.split(PLACEHOLDER).filter((_, index) => index % 3 === 0);
     this.#variables = placeholders.map(([, important, name = ''], index): Variable => {
@@ -50,8 +50,8 @@ export class PathTemplate {
     this.names = this.#variables.map(({ name }) => name);
     this.#ending = texts.at(-1) ?? '';
     this.#firstOptional = this.#ending === '' ? firstOptionalOf(this.#variables) : this.#variables.length;
-    this.#whole = regexFrom(`/^${this.#source()}$/su`);
-    this.#requirements = this.#variables.map(({ pattern }) => regexFrom(`/^(?:${pattern})$/su`));
+    this.#whole = regexFrom(`/^${this.#source()}$/su`, regexTime);
+    this.#requirements = this.#variables.map(({ pattern }) => regexFrom(`/^(?:${pattern})$/su`, regexTime));
   }
 
   /** The value of each variable in a decoded path, undefined for those left out. Undefined if it does not match. */

@@ -22,7 +22,11 @@ interface HostRedirects {
 export class RedirectTable {
   readonly #byHost = new Map<string, HostRedirects>();
 
-  constructor(rows: readonly Row[], logger: Logger) {
+  constructor(
+    rows: readonly Row[],
+    logger: Logger,
+    private readonly regexTime: number,
+  ) {
     const withQueryFirst = rows.toSorted((left, right) => Number(respectsQuery(right)) - Number(respectsQuery(left)));
     for (const row of withQueryFirst) {
       try {
@@ -55,7 +59,7 @@ export class RedirectTable {
     this.#byHost.set(host, redirects);
     const source = toText(row.source_path);
     if (toBool(row.is_regexp)) {
-      redirects.patterns.push({ row, pattern: regexFrom(source) });
+      redirects.patterns.push({ row, pattern: regexFrom(source, this.regexTime) });
       return;
     }
     const [path, query] = respectsQuery(row) ? cut(source, '?') : [source, ''];

@@ -38,7 +38,8 @@ export class Redirects {
     const schema = records.table(TABLE);
     if (!schema) return undefined;
     return andThen(records.reading.store.smallTables.rows(schema, records.reading), (rows) => {
-      const table = this.#tables.get(rows) ?? new RedirectTable(rows, this.rules.logger);
+      const { logger, project } = this.rules;
+      const table = this.#tables.get(rows) ?? new RedirectTable(rows, logger, project.limits.regexTime);
       this.#tables.set(rows, table);
       for (const match of table.matches(Uri.parse(request.origin).authority, path, request.queryString)) {
         if (!toBool(match.row.disabled) && records.visibility.isPublished(schema, match.row)) return match;

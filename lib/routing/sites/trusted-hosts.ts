@@ -22,10 +22,10 @@ export function trustedHostTest(project: Project): (host: string, name: string) 
   return (host, name) => names.has(name) || (pattern?.test(host) ?? false);
 }
 
-function patternOf({ settings, problems, configPath }: Project): RegExp | undefined {
+function patternOf({ settings, problems, configPath, limits }: Project): RegExp | undefined {
   const pattern = toText(settings.get('SYS/trustedHostsPattern'));
   try {
-    return NO_PATTERN.includes(pattern) ? undefined : regexFrom(`/^(?:${pattern})$/i`);
+    return NO_PATTERN.includes(pattern) ? undefined : regexFrom(`/^(?:${pattern})$/i`, limits.regexTime);
   } catch (error) {
     problems.add({ file: configPath, message: `SYS/trustedHostsPattern trusts no host: ${messageOf(error)}` });
     return undefined;

@@ -1,6 +1,7 @@
 import { isArray, valuesOf } from '../../php/arrays.js';
 import { isNumeric, toBool, toFloat, toInt, toText } from '../../php/casts.js';
 import { COMPARISONS, strictEquals } from '../../php/compare.js';
+import type { ExpressionLimits } from '../limits.js';
 import { matchesPattern } from './patterns.js';
 
 /** A compiled expression. The scope is whatever the variables and functions of its language read. */
@@ -13,7 +14,8 @@ export interface UnaryOperator {
 
 export interface BinaryOperator {
   readonly precedence: number;
-  join<Scope>(left: Expression<Scope>, right: Expression<Scope>): Expression<Scope>;
+  /** The right side is not worked out yet, since `and` and `or` may not need it. */
+  apply<Scope>(left: unknown, right: Expression<Scope>, scope: Scope, limits: ExpressionLimits): unknown;
 }
 
 const LONGEST_RANGE = 1_000_000;
@@ -33,11 +35,15 @@ export const unaryOperators: ReadonlyMap<string, UnaryOperator> = new Map(
 
 const or: BinaryOperator = {
   precedence: 10,
-  join: (left, right) => (scope) => toBool(left(scope)) || toBool(right(scope)),
+  apply: (left, right, scope) => toBool(left) || toBool(right(scope)),
 };
 const and: BinaryOperator = {
   precedence: 15,
-  join: (left, right) => (scope) => toBool(left(scope)) && toBool(right(scope)),
+  apply: (left, right, scope) => toBool(left) && toBool(right(scope)),
+};
+const matches: BinaryOperator = {
+  precedence: COMPARISON,
+  apply: (left, right, scope, { regexTime }) => Number(matchesPattern(toText(left), toText(right(scope)), regexTime)),
 };
 
 export const binaryOperators: ReadonlyMap<string, BinaryOperator> = new Map(
@@ -56,7 +62,7 @@ export const binaryOperators: ReadonlyMap<string, BinaryOperator> = new Map(
     contains: onTexts(COMPARISON, (text, part) => text.includes(part)),
     'starts with': onTexts(COMPARISON, (text, part) => text.startsWith(part)),
     'ends with': onTexts(COMPARISON, (text, part) => text.endsWith(part)),
-    matches: onTexts(COMPARISON, (text, pattern) => Number(matchesPattern(text, pattern))),
+    matches,
     '..': onNumbers(25, range),
     '<<': onNumbers(25, (left, right) => left * 2 ** right),
     '>>': onNumbers(25, (left, right) => Math.floor(left / 2 ** right)),
@@ -71,7 +77,7 @@ export const binaryOperators: ReadonlyMap<string, BinaryOperator> = new Map(
 );
 
 function onValues(precedence: number, apply: (left: unknown, right: unknown) => unknown): BinaryOperator {
-  return { precedence, join: (left, right) => (scope) => apply(left(scope), right(scope)) };
+  return { precedence, apply: (left, right, scope) => apply(left, right(scope)) };
 }
 
 function onTexts(precedence: number, apply: (left: string, right: string) => unknown): BinaryOperator {

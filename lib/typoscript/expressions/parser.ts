@@ -1,7 +1,8 @@
 import { arrayFrom } from '../../php/arrays.js';
 import { toBool, toText } from '../../php/casts.js';
+import type { ExpressionLimits } from '../limits.js';
 import { callMethod, readItem, readProperty, UnreachableError } from './members.js';
-import { binaryOperators, type Expression, unaryOperators } from './operators.js';
+import { type BinaryOperator, binaryOperators, type Expression, unaryOperators } from './operators.js';
 import { ExpressionSyntaxError, TokenStream, tokenize } from './tokens.js';
 
 /** The names that expressions may use. */
@@ -12,15 +13,23 @@ export interface Vocabulary<Scope> {
   readonly fixed?: readonly string[];
 }
 
+interface Step<Scope> {
+  readonly operator: BinaryOperator;
+  readonly right: Expression<Scope>;
+}
+
 const LITERALS = new Map(
   Object.entries({ true: true, TRUE: true, false: false, FALSE: false, null: null, NULL: null }),
 );
-const DEEPEST_NESTING = 200;
 
 /** Compiles Symfony's expression language into closures. No text becomes code. */
-export function compileExpression<Scope>(source: string, vocabulary: Vocabulary<Scope>): Expression<Scope> {
+export function compileExpression<Scope>(
+  source: string,
+  vocabulary: Vocabulary<Scope>,
+  limits: ExpressionLimits,
+): Expression<Scope> {
   const tokens = new TokenStream(tokenize(source));
-  const expression = new Parser(tokens, vocabulary).expression();
+  const expression = new Parser(tokens, vocabulary, limits).expression();
   if (tokens.current.type !== 'end') throw new ExpressionSyntaxError(`unexpected ${tokens.current.text}`);
   return expression;
 }
@@ -31,6 +40,7 @@ class Parser<Scope> {
   constructor(
     private readonly tokens: TokenStream,
     private readonly vocabulary: Vocabulary<Scope>,
+    private readonly limits: ExpressionLimits,
   ) {}
 
   expression(): Expression<Scope> {
@@ -38,7 +48,9 @@ class Parser<Scope> {
   }
 
   #nested(parse: () => Expression<Scope>): Expression<Scope> {
-    if (++this.#depth > DEEPEST_NESTING) throw new ExpressionSyntaxError('it is nested too deeply');
+    const deepest = this.limits.typoScriptDepth;
+    if (++this.#depth > deepest)
+      throw new ExpressionSyntaxError(`more than ${deepest} levels (limits.typoScriptDepth)`);
     const expression = parse();
     this.#depth--;
     return expression;
@@ -58,13 +70,14 @@ class Parser<Scope> {
 
   /** Operands, joined by the operators that bind at least as tightly as `minimum`. */
   #operation(minimum: number): Expression<Scope> {
-    let left = this.#operand();
+    const first = this.#operand();
+    const steps: Step<Scope>[] = [];
     for (;;) {
       const operator = binaryOperators.get(this.tokens.sign);
-      if (!operator || operator.precedence < minimum) return left;
+      if (!operator || operator.precedence < minimum) return chain(first, steps, this.limits);
       const bindsToTheRight = this.tokens.take().text === '**';
       const right = this.#nested(() => this.#operation(operator.precedence + (bindsToTheRight ? 0 : 1)));
-      left = operator.join(left, right);
+      steps.push({ operator, right });
     }
   }
 
@@ -157,6 +170,20 @@ class Parser<Scope> {
     const values = this.#list(')');
     return (object, scope) => callMethod(object, name, values(scope));
   }
+}
+
+/** A loop, since closures in closures would take the stack for a long row of operators. */
+function chain<Scope>(
+  first: Expression<Scope>,
+  steps: readonly Step<Scope>[],
+  limits: ExpressionLimits,
+): Expression<Scope> {
+  if (steps.length === 0) return first;
+  return (scope) => {
+    let value = first(scope);
+    for (const { operator, right } of steps) value = operator.apply(value, right, scope, limits);
+    return value;
+  };
 }
 
 function constant(value: unknown): () => unknown {

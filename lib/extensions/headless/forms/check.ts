@@ -67,7 +67,7 @@ function validatorsOf(field: Mapping): Mapping[] {
 /** A project's own validator is the user function with its identifier, which returns a message for a bad value. */
 async function validate(name: string, value: unknown, options: Mapping, context: Context): Promise<Fault | undefined> {
   const standard = itemOf(VALIDATORS, name);
-  if (standard) return standard(value, options);
+  if (standard) return standard(value, options, context.services.limits.regexTime);
   const own = context.services.registry.userFuncs.get(name);
   if (!own) {
     context.missing(`the form validator ${name}`);

@@ -10,7 +10,7 @@ export interface Fault {
   readonly message: string;
 }
 
-type Validator = (value: unknown, options: Mapping) => Fault | undefined;
+type Validator = (value: unknown, options: Mapping, regexTime: number) => Fault | undefined;
 
 const MAIL_ADDRESS = /^[^\s@"(),:;<>[\\\]]+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)*$/u;
 const LONGEST_MAIL_ADDRESS = 254;
@@ -44,8 +44,10 @@ export const VALIDATORS: Readonly<Record<string, Validator>> = {
     const fits = typeof value === 'string' && isWithin(characterCount(value), limits);
     return unless(fits, code, `The number of characters must be ${rangeOf(limits)}.`);
   },
-  RegularExpression: (value, { regularExpression }) =>
-    unless(matches(value, regexFrom(toText(regularExpression))), 1221565130, 'Please follow the required format.'),
+  RegularExpression(value, { regularExpression }, regexTime) {
+    const pattern = regexFrom(toText(regularExpression), regexTime);
+    return unless(matches(value, pattern), 1221565130, 'Please follow the required format.');
+  },
   Count: (value, options) =>
     unless(isWithin(listOf(value).length, options), 1475002994, `The number of choices must be ${rangeOf(options)}.`),
   DateTime: (value) => unless(dayOf(value) !== undefined, 1238087674, 'Please enter a valid date.'),

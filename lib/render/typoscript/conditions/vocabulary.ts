@@ -21,9 +21,9 @@ export function vocabularyOf({ project, registry }: Services): Vocabulary<Condit
   };
 }
 
-function builtInFunctions({ version }: Project): ReadonlyMap<string, BuiltInFunction> {
+function builtInFunctions({ version, limits }: Project): ReadonlyMap<string, BuiltInFunction> {
   const all = new Map(Object.entries(functions));
-  for (const [name, call] of Object.entries(generalFunctions)) all.set(name, (_, ...values) => call(...values));
+  for (const [name, call] of Object.entries(generalFunctions(limits))) all.set(name, (_, ...values) => call(...values));
   for (const { name, lastVersion, call } of droppedFunctions) if (version <= lastVersion) all.set(name, call);
   return all;
 }

@@ -21,6 +21,8 @@ export interface EnhancerScope {
   readonly language: SiteLanguage;
   readonly sites: SiteFinder;
   readonly aspects?: AddedAspects;
+  /** Milliseconds that one search with a regular expression may take. */
+  readonly regexTime: number;
 }
 
 /** The mappers that extensions bring, by type. */
@@ -30,10 +32,12 @@ export type AddedAspects = Pick<ReadonlyMap<string, MapperType>, 'get'>;
 export type MapperType = (settings: Mapping, scope: EnhancerScope) => Mapper;
 
 /** The first entry of `localeMap` whose `locale`, a regular expression, fits the language. */
-export function localeEntry({ localeMap }: Mapping, { locale }: SiteLanguage): Mapping | undefined {
+export function localeEntry({ localeMap }: Mapping, { language, regexTime }: EnhancerScope): Mapping | undefined {
   return listOf(localeMap)
     .map(mappingOf)
-    .find((entry) => regexFrom(`#^${toText(entry.locale).replaceAll('_', '-')}#i`).test(locale.name));
+    .find((entry) =>
+      regexFrom(`#^${toText(entry.locale).replaceAll('_', '-')}#i`, regexTime).test(language.locale.name),
+    );
 }
 
 export function requiredText(settings: Mapping, name: string): string {

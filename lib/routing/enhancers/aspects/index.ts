@@ -24,7 +24,7 @@ export function mapperOf(settings: Mapping, scope: EnhancerScope): Mapper | unde
 }
 
 /** LocaleModifier: the fixed text that takes the place of a variable in a language. */
-export function fixedTextOf(settings: Mapping, { language }: EnhancerScope): string | undefined {
-  const text = settings.type === MODIFIER ? (localeEntry(settings, language)?.value ?? settings.default) : undefined;
+export function fixedTextOf(settings: Mapping, scope: EnhancerScope): string | undefined {
+  const text = settings.type === MODIFIER ? (localeEntry(settings, scope)?.value ?? settings.default) : undefined;
   return text == null ? undefined : toText(text);
 }

@@ -24,7 +24,7 @@ export const persistedAliasMapper: MapperType = (settings, scope) => {
 /** PersistedPatternMapper: a record's uid, written as several of its fields, such as `{title}-{uid}`. */
 export const persistedPatternMapper: MapperType = (settings, scope) => {
   const table = new MappedTable(requiredText(settings, 'tableName'), scope);
-  const pattern = regexFrom(`#${requiredText(settings, 'routeFieldPattern')}#`);
+  const pattern = regexFrom(`#${requiredText(settings, 'routeFieldPattern')}#`, scope.regexTime);
   const template = requiredText(settings, 'routeFieldResult');
   const fields = [...template.matchAll(FIELD)].map(([, field = '']) => field);
   return {

@@ -7,8 +7,8 @@ const DIGITS = /^\d+$/;
 const LEADING_ZERO = /^0\d/;
 
 /** StaticValueMapper: `map` lists each text with its value, and `localeMap` does so for some languages. */
-export const staticValueMapper: MapperType = (settings, { language }) => {
-  const { map } = localeEntry(settings, language) ?? settings;
+export const staticValueMapper: MapperType = (settings, scope) => {
+  const { map } = localeEntry(settings, scope) ?? settings;
   if (!isArray(map)) throw new Error('map is missing');
   const pairs = entriesOf(map).map(([text, value]) => [String(text), toText(value)] as const);
   const values = new Map(pairs);
