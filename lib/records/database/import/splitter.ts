@@ -12,7 +12,7 @@ const MAX_STATEMENT_MEGABYTES = 128;
 /** What may stand between statements: space, a comment, a warning that was saved too, the mark of a joined file. */
 const FILLER =
   /[ \t\r\n\f\v]+|(?:#|--|(?:mysqldump|mariadb-dump): (?:\[Warning|Deprecated))[^\r\n]*[\r\n]|\xef\xbb\xbf/y;
-const DELIMITER_COMMAND = /delimiter[ \t]+(\S+)[^\r\n]*[\r\n]/iy;
+const DELIMITER_COMMAND = /delimiter[ \t]+(\S+)(?!\S)[^\r\n]*[\r\n]/iy;
 const LINE_END = /\r\n?|\n/g;
 /** The server may run these, so they are part of a statement. The one for version 999999 is a note to the client. */
 const EXECUTABLE_COMMENT = /\/\*M?!(?!999999)/y;

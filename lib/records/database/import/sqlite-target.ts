@@ -17,7 +17,7 @@ import type { Insertion, Items, StoredProgram, Target, TargetOptions } from './t
 
 const VERBS = { fail: 'INSERT', ignore: 'INSERT OR IGNORE', replace: 'REPLACE' };
 /** Adminer can write this after the rows. */
-const UPSERT = /ON DUPLICATE KEY UPDATE [^']*$/i;
+const UPSERT = /ON DUPLICATE KEY UPDATE .*/is;
 const NEW_VALUE = /VALUES ?\(([^()]+)\)/gi;
 /** phpMyAdmin adds these after the rows. They change nothing that a reader sees. */
 const HARMLESS_ALTERATIONS = ['MODIFY', 'AUTO_INCREMENT', 'ENGINE', 'COMMENT'];
@@ -112,8 +112,11 @@ export class SqliteTarget implements Target {
   #translate(mysql: string): string {
     const { sql, functions } = translate(tokenize(mysql), new Map());
     this.#functions.provide(functions);
-    return sql.replace(UPSERT, (clause) =>
-      clause.replace(/^.*?UPDATE/i, 'ON CONFLICT DO UPDATE SET').replace(NEW_VALUE, 'excluded.$1'),
-    );
+    const afterTexts = sql.lastIndexOf("'") + 1;
+    return sql.slice(0, afterTexts) + sql.slice(afterTexts).replace(UPSERT, asConflictClause);
   }
+}
+
+function asConflictClause(upsert: string): string {
+  return upsert.replace(/^.*?UPDATE/i, 'ON CONFLICT DO UPDATE SET').replace(NEW_VALUE, 'excluded.$1');
 }

@@ -12,19 +12,25 @@ export function rewriteOrder(nodes: readonly Node[], scope: Scope): readonly Nod
   if (start < 2 || indexOfKeyword(nodes, 'UNION') >= 0) return nodes;
   const limit = indexOfKeyword(nodes, 'LIMIT', 'SEPARATOR');
   const end = limit < start ? nodes.length : limit;
-  const results = splitAt(nodes.slice(0, Math.max(indexOfKeyword(nodes, 'FROM'), 0)), ',');
+  const results = resultsByName(nodes.slice(0, Math.max(indexOfKeyword(nodes, 'FROM'), 0)));
   const terms = splitAt(nodes.slice(start, end), ',').flatMap((term) => [word(','), ...sortTerm(term, results, scope)]);
   return [...nodes.slice(0, start), ...terms.slice(1), ...nodes.slice(end)];
 }
 
-function sortTerm(term: readonly Node[], results: readonly Node[][], scope: Scope): readonly Node[] {
+/** The first result of each name, and the first `*`. */
+function resultsByName(nodes: readonly Node[]): ReadonlyMap<string, Node[]> {
+  const results = splitAt(nodes, ',').reverse();
+  return new Map(results.map((result) => [nameOf(result.at(-1)) ?? keywordOf(result.at(-1)), result]));
+}
+
+function sortTerm(term: readonly Node[], results: ReadonlyMap<string, Node[]>, scope: Scope): readonly Node[] {
   const written = DIRECTIONS.includes(keywordOf(term.at(-1))) ? term.slice(0, -1) : term;
   const name = written.length === 1 ? nameOf(written[0]) : undefined;
-  const named = name === undefined ? undefined : results.find((result) => nameOf(result.at(-1)) === name);
+  const named = name === undefined ? undefined : results.get(name);
   if (keywordOf(named?.at(-2)) === 'AS') return term;
 
   const column = columnOf(written, scope);
-  const table = name && column?.isShared ? qualifierOf(named ?? results.find(isStar)) : [];
+  const table = name && column?.isShared ? qualifierOf(named ?? results.get('*')) : [];
   const value = [...spaced(table), ...written];
   return [...(column?.foldsCase ? call('SORT_KEY', value) : value), ...term.slice(written.length)];
 }
@@ -32,10 +38,6 @@ function sortTerm(term: readonly Node[], results: readonly Node[][], scope: Scop
 /** The `table.` of a result. Of several tables with a column, MySQL sorts by the one whose column is selected. */
 function qualifierOf(result: readonly Node[] = []): readonly Node[] {
   return keywordOf(result.at(-2)) === '.' ? result.slice(-3, -1) : [];
-}
-
-function isStar(result: readonly Node[]): boolean {
-  return keywordOf(result.at(-1)) === '*';
 }
 
 export function dropIndexHints(nodes: readonly Node[]): readonly Node[] {

@@ -30,10 +30,10 @@ export function rewriteOperators(nodes: readonly Node[]): Node[] {
 }
 
 function takeProduct(done: Node[]): Node[] {
-  const product = done.splice(-lengthOfLastOperand(done));
+  const parts = [done.splice(-lengthOfLastOperand(done))];
   while (PRODUCT_SIGNS.has(keywordOf(done.at(-1)))) {
-    product.unshift(...done.splice(-1));
-    product.unshift(...done.splice(-lengthOfLastOperand(done)));
+    const sign = done.splice(-1);
+    parts.push(sign, done.splice(-lengthOfLastOperand(done)));
   }
-  return product;
+  return parts.reverse().flat();
 }

@@ -30,6 +30,8 @@ const RULES: readonly Rule[] = [
 
 /** SQLite turns these operators into calls. */
 const CALLING_OPERATORS = new Set(['LIKE', 'REGEXP']);
+/** SQLite takes none that is deeper. */
+const DEEPEST_EXPRESSION = 1000;
 
 /** Turns a statement of MySQL's into one that does the same on SQLite. */
 export function translate(tokens: readonly Token[], catalog: Catalog): Translation {
@@ -38,10 +40,11 @@ export function translate(tokens: readonly Token[], catalog: Catalog): Translati
   const named = nameResults(original);
   const namedTokens = named.length === original.length ? tokens : tokenize(print(named));
   const tree = applyRules(toTree(respell(namedTokens)), scope);
+  checkDepth(tree);
   return {
     sql: print(tree),
     parameterCount: tokens.filter((token) => token.source === '?').length,
-    functions: new Set(functionsIn(tree)),
+    functions: functionsIn(tree),
     scales: scalesOfResults(original, scope),
   };
 }
@@ -71,9 +74,16 @@ function applyRules(nodes: readonly Node[], scope: Scope): readonly Node[] {
   return RULES.reduce<readonly Node[]>((current, rule) => rule(current, scope), inner);
 }
 
-function* functionsIn(nodes: readonly Node[]): Generator<string> {
+function functionsIn(nodes: readonly Node[], found = new Set<string>()): Set<string> {
   for (const [index, node] of nodes.entries()) {
-    if (node.kind === 'group') yield* functionsIn(node.nodes);
-    else if (nodes[index + 1]?.kind === 'group' || CALLING_OPERATORS.has(keywordOf(node))) yield keywordOf(node);
+    if (node.kind === 'group') functionsIn(node.nodes, found);
+    else if (nodes[index + 1]?.kind === 'group' || CALLING_OPERATORS.has(keywordOf(node))) found.add(keywordOf(node));
   }
+  return found;
+}
+
+/** In a row of DIV or INTERVAL, each becomes a call around those before it. */
+function checkDepth(nodes: readonly Node[], depth = 0): void {
+  if (depth > DEEPEST_EXPRESSION) throw new SyntaxError(`An expression nests deeper than ${DEEPEST_EXPRESSION}`);
+  for (const node of nodes) if (node.kind === 'group') checkDepth(node.nodes, depth + 1);
 }
