@@ -1,25 +1,15 @@
-import { parseDocument } from 'yaml';
 import { arrayFrom, isArray, type PhpArray } from '../../php/arrays.js';
 import { toText } from '../../php/casts.js';
 import { messageOf } from '../../text/logger.js';
 import { ProjectError } from '../problems.js';
-import { SYMFONY_SCALARS } from './scalars.js';
+import { documentOf } from './document.js';
 
 /** Shared parts are usual in site files. This many still cannot blow a small file up. */
 const MAX_ALIASES = 2000;
 
 /** The content of a YAML file as ordered arrays. An empty file has no entries. */
 export function parseYaml(text: string, file: string): PhpArray {
-  const document = parseDocument(text, {
-    merge: true,
-    logLevel: 'error',
-    customTags: (standard) => [...SYMFONY_SCALARS, ...standard],
-  });
-  const [fault] = document.errors;
-  if (fault) {
-    const [message = ''] = fault.message.split(/ at line \d|\n/);
-    throw new ProjectError({ file, line: fault.linePos?.[0].line, message });
-  }
+  const document = documentOf(text, file);
   try {
     const content = toPhp(document.toJS({ mapAsMap: true, maxAliasCount: MAX_ALIASES })) ?? [];
     if (isArray(content)) return content;
