@@ -1,12 +1,16 @@
-const ESCAPE = String.raw`\\(?:Q.*?(?:\\E|$)|x\{[\da-fA-F]+\}|x[\da-fA-F]{1,2}|[pP](?:\{[^}]*\}|.)|k<\w+>|g\{?\d+\}?|.)`;
+const ESCAPE = String.raw`\\(?:Q.*?(?:\\E|$)|x\{[\da-fA-F]+\}|x[\da-fA-F]{1,2}|[pP](?:\{[^}]*\}|[^{])|k<\w+>|g\{?\d+\}?|[^pP])`;
 const CLASS = String.raw`\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]`;
 const GROUP = String.raw`\(\?(?:#[^)]*\)|P=\w+\)|P?<\w+>|<?[=!]|[:>])`;
 const QUANTIFIER = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?`;
+const UNCLOSED_PROPERTY = String.raw`\\[pP]`;
+const UNCLOSED = String.raw`(\[|\(\?#|${UNCLOSED_PROPERTY})`;
 
-const PIECE = new RegExp(`${ESCAPE}|${CLASS}|${GROUP}|${QUANTIFIER}|.`, 'gsu');
+const PIECE = new RegExp(`${ESCAPE}|${CLASS}|${GROUP}|${QUANTIFIER}|${UNCLOSED}|.`, 'gsu');
 const EXTENDED_PIECE = new RegExp(String.raw`#[^\n]*|${PIECE.source}`, 'gsu');
-const CLASS_PIECE = new RegExp(String.raw`\[:\w+:\]|${ESCAPE}|.`, 'gsu');
+const CLASS_PIECE = new RegExp(String.raw`\[:\w+:\]|${ESCAPE}|(${UNCLOSED_PROPERTY})|.`, 'gsu');
 const IS_QUANTIFIER = new RegExp(`^${QUANTIFIER}$`);
+/** As in PCRE. Node ends the process when it runs a pattern that nests many times as deep. */
+const DEEPEST_NESTING = 250;
 const UNICODE_WORD = String.raw`\p{L}\p{N}_`;
 
 /** The content of the class that an escape or a POSIX name stands for: in ASCII, and with the modifier `u`. */
@@ -41,28 +45,37 @@ const ANCHORS: Readonly<Record<string, string>> = {
 
 /** Writes a PCRE pattern in JavaScript's syntax, piece by piece. */
 export class Translation {
+  #depth = 0;
+
   constructor(
     private readonly modifiers: string,
     private readonly character: (code: number) => number,
   ) {}
 
   of(pattern: string): string {
-    const source = pattern.replace(this.#has('x') ? EXTENDED_PIECE : PIECE, (piece) => this.#piece(piece));
+    const source = replacePieces(pattern, this.#has('x') ? EXTENDED_PIECE : PIECE, (piece) => this.#piece(piece));
     return this.#has('A') ? `^(?:${source})` : source;
   }
 
   #piece(piece: string): string {
     if (piece.startsWith('(?#') || (this.#has('x') && /^[\s#]/.test(piece))) return '';
     if (piece.startsWith('\\')) return ANCHORS[piece] ?? this.#escapeOutsideClass(piece);
-    if (piece.startsWith('[') && piece.length > 1) return this.#characterClass(piece);
+    if (piece.startsWith('[')) return this.#characterClass(piece);
     if (piece.startsWith('(?P=')) return `\\k<${piece.slice(4, -1)}>`;
-    // Atomic groups and possessive quantifiers become plain ones, which differ only in giving back what they took.
-    if (piece.startsWith('(')) return piece.replace('(?P<', '(?<').replace('(?>', '(?:');
+    if (piece.startsWith('(') || piece === ')') return this.#bracket(piece);
     if (IS_QUANTIFIER.test(piece)) return this.#quantifier(piece);
     if (piece === '.') return this.#has('s') ? '[^]' : '[^\\n]';
     if (piece === '^') return this.#has('m') ? '(?:^|(?<=\\n)(?!$))' : '^';
     if (piece === '$') return this.#endOfLine();
-    return piece === ')' || piece === '|' || piece === '[' ? piece : this.#literal(piece);
+    return piece === '|' ? piece : this.#literal(piece);
+  }
+
+  #bracket(piece: string): string {
+    this.#depth += piece === ')' ? -1 : 1;
+    if (this.#depth > DEEPEST_NESTING)
+      throw new SyntaxError(`the regular expression nests deeper than ${DEEPEST_NESTING}`);
+    // Atomic groups and possessive quantifiers become plain ones, which differ only in giving back what they took.
+    return piece.replace('(?P<', '(?<').replace('(?>', '(?:');
   }
 
   #has(modifier: string): boolean {
@@ -82,7 +95,7 @@ export class Translation {
 
   #characterClass(piece: string): string {
     const opening = piece.startsWith('[^') ? '[^' : '[';
-    const items = piece.slice(opening.length, -1).replace(CLASS_PIECE, (item) => {
+    const items = replacePieces(piece.slice(opening.length, -1), CLASS_PIECE, (item) => {
       if (item.startsWith('[:')) return this.#classContent(item.slice(2, -2)) ?? item;
       if (item.startsWith('\\')) return this.#classContent(item.slice(1)) ?? this.#escape(item);
       return item === '-' ? item : this.#literal(item);
@@ -118,4 +131,14 @@ export class Translation {
   #literal(text: string): string {
     return text.replace(/\W/gu, (found) => `\\u{${this.character(found.codePointAt(0) ?? 0).toString(16)}}`);
   }
+}
+
+/** It stops at the first piece that is not closed, since the search for each one's end reads all that is left. */
+function replacePieces(pattern: string, pieces: RegExp, translate: (piece: string) => string): string {
+  let translated = '';
+  for (const [piece, unclosed] of pattern.matchAll(pieces)) {
+    if (unclosed) throw new SyntaxError(`a ${unclosed} in the regular expression is not closed`);
+    translated += translate(piece);
+  }
+  return translated;
 }
