@@ -1,5 +1,5 @@
-import { Parser } from 'htmlparser2';
 import { trim } from '../php/strings.js';
+import { readXml } from './xml.js';
 
 const BLANKS = /[ \t\n\r]+/g;
 const PLURAL_FORM = /\[(\d+)\]$/;
@@ -20,7 +20,7 @@ interface Unit {
  */
 export function parseXliff(xml: string, approvedOnly: boolean): Map<string, string> {
   const reader = new XliffReader(approvedOnly);
-  new Parser(reader, { xmlMode: true }).end(xml);
+  readXml(xml, reader);
   return reader.labels;
 }
 

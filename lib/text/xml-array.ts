@@ -1,5 +1,5 @@
-import { type Element, isTag, isText } from 'domhandler';
-import { parseDocument } from 'htmlparser2';
+import { DomHandler, type Element, isTag, isText } from 'domhandler';
+import { readXml } from './xml.js';
 
 /** Names in the order they were written, down to texts. */
 export type XmlTree = Map<string, XmlTree | string>;
@@ -9,7 +9,9 @@ export const MAXIMUM_DEPTH = 100;
 
 /** TYPO3's XML form of an array: each element lies under its `index`, or else its name. */
 export function parseXmlArray(xml: string): XmlTree {
-  const root = parseDocument(xml.replaceAll('\r\n', '\n'), { xmlMode: true }).children.find(isTag);
+  const document = new DomHandler(undefined, { xmlMode: true });
+  readXml(xml.replaceAll('\r\n', '\n'), document);
+  const root = document.root.children.find(isTag);
   const tree = root && readElement(root, 0);
   return tree instanceof Map ? tree : new Map();
 }
@@ -22,6 +24,5 @@ function readElement(element: Element, depth: number): XmlTree | string {
 }
 
 function textOf(element: Element): string {
-  const parts = element.children.flatMap((child) => ('children' in child ? child.children : child));
-  return parts.map((part) => (isText(part) ? part.data : '')).join('');
+  return element.children.map((part) => (isText(part) ? part.data : '')).join('');
 }
