@@ -8,7 +8,7 @@ const EURO_COUNTRIES = 'AT BE CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI
 const NATIONAL_CURRENCIES =
   'AUD BRL CAD CHF CNY CZK DKK GBP HUF ILS INR ISK JPY KRW MXN NOK NZD PLN RON RSD RUB SEK TRY UAH USD ZAR'.split(' ');
 const NO_CURRENCY = 'XXX';
-const PATTERN = /^([#,]*)([0,]*)(?:\.(0*)(#*))?$/;
+const PATTERN = /^[#,]*(0[0,]*)?(?:\.(0*)(#*))?$/;
 
 /** Prints numbers the way that a `{name, number, style}` asks for. Like ICU, it rounds halves to the even digit. */
 export function numberFormatFor(style: NumberStyle, locale: string): (value: number) => string {
@@ -22,7 +22,7 @@ function optionsOf(style: NumberStyle, locale: string): Options {
   if (style === 'integer') return { maximumFractionDigits: 0 };
   if (style === 'percent') return { style };
   if (style === 'currency') return { style, currency: currencyOf(locale) };
-  const [pattern, , digits = '', fixed = '', optional = ''] = PATTERN.exec(style) ?? [];
+  const [pattern, digits = '', fixed = '', optional = ''] = PATTERN.exec(style) ?? [];
   if (pattern === undefined) return {};
   return {
     useGrouping: pattern.includes(','),
