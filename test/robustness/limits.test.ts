@@ -29,6 +29,14 @@ const NESTED_QUERIES = `
   page.10.template.value = a
   page.10.dataProcessing < lib.queries`;
 
+const PADDED_TABLE = `
+  page.10 = FLUIDTEMPLATE
+  page.10.template = TEXT
+  page.10.template.value = a
+  page.10.dataProcessing.1 = comma-separated-value
+  page.10.dataProcessing.1.fieldName = title
+  page.10.dataProcessing.1.maximumColumns = 1000`;
+
 test.each([
   ['strPad', 'outputSize', text('strPad.length = 2000000000')],
   ['split', 'iterations', text('split.token = ,\nsplit.min = 1000000000')],
@@ -38,6 +46,7 @@ test.each([
   ['references that double the work', 'iterations', doubling('')],
   ['references that double the text', 'outputSize', doubling('a'.repeat(10_000))],
   ['a menu that is filled up', 'iterations', 'page.10 = HMENU\npage.10.minItems = 1000000\npage.10.1 = TMENU'],
+  ['a table that is filled up', 'iterations', PADDED_TABLE],
   ['processors in processors', 'iterations', NESTED_QUERIES],
   [
     'a stdWrap that doubles the text',

@@ -19,6 +19,7 @@ export const commaSeparatedValueProcessor = conditional((conf, compile) => {
       const rows = parseCsv(toText(itemOf(context.record, fieldName)), fieldDelimiter[0], fieldEnclosure[0]);
       const wanted = Math.min(toInt(maximumColumns), MOST_COLUMNS);
       const length = wanted > 0 ? wanted : rows.reduce((longest, row) => Math.max(longest, row.length), 0);
+      context.rendering.spend(rows.length * length, conf);
       const table = rows.map((row) => withLength(row, length));
       return withVariable(variables, as || fieldName, table);
     });
