@@ -53,3 +53,8 @@ export function excessOf({ width, height }: Size, pixelLimit: number): string | 
   if (width * height <= pixelLimit) return undefined;
   return `${width} × ${height} is more than ${pixelLimit} pixels (limits.imagePixels)`;
 }
+
+export function checkPixels(size: Size, pixelLimit: number): void {
+  const excess = excessOf(size, pixelLimit);
+  if (excess) throw new Error(excess);
+}

@@ -33,6 +33,10 @@ export interface Planner {
 }
 
 const WEB_EXTENSIONS: ReadonlySet<string> = new Set(['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp']);
+/** What the encoders take. */
+const LONGEST_SIDES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ avif: 16_384, gif: 65_535, jpeg: 65_500, jpg: 65_500, webp: 16_383 }),
+);
 
 /** Plans a picture without touching the file. Throws for a size that contradicts itself. */
 export function planScaling(source: Source, scaling: Scaling, { settings, report }: Planner): Plan {
@@ -67,7 +71,11 @@ export function planScaling(source: Source, scaling: Scaling, { settings, report
     return unprocessed(source, size);
   }
   const onlyScales = !size.crop && params === '' && frame === 0 && extension === source.extension;
-  return { ...sizeOf(recipe), recipe, usesOriginal: onlyScales && (scaling.noScale || sameSize(size, source)) };
+  const plan = { ...sizeOf(recipe), recipe, usesOriginal: onlyScales && (scaling.noScale || sameSize(size, source)) };
+  const longest = LONGEST_SIDES.get(extension) ?? Number.POSITIVE_INFINITY;
+  if (plan.usesOriginal || Math.max(plan.width, plan.height) <= longest) return plan;
+  report(`a side of "${extension}" has at most ${longest} pixels, so the file is linked as it is`);
+  return unprocessed(source, plan);
 }
 
 /** The file as it is, shown at some size. */

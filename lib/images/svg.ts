@@ -18,7 +18,7 @@ export function svgSize(svg: string): Size {
   const { width, height, viewBox = '' } = findRoot(svg).attributes;
   const [, , boxWidth, boxHeight] = viewBox.trim().split(/[\s,]+/);
   const side = (length?: string, box?: string): number =>
-    toInt([length, box].find(isNumeric) ?? (length || DEFAULT_SIDE));
+    Math.max(1, toInt([length, box].find(isNumeric) ?? (length || DEFAULT_SIDE)));
   return { width: side(width, boxWidth), height: side(height, boxHeight) };
 }
 

@@ -11,6 +11,7 @@ type Option = (value: string, state: MagickState) => Step[] | undefined;
 
 const GRAY = /gr[ae]y|luma/i;
 const LARGEST_RADIUS = 99;
+const FULL_TURN = 360;
 const MIDDLE_TONE = 127;
 
 const nothing: Option = () => [];
@@ -81,7 +82,7 @@ export const options: Readonly<Record<string, Option>> = {
   '+profile': encoding(() => ({ keepProfile: false })),
   '-quality': encoding((value) => ({ quality: clamp(toInt(value), 1, 100) })),
   '-resize': resize,
-  '-rotate': (value, state) => withBackground({ do: 'rotate', degrees: toFloat(value) }, state),
+  '-rotate': (value, state) => withBackground({ do: 'rotate', degrees: toFloat(value) % FULL_TURN || 0 }, state),
   '-sample': (value, state) => resize(value, state)?.map((step) => ({ ...step, sample: true })),
   '-sampling-factor': encoding((value) => ({ fullChroma: value === '4:4:4' || value === '1x1' })),
   '-scale': resize,

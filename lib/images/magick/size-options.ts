@@ -6,7 +6,7 @@ import { type Area, overlap, type Size, wholeOf } from '../geometry.js';
 import type { Step } from '../steps.js';
 import type { MagickState } from './state.js';
 
-const GEOMETRY = /^([\d.]*)%?(?:x([\d.]*))?[%!<>^]*(?:([+-]\d+)([+-]\d+))?[%!<>^]*$/;
+const GEOMETRY = /^([\d.]*)%?(?:x([\d.]*))?[%!<>^]*(?:([+-]\d+)([+-]\d+)[%!<>^]*)?$/;
 
 export function resize(value: string, { size }: MagickState): Step[] | undefined {
   const [matched, across = '', down = ''] = GEOMETRY.exec(value) ?? [];

@@ -1,6 +1,6 @@
-import type { KernelEnum, Region, ResizeOptions, Sharp } from 'sharp';
+import type { KernelEnum, Metadata, Region, ResizeOptions, Sharp } from 'sharp';
 import { clamp } from '../../php/numbers.js';
-import type { Area, Size } from '../geometry.js';
+import { type Area, checkPixels, type Size } from '../geometry.js';
 import type { ScaledFile } from '../recipe.js';
 import { sharp } from '../sharp.js';
 import { extensionOf } from '../sources.js';
@@ -9,23 +9,27 @@ import { sharpeningKernel } from './filters.js';
 /** A file of up to this many pixels is quick to decode finely, which keeps each edge in its place. */
 const SMALL_FILE = 2_000_000;
 const LIGHT_SHARPENING = sharpeningKernel({ radius: 1, sigma: 2 });
+/** Browsers and ImageMagick show what there is of a file that is cut off. */
+const LENIENT = { failOn: 'none' } as const;
 
 /** A file on its way through cropping and scaling. Nothing is decoded until the result is asked for. */
 export async function load(scaled: ScaledFile, pixelLimit: number): Promise<Sharp> {
-  const input = sharp(scaled.file.path, {
-    autoOrient: true,
-    failOn: 'truncated',
-    limitInputPixels: pixelLimit,
-    page: scaled.frame ?? 0,
-  });
-  const pipeline = cropAndScale(input, scaled, await kernelFor(input, scaled));
+  const { file, frame = 0 } = scaled;
+  const header = await sharp(file.path, { ...LENIENT, limitInputPixels: false }).metadata();
+  // An SVG is drawn at the size that is asked for, whatever its own.
+  const limitInputPixels = header.format !== 'svg' && pixelLimit;
+  if (limitInputPixels) checkPixels(header, pixelLimit);
+  // sharp refuses a page that the file lacks.
+  const page = Math.min(frame, (header.pages ?? 1) - 1);
+  const input = sharp(file.path, { ...LENIENT, autoOrient: true, limitInputPixels, page });
+  const pipeline = cropAndScale(input, scaled, kernelFor(header, scaled));
   return scaled.crisp ? pipeline.convolve(LIGHT_SHARPENING) : pipeline;
 }
 
 /** Lanczos is sharper, but leaves rings around what is transparent. ImageMagick chooses in the same way. */
-async function kernelFor(input: Sharp, { sample }: ScaledFile): Promise<keyof KernelEnum> {
+function kernelFor({ hasAlpha }: Metadata, { sample }: ScaledFile): keyof KernelEnum {
   if (sample) return 'nearest';
-  return (await input.metadata()).hasAlpha ? 'mitchell' : 'lanczos3';
+  return hasAlpha ? 'mitchell' : 'lanczos3';
 }
 
 function cropAndScale(input: Sharp, { file, whole, crop, width, height }: ScaledFile, kernel: keyof KernelEnum): Sharp {

@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Size } from '../geometry.js';
-import { excessOf } from '../geometry.js';
+import { checkPixels } from '../geometry.js';
 import type { Layer, Recipe } from '../recipe.js';
 import { type Step, type StepName, sizeAfter } from '../steps.js';
 import { cropSvg } from '../svg.js';
@@ -30,7 +29,7 @@ export async function makePicture(recipe: Recipe, pixelLimit: number): Promise<B
     // Read as bytes, so that the document keeps the encoding that it declares.
     return Buffer.from(cropSvg(await readFile(start.file.path, 'latin1'), start), 'latin1');
   }
-  checkSize(start, pixelLimit);
+  checkPixels(start, pixelLimit);
   if ('file' in start && steps.length === 0) return encode(await load(start, pixelLimit), encoding);
   const raster = await render(recipe, pixelLimit);
   return encode(isOpaque(raster) ? open(raster).removeAlpha() : open(raster), encoding);
@@ -39,16 +38,11 @@ export async function makePicture(recipe: Recipe, pixelLimit: number): Promise<B
 async function render({ start, steps }: Layer, pixelLimit: number): Promise<Raster> {
   const paint = <Name extends StepName>(raster: Raster, step: Step<Name>): Raster | Promise<Raster> =>
     painters[step.do](raster, step, (layer) => render(layer, pixelLimit));
-  checkSize(start, pixelLimit);
+  checkPixels(start, pixelLimit);
   let raster = 'file' in start ? await rasterOf(await load(start, pixelLimit)) : blank(start, start.color);
   for (const step of steps) {
-    checkSize(sizeAfter(raster, step), pixelLimit);
+    checkPixels(sizeAfter(raster, step), pixelLimit);
     raster = await paint(raster, step);
   }
   return raster;
-}
-
-function checkSize(size: Size, pixelLimit: number): void {
-  const excess = excessOf(size, pixelLimit);
-  if (excess) throw new Error(excess);
 }

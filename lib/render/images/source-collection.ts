@@ -12,8 +12,8 @@ import { fillMarkers, imageMarkers } from './markers.js';
 
 const DIMENSIONS = ['width', 'height', 'maxW', 'minW', 'maxH', 'minH', 'maxWidth', 'maxHeight', 'XY'] as const;
 const PROPERTIES = ['quality', 'pixelDensity', ...DIMENSIONS] as const;
-/** Where a term of `XY` ends. Commas inside `max()` do not count. */
-const END_OF_TERM = /,(?![^(]*\))|$/g;
+/** Where a term of `XY` ends. The brackets of `max()` are passed over, since their commas do not count. */
+const END_OF_TERM = /(\([^()]*\))|,|$/g;
 
 type Properties = Readonly<Record<(typeof PROPERTIES)[number], string>>;
 
@@ -81,7 +81,7 @@ function adjusting(source: Properties): Adjust {
 
 /** A `c` and what follows it stay. An `m` is lost, as in TYPO3. */
 function multiplied(key: string, dimension: string, density: number): string {
-  if (key === 'XY') return dimension.replace(END_OF_TERM, `*${density}$&`);
+  if (key === 'XY') return dimension.replace(END_OF_TERM, (end, brackets) => brackets ?? `*${density}${end}`);
   const cropping = dimension.indexOf('c');
   return toInt(dimension) * density + (cropping === -1 ? '' : dimension.slice(cropping));
 }

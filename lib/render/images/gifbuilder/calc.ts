@@ -20,7 +20,9 @@ const MEASURES: ReadonlyMap<string, keyof Measures> = new Map([
 
 /** `+calc`: a list of sums such as `[10.w]+20, max([10.h], 40)`. Each runs from left to right, and is rounded. */
 export function calculateList(list: string, lookUp: Lookup): number[] {
-  const plain = list.replace(MAXIMUM, (_, terms: string) => String(Math.max(...calculateList(terms, lookUp))));
+  const plain = list.replace(MAXIMUM, (_, terms: string) =>
+    String(calculateList(terms, lookUp).reduce((most, term) => Math.max(most, term))),
+  );
   return plain.split(',').map((sum) => calculate(sum, lookUp));
 }
 
