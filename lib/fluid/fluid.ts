@@ -65,7 +65,8 @@ export class Fluid {
 
   /** A function for `app.engine(extension, …)`, where Express looks up the file. */
   express(): ExpressEngine {
-    return (file, options, callback) => reportTo(callback, this.#renderFile(file, options));
+    // As in Express, a callback that throws is called again with its error, which would else end the process.
+    return (file, options, callback) => reportTo(callback, this.#renderFile(file, options)).catch(callback);
   }
 
   async #renderFile(file: string, { _locals, cache, ...locals }: EngineLocals): Promise<string> {

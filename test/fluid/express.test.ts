@@ -101,6 +101,19 @@ describe.each([
     expect(await response.text()).toBe('1');
   });
 
+  test.each(['attach', 'engine'])('a view that comes after the answer goes to the error handler: %s', async (way) => {
+    const app = express().set('views', folderWith({ 'late.html': 'late' }));
+    if (way === 'attach') new Fluid().attach(app);
+    else app.engine('html', new Fluid().express());
+    app.get('/', (_req, res) => {
+      res.render('late.html');
+      res.sendStatus(503);
+    });
+    const failed = new Promise((resolve) => app.use((error, _req, _res, _next) => resolve(error)));
+    expect((await fetch(`http://127.0.0.1:${await listen(app)}`)).status).toBe(503);
+    expect(await failed).toMatchObject({ code: 'ERR_HTTP_HEADERS_SENT' });
+  });
+
   test('a missing view and a name that leaves the folder go to the error handler', async () => {
     const app = appWith({ 'secret.html': 'top secret', 'views/a.html': '' });
     const ask = await serve(app.set('views', path.join(app.get('views'), 'views')));
