@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type { Request } from 'express';
 import { encodePath, rawUrlEncode } from '../php/url-encoding.js';
+import { hostOf } from './host.js';
 import type { Places } from './places.js';
 
 export interface UrlOptions {
@@ -28,5 +29,5 @@ function baseFor({ fullUri, request }: UrlOptions, baseUrl: string): string {
   if (typeof fullUri === 'string') return fullUri;
   const mountPath = baseUrl.replace(ORIGIN, '');
   if (!fullUri) return mountPath;
-  return request ? `${request.protocol}://${request.headers.host}${mountPath}` : baseUrl;
+  return request ? `${request.protocol}://${hostOf(request)}${mountPath}` : baseUrl;
 }

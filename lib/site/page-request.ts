@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import { hostOf } from '../assets/host.js';
 import { parseQuery } from '../php/query-string.js';
 import { explode } from '../php/strings.js';
 import { urlDecode } from '../php/url-encoding.js';
@@ -65,14 +66,6 @@ export class ExpressPageRequest implements PageRequest {
 
 function schemeOf(request: Request): string {
   return request.protocol.toLowerCase() === 'https' ? 'https' : 'http';
-}
-
-/** Express 4 gives the host without its port, so `trust proxy` is applied here, the way that Express does it. */
-export function hostOf({ app, headers, socket }: Request): string {
-  const forwarded = headers['x-forwarded-host'];
-  const isTrusted = typeof forwarded === 'string' && app.get('trust proxy fn')(socket.remoteAddress, 0);
-  const [host = ''] = isTrusted ? forwarded.split(',') : [headers.host];
-  return host.trim().toLowerCase();
 }
 
 export function belowMountPath(path: string, mountPath: string): string {

@@ -266,3 +266,14 @@ test('a wrong option is named', () => {
   expect(() => assets({} as AssetOptions)).toThrow('"root"');
   expect(() => assets({ root: '.', lifetimeDays: -1 })).toThrow('"lifetimeDays"');
 });
+
+test.each([
+  [true, 'https://public.example/a.js'],
+  [false, 'http://lab.example/a.js'],
+])('url() takes scheme and host from a proxy when trust proxy is %s', async (trust, expected) => {
+  const { url } = (await serve({})).middleware;
+  const app = express().set('trust proxy', trust);
+  app.use((request, response) => void response.send(url('a.js', { fullUri: true, request })));
+  const headers = { 'x-forwarded-proto': 'https', 'x-forwarded-host': 'public.example' };
+  expect((await ask(await listen(app), '/', { headers })).text).toBe(expected);
+});

@@ -4,7 +4,7 @@ import { isIP } from 'node:net';
 import { pipeline } from 'node:stream';
 import { urlToHttpOptions } from 'node:url';
 import type { Request, RequestHandler } from 'express';
-import { hostOf } from '../../site/page-request.js';
+import { hostOf } from '../../assets/host.js';
 import type { Logger } from '../../text/logger.js';
 
 /** Milliseconds that TYPO3 may stay silent. */
