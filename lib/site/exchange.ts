@@ -44,6 +44,8 @@ export class Exchange {
   }
 
   #send(answer: PageAnswer): Awaitable<void> {
+    // The app may have given up on the request, as a time-out does.
+    if (this.response.headersSent) return;
     return send(this.amend?.(answer) ?? answer, this.request, this.response);
   }
 

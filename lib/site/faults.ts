@@ -13,6 +13,9 @@ export class UndecidedError extends DatabaseUnavailableError {}
 
 export type HttpError = Error & { status: number };
 
+/** What Express and the package http-errors read from an error. */
+type ErrorOfApp = Partial<Error & { status: unknown; statusCode: unknown; expose: unknown; headers: object }>;
+
 /** Express sends the `headers` of an error along with it. */
 const COME_BACK_SOON = { 'retry-after': '5' };
 
@@ -30,7 +33,8 @@ export function reportFault(fault: unknown, url: string, { logger, project }: Se
   // A warning is logged once, where every request during an outage would add an error.
   if (isOutage) logger.warn(`Pages that are not cached get 503. ${fault.message}`);
   else if (status >= 500) logger.error(`${url}: ${describe(fault)}`);
-  const forExpress = { status, ...(isOutage && { headers: COME_BACK_SOON }) };
+  const headers = isOutage ? COME_BACK_SOON : exposedHeadersOf(fault);
+  const forExpress = { status, ...(headers && { headers }) };
   // An error of the app's may be frozen, or have a status that cannot be set.
   const isShown = isDevelopment(project) && fault instanceof Error && Reflect.set(fault, 'status', status);
   if (isShown) return Object.assign(fault, forExpress);
@@ -39,8 +43,14 @@ export function reportFault(fault: unknown, url: string, { logger, project }: Se
 }
 
 function statusOf(fault: unknown): number {
-  const status = fault instanceof Error && 'status' in fault ? Number(fault.status) : 500;
-  return Number.isInteger(status) && status >= 400 && status <= 599 ? status : 500;
+  const { status, statusCode }: ErrorOfApp = fault instanceof Error ? fault : {};
+  return [status, statusCode].map(Number).find((code) => Number.isInteger(code) && code >= 400 && code <= 599) ?? 500;
+}
+
+/** The error of an HTTP client has `headers` too, which are another server's and not for a visitor. */
+function exposedHeadersOf(fault: unknown): object | undefined {
+  const { expose, headers }: ErrorOfApp = fault instanceof Error ? fault : {};
+  return expose === true ? headers : undefined;
 }
 
 /** Our own errors name their place. A slip in JavaScript needs its stack to be found. */

@@ -17,13 +17,19 @@ export async function postedValues(
 ): Promise<PhpArray | undefined> {
   const type = request.is(FORM_TYPES);
   if (!type) return undefined;
-  if (request.readableDidRead) return isArray(request.body) ? withNestedNames(request.body, type) : undefined;
-  const bytes = await peekBody(request, maxBytes);
+  const wasRead = request.readableDidRead || request.readableEnded;
+  if (wasRead && isArray(request.body)) return withNestedNames(request.body, type);
+  const bytes = wasRead ? bytesOf(request.body) : await peekBody(request, maxBytes);
   try {
     return await parseBody(bytes, type, request.headers['content-type'] ?? '', uploads);
   } catch {
     throw new PageError(`the body of the request is no valid ${type}`, 400);
   }
+}
+
+/** `express.raw()` and `express.text()` leave the body as it came. */
+function bytesOf(body: unknown): Buffer {
+  return typeof body === 'string' || Buffer.isBuffer(body) ? Buffer.from(body) : Buffer.alloc(0);
 }
 
 /** `express.urlencoded()` may leave `a[b]` as one name, where PHP nests it. */
