@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { inspect } from 'node:util';
 import express from 'express';
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -6,6 +7,7 @@ import { site } from '../../lib/index.js';
 import { silentLogger } from '../../lib/text/logger.js';
 import { listen } from '../support/http.js';
 import { copyLab } from '../support/lab.js';
+import { recordingLogger } from '../support/logger.js';
 import { eventually, lacks, startRedis } from './servers.js';
 import { clientOf } from './serving.js';
 
@@ -106,6 +108,56 @@ describe.skipIf(lacks('redis-server'))('cache: { redis }', () => {
     const { lab, key } = await published();
     await inRedis(async (client) => client.hset(key, (await client.hkeys(key))[0], 'broken'));
     expect(await (await instance('B', lab)).text()).toBe('B');
+  });
+
+  test('a full Redis is still read, and is logged once', async () => {
+    const { lab } = await published();
+    await inRedis((client) => client.config('SET', 'maxmemory', '1'));
+    onTestFinished(async () => void (await inRedis((client) => client.config('SET', 'maxmemory', '0'))));
+    const { logger, logged } = recordingLogger();
+    const b = await instance('B', lab, { logger });
+    await b.text('/about');
+    await b.text('/products');
+    await eventually(() => expect(logged).toEqual([expect.stringMatching(/^Redis takes no pages: OOM/)]));
+    expect(await b.text()).toBe('A');
+  });
+
+  test('a connection that has become one to a replica is made anew', async () => {
+    const [primary, lab] = [await startRedis(), await copyLab({ setup: SETUP })];
+    onTestFinished(() => primary.remove());
+    const a = await instance('A', lab);
+    const others = async () =>
+      String(await inRedis((client) => client.client('LIST'))).match(/^id=\d+(?=.*cmd=zscore)/gm);
+    const before = await eventually(async () => (await others()) ?? Promise.reject());
+    await inRedis((client) => client.replicaof('127.0.0.1', primary.port));
+    onTestFinished(async () => void (await inRedis((client) => client.replicaof('NO', 'ONE'))));
+    await a.text();
+    await eventually(async () => expect((await others()) ?? before).not.toEqual(before));
+  });
+
+  test('a site starts while Redis loads its data', async () => {
+    const slowly = '--key-load-delay 200000 --loading-process-events-interval-bytes 1024 --rdbcompression no';
+    const loading = await startRedis(slowly.split(' '));
+    onTestFinished(async () => {
+      await loading.stop('SIGKILL');
+      await loading.remove();
+    });
+    const client = new Redis(loading.url);
+    await client.mset(Array.from({ length: 500 }, (_, key) => [key, 'a'.repeat(2000)]).flat());
+    await client.save().finally(() => client.disconnect());
+    await loading.stop();
+    await loading.start();
+    const { root, database } = await copyLab();
+    const pages = await site({ root, database, logger: silentLogger, cache: { redis: loading.url } });
+    onTestFinished(() => pages.close());
+    expect(pages.health()).toMatchObject({ redis: false });
+  });
+
+  test('the error for a malformed URL shows no password', async () => {
+    const { root, database } = await copyLab();
+    const error = await site({ root, database, cache: { redis: 'redis://:hush#1@127.0.0.1' } }).catch((error) => error);
+    expect(error.message).toContain('cache.redis is no valid URL');
+    expect(inspect(error)).not.toContain('hush');
   });
 
   test('a site starts while Redis is down, and its log shows no password', async () => {

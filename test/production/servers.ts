@@ -92,10 +92,12 @@ async function knock(port: number): Promise<void> {
   await once(socket, 'connect').finally(() => socket.destroy());
 }
 
-export async function startRedis() {
+export async function startRedis(options: readonly string[] = []) {
   const [port, folder] = [await freePort(), temporaryFolder()];
   const command = ['redis-server', '--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', folder];
-  return Object.assign(await new Daemon(port, command, folder).start(), { url: `redis://127.0.0.1:${port}` });
+  return Object.assign(await new Daemon(port, [...command, ...options], folder).start(), {
+    url: `redis://127.0.0.1:${port}`,
+  });
 }
 
 export async function startMariaDb() {

@@ -26,6 +26,7 @@ export class RedisConnection {
     const { Redis } = await import('ioredis').catch((cause) => {
       throw new Error('cache: { redis } needs the package ioredis. Install it with: npm install ioredis', { cause });
     });
+    checkUrl(url);
     const client = new Redis(url, {
       lazyConnect: true,
       enableOfflineQueue: false,
@@ -35,6 +36,12 @@ export class RedisConnection {
       socketTimeout: SILENCE_TIME,
       disconnectTimeout: 0,
       retryStrategy: () => RECONNECT_PAUSE,
+      // Else the start of the site waits until Redis has loaded its data.
+      enableReadyCheck: false,
+      // Else a command may take ten seconds while a server is maintained.
+      maintNotifications: 'disabled',
+      // After a failover the name leads to a new primary, and the open connection to a replica.
+      reconnectOnError: ({ message }) => message.startsWith('READONLY'),
     });
     const connection = new RedisConnection(client, logger);
     await client.connect().catch((error) => connection.#fail(error));
@@ -58,6 +65,16 @@ export class RedisConnection {
     }
   }
 
+  /** A server that refuses a write, as a full one does, can still be read. */
+  async write(commands: (client: Redis) => Promise<unknown>): Promise<void> {
+    await this.attempt((client) =>
+      commands(client).catch((error) => {
+        if (error.name !== 'ReplyError') throw error;
+        this.logger.warn(`Redis takes no pages: ${messageOf(error.previousErrors?.[0] ?? error)}`);
+      }),
+    );
+  }
+
   close(): void {
     this.#isClosed = true;
     this.client.disconnect();
@@ -67,4 +84,10 @@ export class RedisConnection {
     if (this.#works !== false && !this.#isClosed) this.logger.error(`Going on without Redis: ${messageOf(error)}`);
     this.#works = false;
   }
+}
+
+/** The error that ioredis gives for a malformed URL holds all of it, with the password. */
+function checkUrl(url: string): void {
+  if (url.startsWith('/') || URL.canParse(url)) return;
+  throw new TypeError('cache.redis is no valid URL. In a password, write # as %23, / as %2F and ? as %3F');
 }

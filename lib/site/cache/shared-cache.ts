@@ -75,7 +75,7 @@ export class SharedCache {
     const bytes = lifetime > 0 && packDraft(draft);
     if (!bytes) return;
     const name = this.#nameOf(key);
-    void this.redis.attempt((client) =>
+    void this.redis.write((client) =>
       client.multi().del(name).hset(name, version, bytes).pexpire(name, lifetime).exec(),
     );
   }
