@@ -1,5 +1,6 @@
 import { splitList } from '../php/strings.js';
 import type { Conf } from './conf.js';
+import type { CheckLength } from './limits.js';
 import { joinPath, splitPath } from './syntax/paths.js';
 import { Draft } from './tree/draft.js';
 
@@ -11,12 +12,16 @@ export const NO_CONSTANTS: Constants = new Map();
 const CONSTANT = /\{(\$[^{}\n]*)\}/g;
 
 /** A value with each `{$name}` and `{$name ?? $other}` replaced. One that is not defined stays as it is written. */
-export function withConstants(value: string, constants: Constants): string {
+export function withConstants(value: string, constants: Constants, checkLength: CheckLength): string {
   if (!value.includes('{$')) return value;
+  let inserted = 0;
   return value.replace(CONSTANT, (written, inner: string) => {
     const names = splitList(inner, ' ?? ');
     if (!names.every((name) => name.startsWith('$'))) return written;
-    return names.map((name) => constants.get(name.slice(1))).find((found) => found !== undefined) ?? written;
+    const text = names.map((name) => constants.get(name.slice(1))).find((found) => found !== undefined) ?? written;
+    inserted += text.length;
+    checkLength(inserted);
+    return text;
   });
 }
 

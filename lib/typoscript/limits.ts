@@ -33,6 +33,9 @@ const EXCESS = {
   typoScriptImports: 'imported files',
 };
 
+/** Throws for the length of a value that is too long, before it is made. */
+export type CheckLength = (length: number) => void;
+
 export function checkLimit(limits: TypoScriptLimits, name: keyof typeof EXCESS, used: number, at: Origin): void {
   if (used <= limits[name]) return;
   throw new TypoScriptSourceError(`more than ${limits[name]} ${EXCESS[name]} (limits.${name})`, at);

@@ -3,7 +3,7 @@ import { messageOf } from '../../text/logger.js';
 import type { Conf, Origin } from '../conf.js';
 import { type Constants, withConstants } from '../constants.js';
 import { type ReportFault, TypoScriptSourceError } from '../faults.js';
-import { checkLimit, type TypoScriptLimits } from '../limits.js';
+import { type CheckLength, checkLimit, type TypoScriptLimits } from '../limits.js';
 import type { Passage, Path, SourcePath, Statement } from '../program.js';
 import { joinPath } from '../syntax/paths.js';
 import { Draft } from './draft.js';
@@ -46,7 +46,7 @@ class TreeBuilder {
   #apply(statement: Statement): unknown {
     switch (statement.kind) {
       case 'assign':
-        return this.#setValue(this.#reach(statement.path), withConstants(statement.value, this.options.constants));
+        return this.#setValue(this.#reach(statement.path), this.#withConstants(statement.value));
       case 'open':
         return this.#blocks.push(this.#reach(statement.path));
       case 'close':
@@ -62,8 +62,15 @@ class TreeBuilder {
     }
   }
 
+  readonly #checkLength: CheckLength = (length) =>
+    checkLimit(this.options.limits, 'typoScriptSize', length, this.#origin);
+
+  #withConstants(text: string): string {
+    return withConstants(text, this.options.constants, this.#checkLength);
+  }
+
   #setValue(node: Draft, value: string | undefined): void {
-    checkLimit(this.options.limits, 'typoScriptSize', value?.length ?? 0, this.#origin);
+    this.#checkLength(value?.length ?? 0);
     node.value = value;
     node.origin = this.#origin;
   }
@@ -76,8 +83,9 @@ class TreeBuilder {
     }
     let value: string | undefined;
     try {
-      value = modifier(node.value, withConstants(argument, this.options.constants));
+      value = modifier(node.value, this.#withConstants(argument), this.#checkLength);
     } catch (error) {
+      if (error instanceof TypoScriptSourceError) throw error;
       throw new TypoScriptSourceError(`${name}: ${messageOf(error)}`, this.#origin);
     }
     this.#setValue(node, value);

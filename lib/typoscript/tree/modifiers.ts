@@ -2,18 +2,19 @@ import { isNumeric } from '../../php/casts.js';
 import { compare } from '../../php/compare.js';
 import { environmentVariable } from '../../php/environment.js';
 import { cut, splitTrimmed, trim } from '../../php/strings.js';
+import type { CheckLength } from '../limits.js';
 
 /** What `:=` can call. The value is undefined where the property has none yet. */
-export type Modifier = (value: string | undefined, argument: string) => string | undefined;
+export type Modifier = (value: string | undefined, argument: string, checkLength: CheckLength) => string | undefined;
 
 export const modifiers: ReadonlyMap<string, Modifier> = new Map(
   Object.entries<Modifier>({
     prependString: (value = '', argument) => argument + value,
     appendString: (value = '', argument) => value + argument,
-    removeString: (value = '', argument) => replaceText(value, argument, ''),
-    replaceString(value = '', argument) {
+    removeString: (value = '', argument, checkLength) => replaceText(value, argument, '', checkLength),
+    replaceString(value = '', argument, checkLength) {
       const [search, replacement] = cut(argument, '|');
-      return replaceText(value, search, replacement);
+      return replaceText(value, search, replacement, checkLength);
     },
     addToList: (value, argument) => (value === undefined ? argument : `${value},${argument}`),
     removeFromList(value = '', argument) {
@@ -28,8 +29,11 @@ export const modifiers: ReadonlyMap<string, Modifier> = new Map(
   }),
 );
 
-function replaceText(text: string, search: string, replacement: string): string {
-  return search === '' ? text : text.replaceAll(search, () => replacement);
+function replaceText(text: string, search: string, replacement: string, checkLength: CheckLength): string {
+  if (search === '') return text;
+  const parts = text.split(search);
+  checkLength(text.length + (parts.length - 1) * (replacement.length - search.length));
+  return parts.join(replacement);
 }
 
 function sortList(value: string | undefined, argument: string): string {
