@@ -11,6 +11,10 @@ const MARCH = 1709626029;
 const JULY = 1720000000;
 
 describe('formatDate', () => {
+  it('names a time zone with a blank in it as the fault', () => {
+    expect(() => formatDate('c', MARCH, 'Europe/Berlin {a}')).toThrow('time zone specified: Europe/Berlin {a}');
+  });
+
   it.each([
     ['c T I', MARCH, BERLIN, '2024-03-05T09:07:09+01:00 CET 0'],
     ['r T I', JULY, 'America/New_York', 'Wed, 03 Jul 2024 05:46:40 -0400 EDT 1'],

@@ -1,5 +1,6 @@
 import { clamp } from '../numbers.js';
 import { remembering } from '../remembering.js';
+import { explode } from '../strings.js';
 
 export const HOUR = 3600;
 export const DAY = 86_400;
@@ -57,12 +58,12 @@ export type ZoneNameStyle = NonNullable<Intl.DateTimeFormatOptions['timeZoneName
 
 export function zoneName(timestamp: number, zone: string, locale: string, style: ZoneNameStyle): string {
   if (FIXED_OFFSET.test(zone)) return `GMT${formatOffset(offsetAt(timestamp, zone), ':')}`;
-  const parts = zoneFormat(`${zone} ${locale} ${style}`).formatToParts(withinTimeRange(timestamp) * 1000);
+  const parts = zoneFormat(`${locale} ${style} ${zone}`).formatToParts(withinTimeRange(timestamp) * 1000);
   return parts.find(({ type }) => type === 'timeZoneName')?.value ?? zone;
 }
 
 const zoneFormat = remembering((key: string) => {
-  const [timeZone, locale, style] = key.split(' ');
+  const [locale, style, timeZone] = explode(key, ' ', 3);
   return new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: style as ZoneNameStyle });
 });
 
