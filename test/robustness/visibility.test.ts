@@ -72,3 +72,9 @@ test('nor is it in any JSON', async () => {
     expect({ status, shown: text.match(MARK) }, url).toEqual({ status: 200, shown: null });
   }
 });
+
+test('the same ways do show a member what is for members', async () => {
+  const options = { userFuncs: { pause: () => '' }, user: () => ({ id: 7, groups: [1] }) };
+  const lab = await serveLab({ sql, constants: CONSTANTS, setup: WHOLE_SITE + EVERY_WAY, options });
+  expect((await lab.ask('/about')).text).toMatch(MARK);
+});
