@@ -116,6 +116,16 @@ test('placeholders in YAML that multiply are reported', async () => {
   expect(lab.logged.join()).toMatch(/settings.yaml: needs more than \d+ placeholders/);
 });
 
+test('imports in YAML that multiply are reported', async () => {
+  const importing = (level: number): string => `imports: [{ resource: ${level}.yaml }, { resource: ${level}.yaml }]`;
+  const levels = Array.from({ length: 40 }, (_, level) => [`config/sites/main/${level}.yaml`, importing(level + 1)]);
+  const lab = await serveLab({
+    files: { 'config/sites/main/settings.yaml': importing(0), ...Object.fromEntries(levels) },
+  });
+  expect((await lab.ask()).status).toBe(200);
+  expect(lab.logged.join()).toContain('settings.yaml: imports more than 1000 files');
+});
+
 test.each([{ renderTimes: 1 }, { nesting: 0 }, { typoScriptDepth: 1.5 }, { outputSize: '1' }])(
   'the limits %j are refused everywhere',
   async (limits) => {

@@ -17,20 +17,32 @@ import { parseYaml } from './parse.js';
 import { fillPlaceholders } from './placeholders.js';
 
 const PACKAGE_REFERENCE = /^(?:EXT|PKG):/;
+/** Files that each import the next twice double the work at each level. */
+const MAX_IMPORTS = 1000;
 
 export interface YamlSources {
   readonly paths: Paths;
   readonly problems: Problems;
 }
 
+/** The way to a file, and how many imports the first file has led to so far. */
+interface Trail {
+  readonly importers: readonly string[];
+  readonly imports: { count: number };
+}
+
 /** A YAML file with its `imports` and placeholders resolved, or undefined if there is no such file. */
-export function loadYaml(file: string, sources: YamlSources, importers: readonly string[] = []): PhpArray | undefined {
+export function loadYaml(file: string, sources: YamlSources): PhpArray | undefined {
+  return load(file, sources, { importers: [], imports: { count: 0 } });
+}
+
+function load(file: string, sources: YamlSources, { importers, imports }: Trail): PhpArray | undefined {
   const text = sources.paths.readText(file);
   if (text === undefined) return undefined;
   const parsed = parseYaml(text, file);
   let content = arrayFrom(entriesOf(parsed).filter(([key]) => key !== 'imports'));
   for (const imported of importsOf(parsed, file, sources).toReversed()) {
-    content = overlay(loadImport(imported, sources, [...importers, file]), content);
+    content = overlay(loadImport(imported, sources, { importers: [...importers, file], imports }), content);
   }
   return fillPlaceholders(content, content, file);
 }
@@ -58,10 +70,14 @@ function importsOf(content: PhpArray, file: string, { paths, problems }: YamlSou
 }
 
 /** As in TYPO3, a file still counts when one of its imports is broken. */
-function loadImport(file: string, sources: YamlSources, importers: readonly string[]): PhpArray {
+function loadImport(file: string, sources: YamlSources, trail: Trail): PhpArray {
+  const { importers, imports } = trail;
   try {
     if (importers.includes(file)) throw new ProjectError({ file, message: 'imports itself' });
-    return loadYaml(file, sources, importers) ?? [];
+    if (++imports.count > MAX_IMPORTS) {
+      throw new ProjectError({ file: importers[0] ?? file, message: `imports more than ${MAX_IMPORTS} files` });
+    }
+    return load(file, sources, trail) ?? [];
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     sources.problems.add(error.problem);
