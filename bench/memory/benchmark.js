@@ -8,7 +8,7 @@ export const needs = ['wrk'];
 
 const REQUESTS = 100_000;
 /** Memory is read once a second. A slow site may not get there in time, and the table says how far it came. */
-const SECONDS = { least: 12, most: 120 };
+const SECONDS = { least: 12, most: 900 };
 /** Flat means that the last quarter of the run needs no more than this many times the memory of the second. */
 const FLAT = 1.1;
 const format = withUnit('MB');
