@@ -15,6 +15,8 @@ export interface EngineOptions {
   readonly limits?: Partial<Limits> | undefined;
   /** Reads the text in `{text as DateTime}`. Default: as PHP does, in UTC. */
   readonly parseDate?: DateParser | undefined;
+  /** Joins the pieces of a long output, for a host that wants to know them. */
+  readonly joinPieces?: ((pieces: readonly string[], host: unknown) => string) | undefined;
 }
 
 const FILES_REMEMBERED = 10_000;
@@ -27,6 +29,7 @@ const LONGEST_REMEMBERED_TEXT = 50_000;
 export class Engine {
   readonly limits: Limits;
   readonly parseDate: DateParser;
+  readonly joinPieces: EngineOptions['joinPieces'];
   /** Goes up with each flush, so that views know when to look their names up again. */
   generation = 0;
   readonly #loader: Loader;
@@ -42,6 +45,7 @@ export class Engine {
   ) {
     this.limits = limitsFrom(options.limits);
     this.parseDate = options.parseDate ?? parseUtcDate;
+    this.joinPieces = options.joinPieces;
     this.#loader = options.loader ?? fileLoader;
   }
 

@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, joinInOrder, mapInOrder } from '../async/awaitable.js';
+import { type Awaitable, andThen, mapInOrder } from '../async/awaitable.js';
 import { toText } from '../php/casts.js';
 import type { Conf } from '../typoscript/conf.js';
 import { compileObject } from './compile-object.js';
@@ -55,7 +55,10 @@ export class Compiler {
   objects(conf: Conf): Renderer {
     const renderers = this.objectList(conf);
     if (renderers.length <= 1) return renderers[0] ?? (() => '');
-    return (context) => joinInOrder(renderers, (render) => render(context));
+    return (context) => {
+      const parts = mapInOrder(renderers, (render) => render(context));
+      return andThen(parts, (texts) => context.rendering.longTexts.join(texts));
+    };
   }
 
   /** Every property that has a value, as a content object. */

@@ -4,6 +4,7 @@ import { type Conf, placeOf } from '../typoscript/conf.js';
 import type { Compiler } from './compiler.js';
 import { Document } from './document/document.js';
 import { PageError } from './errors.js';
+import { LongTexts } from './long-texts.js';
 import { Registers } from './registers.js';
 import type { Services } from './services.js';
 import type { UncachedPart } from './uncached.js';
@@ -38,6 +39,7 @@ export class Rendering implements RenderingInput {
   /** When the request came, in milliseconds. */
   readonly startedAt = Date.now();
   document = new Document();
+  readonly longTexts = new LongTexts();
   /** Turned off by whatever makes this answer unfit for another request. */
   cacheable = true;
   /** When the answer stops being right, in milliseconds, if some part knows a time before the page's own. */

@@ -25,16 +25,16 @@ export function renderLater(conf: Conf, context: Context): string {
 
 /** Puts what each uncached part gives now in the place of its marker. */
 export async function fillUncachedParts(text: string, context: Context): Promise<string> {
-  const { uncachedParts } = context.rendering;
+  const { uncachedParts, longTexts } = context.rendering;
   if (uncachedParts.size === 0) return text;
-  let filled = '';
+  const pieces: string[] = [];
   let copied = 0;
   for (const { 0: marker, index } of text.matchAll(UNCACHED_MARKER)) {
     const part = uncachedParts.get(marker);
-    filled += text.slice(copied, index) + (part ? await renderPart(part, context) : '');
+    pieces.push(text.slice(copied, index), part ? await renderPart(part, context) : '');
     copied = index + marker.length;
   }
-  return filled + text.slice(copied);
+  return longTexts.join([...pieces, text.slice(copied)]);
 }
 
 async function renderPart({ conf, table, record, ...state }: UncachedPart, page: Context): Promise<string> {

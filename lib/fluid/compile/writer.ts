@@ -9,6 +9,7 @@ import { conditionValue } from './conditions.js';
 import { expressionValue } from './expressions.js';
 import { FunctionBuilder, literal } from './function-builder.js';
 import { Inlining } from './inlining.js';
+import { LongOutput } from './long-output.js';
 import { joinText } from './margins.js';
 import type { Node } from './nodes.js';
 import { type Environment, variableValue } from './variables.js';
@@ -31,12 +32,15 @@ export class Writer extends FunctionBuilder {
   readonly limits: Limits;
   readonly inlining: Inlining;
   #origin: Origin;
+  #output: LongOutput | undefined;
 
   /** `run` is the render that needs the block first. It decides the form, and hints at what partials will be. */
   static compile({ nodes, template }: Block, run: Run): Render {
     const code = new Writer(template, run);
     code.at(0);
-    return code.build(code.value(nodes));
+    if (nodes.length < 2 || !run.view.engine.joinPieces) return code.build(code.value(nodes));
+    code.#output = new LongOutput(code);
+    return code.build(code.#output.write(nodes));
   }
 
   private constructor(template: Template, run: Run) {
@@ -85,8 +89,11 @@ export class Writer extends FunctionBuilder {
   }
 
   put({ name, appends }: Target, value: string): void {
+    if (appends && value === '""') return;
     if (!appends) this.line(`${name} = ${value};`);
-    else if (value !== '""') this.line(`${name} += ${value.startsWith('"') ? value : `textOf(${value})`};`);
+    else if (value.startsWith('"')) this.line(`${name} += ${value};`);
+    else if (name === this.#output?.text) this.#output.append(`textOf(${value})`);
+    else this.line(`${name} += textOf(${value});`);
   }
 
   /** Runs a block in the form that this function has, and waits for it. */

@@ -50,16 +50,18 @@ export class PageObject {
   }
 
   /** Fills in the uncached parts of a draft, and puts the document around it. Gives the result in pieces. */
-  async finish(draft: string, context: Context): Promise<string[]> {
+  async finish(draft: string, context: Context): Promise<readonly string[]> {
     const hooks = context.services.registry.hooks('afterBody');
     const changed = await reduceInOrder(hooks, (text, hook) => hook(text, context), draft);
     const body = await fillUncachedParts(changed, context);
-    if (!this.#head) return [body];
-    const pieces = fillSkeleton(await this.#slots(body, context), context);
+    const bodyPieces = context.rendering.longTexts.piecesOf(body);
+    if (!this.#head) return bodyPieces;
+    const pieces = fillSkeleton(await this.#slots(context), bodyPieces, context);
+    if (context.rendering.uncachedParts.size === 0) return pieces;
     return mapInOrder(pieces, (piece) => fillUncachedParts(piece, context));
   }
 
-  async #slots(body: string, context: Context): Promise<Slots> {
+  async #slots(context: Context): Promise<Slots> {
     const { document } = context;
     const title = await this.#title(context);
     const slots: Slots = merged(document.slots, {
@@ -68,7 +70,6 @@ export class PageObject {
       JS_LIBS: moduleTags(context) + document.slots.JS_LIBS,
       HEADERDATA: [...document.headerData].join('\n'),
       FOOTERDATA: [...document.footerData].join('\n'),
-      BODY: `${document.slots.BODY}\n${body}`,
     });
     for (const [slot, tags] of Object.entries(collectedAssets(context)) as [Slot, string][]) slots[slot] += tags;
     return slots;

@@ -13,6 +13,7 @@ export const contentObject: ContentObject = (conf, compile) => {
 
   const renderRows = withWraps(conf, compile, async (context) => {
     const table = (await tableName(context)).trim();
+    const { longTexts } = context.rendering;
     let last = '';
     const pages = await slide(context, async (pidInList) => {
       const rows = await select.rows(table, context, pidInList);
@@ -20,9 +21,9 @@ export const contentObject: ContentObject = (conf, compile) => {
       const parts = await mapInOrder(rows, (row, index) => renderRow(render, table, row, index, context));
       // TYPO3 slides on for as long as the last row that it rendered gave nothing.
       last = parts.at(-1) ?? last;
-      return { result: parts.join(''), isEmpty: last === '' };
+      return { result: longTexts.join(parts), isEmpty: last === '' };
     });
-    return pages.join('');
+    return longTexts.join(pages);
   });
   return onlyIf(conf, compile, renderRows);
 };

@@ -1,6 +1,7 @@
 import { Engine } from '../../fluid/engine.js';
 import { typo3Helpers } from '../../fluid/helpers/typo3/index.js';
 import { strtotime } from '../../php/dates/strtotime.js';
+import { Context } from '../context.js';
 import { coreHelpers, helpers } from '../helpers/index.js';
 import type { Service } from '../services.js';
 import { componentCollectionsOf, globalNamespacesOf } from './package-configuration.js';
@@ -10,7 +11,7 @@ const CORE_HELPERS = 'TYPO3\\CMS\\Core\\ViewHelpers';
 
 /** The Fluid engine of a site, with the helpers and components that TYPO3, the packages and the extensions bring. */
 export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
-  const engine = new Engine({ limits, parseDate: (text) => parseDate(text, project.settings.timeZone) });
+  const engine = new Engine({ limits, parseDate: (text) => parseDate(text, project.settings.timeZone), joinPieces });
   const { namespaces } = engine;
   namespaces.add(TYPO3_HELPERS, { ...typo3Helpers, ...helpers });
   namespaces.alias('f', TYPO3_HELPERS);
@@ -25,6 +26,10 @@ export const siteEngine: Service<Engine> = ({ project, registry, limits }) => {
   }
   return engine;
 };
+
+function joinPieces(pieces: readonly string[], host: unknown): string {
+  return host instanceof Context ? host.rendering.longTexts.join(pieces) : pieces.join('');
+}
 
 function parseDate(text: string, zone: string): Date | undefined {
   const seconds = strtotime(text || 'now', Math.floor(Date.now() / 1000), zone);

@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, joinInOrder } from '../../../async/awaitable.js';
+import { type Awaitable, andThen, mapInOrder } from '../../../async/awaitable.js';
 import { typeNameOf } from '../../../fluid/runtime/text.js';
 import { RawRecord } from '../../../records/record/raw-record.js';
 import { TypedRecord } from '../../../records/record/record.js';
@@ -27,9 +27,10 @@ export const renderContentAreaHelper = define({
       if (!(area instanceof ContentArea)) {
         throw new Error(`"contentArea" must be a content area, but is of type ${typeNameOf(area)}`);
       }
-      return joinInOrder(area.records, (record) =>
+      const records = mapInOrder(area.records, (record) =>
         recordAs === undefined ? renderRecord(record.rawRecord, call.host) : call.text({ [recordAs]: record }),
       );
+      return andThen(records, (texts) => call.host.rendering.longTexts.join(texts));
     }),
 });
 

@@ -1,0 +1,34 @@
+import { Pieces } from '../runtime/pieces.js';
+import type { Node } from './nodes.js';
+import type { Writer } from './writer.js';
+
+/** The text of a whole block, of which what has grown long is set aside in `Pieces`. */
+export class LongOutput {
+  readonly text: string;
+  readonly #pieces: string;
+
+  constructor(private readonly code: Writer) {
+    this.text = code.temporary('""');
+    this.#pieces = code.temporary('undefined');
+  }
+
+  /** Writes the nodes, and gives the local that holds their text. */
+  write(nodes: readonly Node[]): string {
+    const { code, text } = this;
+    code.emit(nodes, { name: text, appends: true });
+    code.line(`if (${this.#pieces} !== undefined) ${text} = ${this.#pieces}.endWith(${text}, scope.run);`);
+    code.checkSize(text);
+    return text;
+  }
+
+  append(value: string): void {
+    const { code, text } = this;
+    const added = code.temporary(value);
+    code.line(`if (${text}.length + ${added}.length <= ${Pieces.LONGEST}) ${text} += ${added};`);
+    code.braces('else', () => {
+      code.line(`(${this.#pieces} ??= new ${code.constant(Pieces)}()).add(${text}, ${added});`);
+      code.line(`${text} = "";`);
+      code.checkSize(this.#pieces);
+    });
+  }
+}

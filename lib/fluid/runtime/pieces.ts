@@ -1,0 +1,19 @@
+import type { Run } from './scope.js';
+
+/** The start of a block's long output, set aside for an engine whose host wants to know the pieces. */
+export class Pieces {
+  /** Output up to this length is put together as usual. */
+  static readonly LONGEST = 20_000;
+  length = 0;
+  readonly #texts: string[] = [];
+
+  add(before: string, text: string): void {
+    this.#texts.push(before, text);
+    this.length += before.length + text.length;
+  }
+
+  endWith(rest: string, { view, host }: Run): string {
+    const pieces = [...this.#texts, rest];
+    return view.engine.joinPieces?.(pieces, host) ?? pieces.join('');
+  }
+}
