@@ -11,7 +11,7 @@ import { AS_LISTS, isRefusedName, rowsFrom } from './rows.js';
 import { STAGING_PREFIX } from './staging.js';
 import { compileStatement, type Statement } from './statement.js';
 
-const REMEMBERED_SQL_LENGTH = 1_000_000;
+const REMEMBERED_SQL_LENGTH = 200_000;
 /** How long after the time limit a silent server counts as lost. */
 const ANSWER_GRACE = 2000;
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -28,6 +28,8 @@ interface Attempt {
 }
 
 const FIRST_ATTEMPT: Attempt = { readsLists: false, isRepeat: false };
+
+class SilenceError extends Error {}
 
 /** MariaDB or MySQL, through a pool of mysql2. */
 export class MysqlDatabase implements Database {
@@ -104,12 +106,17 @@ export class MysqlDatabase implements Database {
   }
 
   #run(connection: mysql.PoolConnection, sql: string, { readsLists }: Attempt): Promise<Row[]> {
+    const { rowOptions } = this.connections;
     return new Promise((resolve, reject) => {
-      const options = { sql, timeout: this.#answerTime, ...this.connections.rowOptions, ...(readsLists && AS_LISTS) };
-      connection.query<mysql.RowDataPacket[]>(options, (error, result, fields) => {
+      const timer = setTimeout(() => reject(new SilenceError('it does not answer')), this.#answerTime);
+      const settle = (error: Error | null, result: mysql.RowDataPacket[], fields: mysql.FieldPacket[]): void => {
+        clearTimeout(timer);
         if (error) reject(error);
         else resolve(rowsFrom(result, fields));
-      });
+      };
+      // mysql2 is slow to take options.
+      if (rowOptions || readsLists) connection.query({ sql, ...rowOptions, ...(readsLists && AS_LISTS) }, settle);
+      else connection.query(sql, settle);
     });
   }
 
@@ -121,6 +128,5 @@ export class MysqlDatabase implements Database {
 /** A connection may have died while it was idle, and reading twice does no harm. */
 function attemptAfter(error: unknown, { readsLists, isRepeat }: Attempt): Attempt | undefined {
   if (!readsLists && isRefusedName(error)) return { readsLists: true, isRepeat };
-  const timedOut = (error as mysql.QueryError).code === 'PROTOCOL_SEQUENCE_TIMEOUT';
-  return isRepeat || timedOut ? undefined : { readsLists, isRepeat: true };
+  return isRepeat || error instanceof SilenceError ? undefined : { readsLists, isRepeat: true };
 }

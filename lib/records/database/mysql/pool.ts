@@ -7,7 +7,7 @@ import type { MysqlAddress } from '../url.js';
 /** Where connections come from, and how rows have to be asked for on them. */
 export interface Connections {
   readonly pool: mysql.Pool;
-  readonly rowOptions: Omit<mysql.QueryOptions, 'sql'>;
+  readonly rowOptions?: Omit<mysql.QueryOptions, 'sql'>;
   close(): Promise<void>;
 }
 
@@ -39,7 +39,7 @@ export function createPool(address: MysqlAddress): Connections {
     // If the connection is lost here, the query that waits behind these reports it.
     for (const statement of SESSION_SETUP) connection.query(statement, () => {});
   });
-  return { pool, rowOptions: {}, close: () => new Promise((resolve) => pool.end(() => resolve())) };
+  return { pool, close: () => new Promise((resolve) => pool.end(() => resolve())) };
 }
 
 /** The host application's pool may be set up in any way, so each query says how it wants its rows. */
