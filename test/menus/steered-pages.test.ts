@@ -9,7 +9,7 @@ test('a copy of a page serves again only for the same row and the same keys', ()
   const copy = steered(page, { ITEM_STATE: 'ACT' }, context);
 
   expect(steered(page, { ITEM_STATE: 'ACT' }, context)).toBe(copy);
-  expect(steered(page, { ITEM_STATE: 'NO' }, context)).toEqual({ ...page, ITEM_STATE: 'NO' });
+  expect(steered(page, { ITEM_STATE: 'NO' }, context)).toEqual({ ...page, ITEM_STATE: 'NO', isSpacer: false });
   expect(steered(page, { ITEM_STATE: 'ACT', _SAFE: true }, context)).toEqual({ ...copy, _SAFE: true });
   expect(steered({ ...page, title: 'Edited' }, { ITEM_STATE: 'ACT' }, context).title).toBe('Edited');
 });

@@ -1,3 +1,4 @@
+import { PATIENT } from '../../php/bounded-map.js';
 import { remembering } from '../../php/remembering.js';
 import { ENDS_PARAGRAPH, IMPLIED_ENDS, VOID_ELEMENTS } from '../elements.js';
 import { decodeText, MAXIMUM_DEPTH, normalizeSource, parseHtml } from '../parse.js';
@@ -44,7 +45,7 @@ export function sanitizeTidy(html: string): string | undefined {
       awaited.pop();
       continue;
     }
-    const tag = position > 0 && readStartTag(html.slice(start, position));
+    const tag = position > 0 && knownStartTag(html.slice(start, position));
     if (!tag || endsOpenElement(tag, awaited)) return undefined;
     if (tag.endTag !== '') awaited.push(tag.endTag);
     if (tag.clean !== undefined) patched.replace(start, position, tag.clean);
@@ -78,7 +79,9 @@ function endsOpenElement({ endsParagraph, impliedEndTags }: StartTag, awaited: r
   return impliedEndTags.includes(awaited[awaited.length - 1] ?? '');
 }
 
-const readStartTag = remembering((markup: string): StartTag | false => {
+const knownStartTag = remembering(readStartTag, REMEMBERED_TAGS, PATIENT);
+
+function readStartTag(markup: string): StartTag | false {
   const [element] = START_OF_TAG.test(markup) ? parseHtml(markup) : [];
   if (element === undefined || !isElement(element) || !ALLOWED_ELEMENTS.has(element.name)) return false;
   const { name } = element;
@@ -92,4 +95,4 @@ const readStartTag = remembering((markup: string): StartTag | false => {
     endsParagraph: ENDS_PARAGRAPH.has(name),
     impliedEndTags: IMPLIED_ENDS.get(name)?.map((other) => `</${other}>`) ?? [],
   };
-}, REMEMBERED_TAGS);
+}

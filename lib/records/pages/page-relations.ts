@@ -1,3 +1,4 @@
+import { PATIENT } from '../../php/bounded-map.js';
 import { toInt } from '../../php/casts.js';
 import { remembering } from '../../php/remembering.js';
 import type { Schema, TableSchema } from '../../project/schema/schema.js';
@@ -5,7 +6,7 @@ import type { Database } from '../database/database.js';
 import { type LinkSource, linkSourceOf } from '../relations/link-source.js';
 import type { Page } from './page.js';
 
-const REMEMBERED_PAGES = 5000;
+const REMEMBERED_PAGES = 1000;
 
 /** In a rootline, a field whose relations lie in another table holds their uids in place of their number. */
 export class PageRelations {
@@ -43,11 +44,13 @@ export class PageRelations {
   }
 
   #rememberAnew(): (page: Page) => Page {
-    return remembering((page: Page) => {
-      const completed = { ...page };
-      for (const [field, lists] of this.#lists) completed[field] = lists.get(page._LOCALIZED_UID ?? page.uid) ?? '';
-      return completed;
-    }, REMEMBERED_PAGES);
+    return remembering((page: Page) => this.#complete(page), REMEMBERED_PAGES, PATIENT);
+  }
+
+  #complete(page: Page): Page {
+    const completed = { ...page };
+    for (const [field, lists] of this.#lists) completed[field] = lists.get(page._LOCALIZED_UID ?? page.uid) ?? '';
+    return completed;
   }
 
   async #loadField(field: string, source: LinkSource): Promise<void> {

@@ -89,6 +89,7 @@ function withChildren(item: MenuItem, page: MenuPage, level: Level): Awaitable<M
 }
 
 function dataOf(page: MenuPage): MenuPage {
+  if (page.isSpacer === isSpacer(page)) return page;
   const known = rowsAsData.get(page);
   if (known) return known;
   const data = merged(page, { isSpacer: isSpacer(page) });

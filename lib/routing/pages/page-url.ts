@@ -3,7 +3,7 @@ import { countOf, itemOf, type PhpArray } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
 import { concatenated } from '../../php/lists.js';
 import { buildQuery } from '../../php/query-string.js';
-import { remembering } from '../../php/remembering.js';
+import { rememberingShort } from '../../php/remembering.js';
 import { trimEnd, trimStart } from '../../php/strings.js';
 import { rawUrlEncode } from '../../php/url-encoding.js';
 import type { Site } from '../../project/sites/site.js';
@@ -24,7 +24,6 @@ import { mountedBase } from '../sites/addresses.js';
 const UNFIT_FOR_PATH = /[^\w.~/@:;,=+-]+/g;
 /** Browsers would resolve these before they ask. */
 const DOT_SEGMENT = /(?<=\/)\.\.?(?=\/|$)/g;
-const REMEMBERED_PATHS = 2000;
 const NEVER_IN_QUERY = { id: true, cHash: true, MP: true };
 const NOT_WITH_SUFFIX = { ...NEVER_IN_QUERY, type: true };
 
@@ -152,10 +151,10 @@ function plainPath(slug: string, ending: Ending | undefined): string {
   return start === '' ? ending.rootPath : start + ending.suffix;
 }
 
-const escapedPath = remembering((path: string): string => {
+const escapedPath = rememberingShort((path: string): string => {
   const encoded = `/${trimStart(path, '/')}`.replace(UNFIT_FOR_PATH, rawUrlEncode);
   return encoded.includes('/.') ? encoded.replace(DOT_SEGMENT, (dots) => '%2E'.repeat(dots.length)) : encoded;
-}, REMEMBERED_PATHS);
+});
 
 function signedQuery({ query, unmapped }: Written, pageId: number, { cacheHash }: Rules): string {
   if (countOf(query) === 0 && countOf(unmapped) === 0) return '';

@@ -2,7 +2,6 @@ import { type Awaitable, andThen, reduceInOrder } from '../../../async/awaitable
 import { decodedAttributes } from '../../../html/attributes.js';
 import { elementFinder, type FoundElement } from '../../../html/find-elements.js';
 import { toBool } from '../../../php/casts.js';
-import { rememberingShort } from '../../../php/remembering.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import type { Compiler } from '../../compiler.js';
 import type { Context } from '../../context.js';
@@ -60,12 +59,12 @@ function rulesFrom(tags: Conf, compile: Compiler): Map<string, TagRule> {
   return new Map(named.map(([name, node]) => [name, ruleFrom(node)]));
 }
 
-const parametersOf = rememberingShort((attributes: string): Readonly<Record<string, string>> => {
+function parametersOf(attributes: string): Record<string, string> {
   const parameters: Record<string, string> = Object.create(null);
   for (const [name, value] of decodedAttributes(attributes)) parameters[name] = value;
   if (attributes !== '') parameters.allParams = attributes;
-  return Object.freeze(parameters);
-});
+  return parameters;
+}
 
 /** The way through one text. */
 class InlineRun {
