@@ -1,6 +1,7 @@
 import { withVariable } from '../../../fluid/runtime/variable.js';
 import { itemAtPath, itemOf } from '../../../php/arrays.js';
 import { toBool } from '../../../php/casts.js';
+import { cut } from '../../../php/strings.js';
 import type { FileOrReference } from '../../../records/files/file-reference.js';
 import type { Context } from '../../../render/context.js';
 import type { Variables } from '../../../render/extension.js';
@@ -36,14 +37,14 @@ function allProperties({ file, delivery, link }: Subject, options: FileOptions, 
     height: size?.height ?? delivered.property('height') ?? null,
   };
   const hasLink = toBool(file.property('link'));
-  return {
+  const properties: Variables = {
     title: file.property('title') ?? null,
     alternative: file.property('alternative') ?? null,
     description: file.property('description') ?? null,
     link: (options.linkResult && !options.legacyReturn ? link : link?.url) ?? null,
-    ...(options.legacyReturn && { linkData: link ?? (hasLink ? '' : null) }),
+    linkData: link ?? (hasLink ? '' : null),
     mimeType,
-    type: mimeType.split('/', 1)[0],
+    type: cut(mimeType, '/')[0],
     filename: nameOf(delivery),
     originalUrl: file.publicUrl && withPrefix(throughProxy(file.publicUrl, context), context),
     uidLocal: file.property('uid_local') ?? null,
@@ -56,6 +57,8 @@ function allProperties({ file, delivery, link }: Subject, options: FileOptions, 
     autoplay: delivered.property('autoplay') ?? null,
     extension: copy?.extension ?? file.property('extension') ?? null,
   };
+  if (!options.legacyReturn) delete properties.linkData;
+  return properties;
 }
 
 function included(properties: Variables, { includeOnly, flatten }: FileOptions): Variables {
@@ -72,5 +75,5 @@ function included(properties: Variables, { includeOnly, flatten }: FileOptions):
 function readableSize(bytes: number): string {
   const power = SIZE_UNITS.findLastIndex((_, index) => index === 0 || bytes >= UNIT_STEP ** index);
   const amount = String(Math.round(bytes / UNIT_STEP ** power));
-  return `${amount.replace(/\B(?=\d{3}$)/, ',')} ${SIZE_UNITS[power]}`;
+  return `${amount.length > 3 ? amount.replace(/\B(?=\d{3}$)/, ',') : amount} ${SIZE_UNITS[power]}`;
 }

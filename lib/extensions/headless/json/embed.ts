@@ -7,6 +7,8 @@ import { markInText } from './uncached.js';
 
 const OPENS_DATA = /^\s*[[{]/;
 const LIKE_A_LIST = /\{(?:\}|\s*"0")/;
+/** Quicker to search for. */
+const STARTS_LIKE_A_LIST = ['{}', '{"0"', '{\n'];
 const INDENT = 4;
 
 /**
@@ -54,15 +56,18 @@ export function embedAll(data: unknown, context: Context): Json {
 
 /** Where the extension decodes JSON into PHP's arrays, an empty object comes back as an empty list. */
 export function throughArrays(json: Json): Json {
-  return LIKE_A_LIST.test(json.text) ? new Json(jsonEncode(jsonDecode(json.text)), json.data) : json;
+  const { text } = json;
+  const mayChange = STARTS_LIKE_A_LIST.some((start) => text.includes(start)) && LIKE_A_LIST.test(text);
+  return mayChange ? new Json(jsonEncode(jsonDecode(text)), json.data) : json;
 }
 
 /** The value at a path of keys, through what is embedded too. */
 export function valueAt(value: unknown, ...path: string[]): unknown {
-  const data = value instanceof Json ? value.data() : value;
-  const [key, ...rest] = path;
-  if (key === undefined) return data;
-  return isArray(data) ? valueAt(itemOf(data, key), ...rest) : undefined;
+  return path.reduce((data, key) => (isArray(data) ? dataOf(itemOf(data, key)) : undefined), dataOf(value));
+}
+
+function dataOf(value: unknown): unknown {
+  return value instanceof Json ? value.data() : value;
 }
 
 function opensData(text: string): boolean {

@@ -35,7 +35,8 @@ export function encode(value: unknown, encodeString = quote, depth = 0): string 
   if (depth > MAXIMUM_DEPTH) throw new Error('The value contains itself, or is nested too deeply for JSON.');
 
   if (Array.isArray(value)) return encodeList(value, encodeString, depth);
-  if (value instanceof Map || isPlainObject(value)) return encodeObject(value, encodeString, depth);
+  if (value instanceof Map) return encodeMap(value, encodeString, depth);
+  if (isPlainObject(value)) return encodeObject(value, encodeString, depth);
   // Files, sites and their kin keep their properties to themselves, as they do in PHP.
   return 'toJSON' in value ? jsonEncode(value) : '{}';
 }
@@ -69,21 +70,22 @@ function encodeList(items: readonly unknown[], encodeString: typeof quote, depth
   return `[${text}]`;
 }
 
-function encodeObject(
-  object: Map<string | number, unknown> | Record<string, unknown>,
-  encodeString: typeof quote,
-  depth: number,
-): string {
-  const isMap = object instanceof Map;
-  const keys = isMap ? [...object.keys()] : Object.keys(object);
-  if (keys.length === 0) return '[]';
-  if (String(keys[0]) === '0' && isList(object)) return encodeList(valuesOf(object), encodeString, depth);
-
+function encodeMap(map: Map<string | number, unknown>, encodeString: typeof quote, depth: number): string {
+  if (isList(map)) return encodeList(valuesOf(map), encodeString, depth);
   let text = '';
-  for (const key of keys) {
-    const labels = labelsOf(key);
-    text += text === '' ? labels.first : labels.later;
-    text += encode(isMap ? object.get(key) : object[key], encodeString, depth + 1);
-  }
+  for (const [key, value] of map) text += labelFor(key, text) + encode(value, encodeString, depth + 1);
   return `${text}}`;
+}
+
+function encodeObject(object: Record<string, unknown>, encodeString: typeof quote, depth: number): string {
+  let text = '';
+  for (const key in object) {
+    if (key === '0' && isList(object)) return encodeList(valuesOf(object), encodeString, depth);
+    text += labelFor(key, text) + encode(object[key], encodeString, depth + 1);
+  }
+  return text === '' ? '[]' : `${text}}`;
+}
+
+function labelFor(key: string | number, before: string): string {
+  return before === '' ? labelsOf(key).first : labelsOf(key).later;
 }

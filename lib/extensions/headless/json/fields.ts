@@ -2,6 +2,7 @@ import { andThen, mapInOrder } from '../../../async/awaitable.js';
 import { isInteger, toFloat, toInt, toText } from '../../../php/casts.js';
 import { jsonDecode } from '../../../php/json.js';
 import { mappingOf } from '../../../project/mapping.js';
+import { columnReader } from '../../../records/column.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
 import type { Renderer, Variables } from '../../../render/extension.js';
@@ -78,8 +79,8 @@ function plainColumn(node: Conf): Renderer | undefined {
   const column = node.child('field');
   const isPlain = node.children.size === 1 && !column.hasChildren && COLUMN_NAME.test(column.value ?? '');
   if (!isPlain || (node.value !== 'TEXT' && node.value !== 'INT')) return undefined;
-  const name = column.value ?? '';
-  return ({ record }) => (Object.hasOwn(record, name) ? toText(record[name]) : '');
+  const read = columnReader(column.value ?? '');
+  return ({ record }) => toText(read(record));
 }
 
 /** The type comes from what is written on the field itself, and not from an object that it refers to. */

@@ -3,6 +3,7 @@ import { andThen } from '../../../async/awaitable.js';
 import { itemOf } from '../../../php/arrays.js';
 import { toText } from '../../../php/casts.js';
 import { splitList, trim } from '../../../php/strings.js';
+import { columnReader } from '../../../records/column.js';
 import { compileNumRows } from '../../select/num-rows.js';
 import { compileGetText } from '../get-text/get-text.js';
 import { compileInsertData } from '../insert-data.js';
@@ -35,8 +36,8 @@ export const data = withValue((text) => {
 
 export const field = withValue((written) => {
   if (!written.includes('//')) {
-    const name = trim(written);
-    return (_content, { record }) => itemOf(record, name) ?? null;
+    const read = columnReader(trim(written));
+    return (_content, { record }) => read(record) ?? null;
   }
   const names = splitList(written, '//');
   return (_content, { record }) =>
