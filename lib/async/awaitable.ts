@@ -9,39 +9,75 @@ export function andThen<T, R>(value: Awaitable<T>, next: (value: T) => Awaitable
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
-/** `Array.reduce` for steps that may wait. Each step starts when the one before it has finished. */
-export function reduceInOrder<T, R>(
-  items: readonly T[],
-  step: (result: R, item: T, index: number) => Awaitable<R>,
-  initial: R,
-  start = 0,
+/** The same, and `next` gets one more argument. So it need not be a closure that is made anew for each call. */
+export function andThenWith<T, X, R>(
+  value: Awaitable<T>,
+  extra: X,
+  next: (value: T, extra: X) => Awaitable<R>,
 ): Awaitable<R> {
+  return value instanceof Promise ? resume(value, next, extra) : next(value, extra);
+}
+
+/**
+ * `promise.then(value => next(value, ...rest))`, for hot code. A function that holds a closure pays for it on every
+ * call and in every pass of a loop, also when nothing waits.
+ */
+export function resume<T, Rest extends unknown[], R>(
+  promise: Promise<T>,
+  next: (value: T, ...rest: Rest) => Awaitable<R>,
+  ...rest: Rest
+): Promise<R> {
+  return promise.then((value) => next(value, ...rest));
+}
+
+type Step<T, R> = (item: T, index: number) => Awaitable<R>;
+type Reducer<T, R> = (result: R, item: T, index: number) => Awaitable<R>;
+
+/** `Array.reduce` for steps that may wait. Each step starts when the one before it has finished. */
+export function reduceInOrder<T, R>(items: readonly T[], step: Reducer<T, R>, initial: R): Awaitable<R> {
+  return reduceFrom(initial, 0, items, step);
+}
+
+function reduceFrom<T, R>(initial: R, start: number, items: readonly T[], step: Reducer<T, R>): Awaitable<R> {
   let result = initial;
   for (let index = start; index < items.length; index++) {
     const next = step(result, items[index] as T, index);
-    if (next instanceof Promise) return next.then((settled) => reduceInOrder(items, step, settled, index + 1));
+    if (next instanceof Promise) return resume(next, reduceFrom<T, R>, index + 1, items, step);
     result = next;
   }
   return result;
 }
 
 /** `Array.map` for steps that may wait. Each step starts when the one before it has finished. */
-export function mapInOrder<T, R>(
-  items: readonly T[],
-  step: (item: T, index: number) => Awaitable<R>,
-  results: R[] = [],
-): Awaitable<R[]> {
+export function mapInOrder<T, R>(items: readonly T[], step: Step<T, R>, results: R[] = []): Awaitable<R[]> {
   while (results.length < items.length) {
     const result = step(items[results.length] as T, results.length);
-    if (result instanceof Promise) {
-      return result.then((settled) => {
-        results.push(settled);
-        return mapInOrder(items, step, results);
-      });
-    }
+    if (result instanceof Promise) return resume(result, mapOn<T, R>, items, step, results);
     results.push(result);
   }
   return results;
+}
+
+function mapOn<T, R>(result: R, items: readonly T[], step: Step<T, R>, results: R[]): Awaitable<R[]> {
+  results.push(result);
+  return mapInOrder(items, step, results);
+}
+
+type Call<X, R> = (argument: X) => Awaitable<R>;
+
+/** What some functions give for one argument. Each starts when the one before it has finished. */
+export function callInOrder<X, R>(calls: readonly Call<X, R>[], argument: X, results: R[] = []): Awaitable<R[]> {
+  while (results.length < calls.length) {
+    const result = (calls[results.length] as Call<X, R>)(argument);
+    if (result instanceof Promise) return resume(result, callOn<X, R>, calls, argument, results);
+    results.push(result);
+  }
+  return results;
+}
+
+function callOn<X, R>(result: R, calls: readonly Call<X, R>[], argument: X, results: R[]): Awaitable<R[]> {
+  results.push(result);
+  return callInOrder(calls, argument, results);
 }
 
 /** `Array.filter` for tests that may wait. Each test starts when the one before it has finished. */
@@ -52,17 +88,27 @@ export function filterInOrder<T>(items: readonly T[], test: (item: T) => Awaitab
 /** The texts that the items give, one after the other. */
 export function joinInOrder<T>(
   items: readonly T[],
-  render: (item: T, index: number) => Awaitable<string>,
-  initial = '',
+  render: Step<T, string>,
+  before = '',
   start = 0,
 ): Awaitable<string> {
-  let text = initial;
+  let text = before;
   for (let index = start; index < items.length; index++) {
     const part = render(items[index] as T, index);
-    if (part instanceof Promise) return part.then((settled) => joinInOrder(items, render, text + settled, index + 1));
+    if (part instanceof Promise) return resume(part, joinOn<T>, items, render, text, index + 1);
     text += part;
   }
   return text;
+}
+
+function joinOn<T>(
+  part: string,
+  items: readonly T[],
+  render: Step<T, string>,
+  before: string,
+  start: number,
+): Awaitable<string> {
+  return joinInOrder(items, render, before + part, start);
 }
 
 /** The first result that is not undefined. The items after it are not tried. */

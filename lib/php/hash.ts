@@ -1,4 +1,4 @@
-import { createHash, getHashes, timingSafeEqual } from 'node:crypto';
+import { createHash, getHashes, hash, timingSafeEqual } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { remembering } from './remembering.js';
 
@@ -21,7 +21,7 @@ export const hashFunction = remembering((algorithm: string): ((text: string) => 
 });
 
 export function md5(content: string | Buffer): string {
-  return createHash('md5').update(content).digest('hex');
+  return hash('md5', content);
 }
 
 /** PHP's `hash_equals`: the time that it takes does not tell how much of a signature was right. */

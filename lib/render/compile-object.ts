@@ -25,17 +25,18 @@ export function compileObject(node: Conf, compile: Compiler): Renderer {
     context.rendering.leave();
     return content;
   };
+  const finishLater = (content: Promise<string>, context: Context): Promise<string> =>
+    content.then(
+      (settled) => finish(settled, context),
+      (error) => recover(error, context),
+    );
 
   return (context) => {
     context.rendering.enter(node);
     try {
       render ??= createRenderer(compile.resolve(node), compile);
       const content = render(context);
-      if (!(content instanceof Promise)) return finish(content, context);
-      return content.then(
-        (settled) => finish(settled, context),
-        (error) => recover(error, context),
-      );
+      return content instanceof Promise ? finishLater(content, context) : finish(content, context);
     } catch (error) {
       return recover(error, context);
     }

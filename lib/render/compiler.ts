@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, mapInOrder } from '../async/awaitable.js';
+import { type Awaitable, andThen, andThenWith, callInOrder } from '../async/awaitable.js';
 import { toText } from '../php/casts.js';
 import type { Conf } from '../typoscript/conf.js';
 import { compileObject } from './compile-object.js';
@@ -55,10 +55,7 @@ export class Compiler {
   objects(conf: Conf): Renderer {
     const renderers = this.objectList(conf);
     if (renderers.length <= 1) return renderers[0] ?? (() => '');
-    return (context) => {
-      const parts = mapInOrder(renderers, (render) => render(context));
-      return andThen(parts, (texts) => context.rendering.longTexts.join(texts));
-    };
+    return (context) => andThenWith(callInOrder(renderers, context), context, joined);
   }
 
   /** Every property that has a value, as a content object. */
@@ -100,10 +97,7 @@ export class Compiler {
       for (const [index, key] of computed.entries()) values[key] = results[index] ?? '';
       return values;
     };
-    return (context) => {
-      const results = mapInOrder(getters, (get) => get(context));
-      return andThen(results, combine);
-    };
+    return (context) => andThen(callInOrder(getters, context), combine);
   }
 
   /** The `dataProcessing` of a node, as one processor. */
@@ -116,5 +110,7 @@ export class Compiler {
     return this.once(resolveInSetup, conf);
   }
 }
+
+const joined = (texts: string[], { rendering }: Context): string => rendering.longTexts.join(texts);
 
 const resolveInSetup: CompileFunction<Conf> = (conf, compile) => followReference(conf, compile.setup);

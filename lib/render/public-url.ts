@@ -20,7 +20,7 @@ export function urlPrefix({ config, request }: Context): string {
 
 /** A path below the public folder, such as `/fileadmin/a.jpg`, as the page prints it. */
 export function withPrefix(path: string, context: Context): string {
-  return isExternalUrl(path) ? path : urlPrefix(context) + path.replace(/^\//, '');
+  return isExternalUrl(path) ? path : urlPrefix(context) + withoutFirstSlash(path);
 }
 
 /** The same with scheme and host, whatever `config` says. */
@@ -30,7 +30,11 @@ export function absoluteUrl(path: string, context: Context): string {
 
 /** A URL that has its prefix already, with the scheme and host of the request if it lacks them. */
 export function withHost(url: string, { request }: Context): string {
-  return isExternalUrl(url) ? url : `${request.origin}/${url.replace(/^\//, '')}`;
+  return isExternalUrl(url) ? url : `${request.origin}/${withoutFirstSlash(url)}`;
+}
+
+function withoutFirstSlash(path: string): string {
+  return path.startsWith('/') ? path.slice(1) : path;
 }
 
 /**

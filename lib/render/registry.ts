@@ -23,11 +23,13 @@ export class Registry {
 
   /** The functions that extensions have for a hook, in their order. */
   hooks<Name extends keyof Hooks>(name: Name): readonly Hooks[Name][] {
-    if (!this.#hooks.has(name)) {
-      const registered = this.extensions.flatMap((extension) => extension[name]?.bind(extension) ?? []);
-      this.#hooks.set(name, registered);
-    }
-    return this.#hooks.get(name) as Hooks[Name][];
+    return (this.#hooks.get(name) ?? this.#collectHooks(name)) as Hooks[Name][];
+  }
+
+  #collectHooks(name: keyof Hooks): unknown[] {
+    const registered = this.extensions.flatMap((extension): unknown => extension[name]?.bind(extension) ?? []);
+    this.#hooks.set(name, registered);
+    return registered;
   }
 }
 

@@ -1,6 +1,7 @@
+import { concatenated } from '../../php/lists.js';
 import { merged } from '../../php/merged.js';
 import { attributeText } from './markup.js';
-import { familyOf, META_FAMILIES, type MetaFamily, parentOf } from './meta-families.js';
+import { familyOf, META_FAMILIES, parentOf } from './meta-families.js';
 
 export interface MetaTag {
   readonly name: string;
@@ -23,10 +24,18 @@ export interface MetaEntry {
 /** The tags that remain once repeats and replacements are settled: family by family, each in the order it was set. */
 export function settleMetaTags(tags: readonly MetaTag[]): MetaEntry[] {
   const entries = new Map<string, MetaEntry[]>();
-  for (const tag of tags) add(entries, merged(tag, { name: tag.name.toLowerCase() }));
-  const settled = [...entries.values()].flat();
-  const families: (MetaFamily | undefined)[] = [...META_FAMILIES, undefined];
-  return families.flatMap((family) => settled.filter(({ name }) => familyOf(name) === family));
+  for (const tag of tags) add(entries, inLowerCase(tag));
+  return concatenated([...entries.values()]).sort((left, right) => rankOf(left.name) - rankOf(right.name));
+}
+
+function inLowerCase(tag: MetaTag): MetaTag {
+  const name = tag.name.toLowerCase();
+  return name === tag.name ? tag : merged(tag, { name });
+}
+
+function rankOf(name: string): number {
+  const family = familyOf(name);
+  return family ? META_FAMILIES.indexOf(family) : META_FAMILIES.length;
 }
 
 export function renderMetaTags(tags: readonly MetaTag[], closing: string): string {

@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { type Awaitable, andThen, andThenWith, mapInOrder } from '../../async/awaitable.js';
 import { parseAttributes } from '../../html/attributes.js';
 import { toBool } from '../../php/casts.js';
 import { partsOf } from '../../records/link-parts.js';
@@ -21,7 +21,7 @@ export const ANY_TEXT = '|';
 
 /** The link that the options describe, or undefined where none can be built. `text` is markup. */
 export function createLink(options: LinkOptions, text: string, context: Context): Awaitable<Link | undefined> {
-  return andThen(buildLink(options, text, context, 0), (link) => link && runHooks(link, context));
+  return andThenWith(buildLink(options, text, context, 0), context, runHooks);
 }
 
 /** Only the address, which is empty where no link can be built. */
@@ -39,12 +39,18 @@ function buildLink(options: LinkOptions, text: string, context: Context, hops: n
   if (hops > MOST_HOPS || isUnsafeUrl(parts.url)) return undefined;
   const follow: LinkJob['follow'] = (next, nextContext = context) => buildLink(next, text, nextContext, hops + 1);
   const job: LinkJob = { options, parts, text, context, follow };
-  return andThen(toBool(parts.url) ? linkToDestination(job) : namedAnchor(job), (link) => {
-    if (!link) return undefined;
-    addLinkAttributes(link, job);
-    if (!options.userFunc) return link;
-    return andThen(options.userFunc(link, context), (result) => (result instanceof Link ? result : undefined));
-  });
+  return andThenWith(toBool(parts.url) ? linkToDestination(job) : namedAnchor(job), job, complete);
+}
+
+function complete(link: Link | undefined, job: LinkJob): Awaitable<Link | undefined> {
+  if (!link) return undefined;
+  addLinkAttributes(link, job);
+  const { options, context } = job;
+  return options.userFunc ? andThen(options.userFunc(link, context), onlyLink) : link;
+}
+
+function onlyLink(result: unknown): Link | undefined {
+  return result instanceof Link ? result : undefined;
 }
 
 function linkToDestination(job: LinkJob): Awaitable<Link | undefined> {
@@ -82,7 +88,8 @@ function namedAnchor({ options, parts, text }: LinkJob): Link | undefined {
   return attributes.has('id') || attributes.has('name') ? new Link('inpage', '', text, parts.target) : undefined;
 }
 
-function runHooks(link: Link, context: Context): Awaitable<Link> {
+function runHooks(link: Link | undefined, context: Context): Awaitable<Link | undefined> {
+  if (!link) return undefined;
   const hooks = context.services.registry.hooks('afterLink');
   if (hooks.length === 0) return link;
   const finished = mapInOrder(hooks, (hook) => hook(link, context));

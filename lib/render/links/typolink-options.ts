@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js';
+import { type Awaitable, andThenWith, reduceInOrder } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
 import { decodeLink, overlayParts } from '../../records/link-parts.js';
 import type { Conf } from '../../typoscript/conf.js';
@@ -56,16 +56,16 @@ function computedOptions(conf: Conf, compile: Compiler): Step[] {
     property: string,
     key: Key,
     convert: (result: string) => Draft[Key],
-    input = (_config: Conf): string => conf.text(property),
+    input?: (config: Conf) => string,
   ): void {
     if (!conf.child(property).hasChildren) return;
     const stdWrap = compile.textWrap(conf.child(property));
-    steps.push((draft, context) =>
-      andThen(stdWrap(input(context.config), context), (result) => {
-        draft[key] = convert(result);
-        return draft;
-      }),
-    );
+    const written = conf.text(property);
+    const put = (result: string, draft: Draft): Draft => {
+      draft[key] = convert(result);
+      return draft;
+    };
+    steps.push((draft, context) => andThenWith(stdWrap(input?.(context.config) ?? written, context), draft, put));
   }
 
   // The stdWrap of `parameter` sees the destination alone. The other parts stay, unless its result has its own.

@@ -1,6 +1,7 @@
-import { andThen } from '../../async/awaitable.js';
+import { andThen, andThenWith } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
 import type { ContentObject } from '../extension.js';
+import type { Transform } from '../stdwrap/step.js';
 import { onlyIf, withStdWrap } from './common-properties.js';
 
 /** CASE: renders the property that `key` names, or `default`. */
@@ -8,9 +9,8 @@ export const caseObject: ContentObject = (conf, compile) => {
   const key = compile.property(conf, 'key');
   const branches = new Map([...compile.children(conf)].filter(([name]) => conf.text(name) !== ''));
   const fallback = branches.get('default') ?? (() => '');
-  const renderBranch = withStdWrap(conf, compile, (context) =>
-    andThen(key(context), (name) => (branches.get(name) ?? fallback)(context)),
-  );
+  const renderNamed: Transform = (name, context) => (branches.get(name) ?? fallback)(context);
+  const renderBranch = withStdWrap(conf, compile, (context) => andThenWith(key(context), context, renderNamed));
   if (!conf.has('setCurrent')) return onlyIf(conf, compile, renderBranch);
 
   const setCurrent = compile.property(conf, 'setCurrent');

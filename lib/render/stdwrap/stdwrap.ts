@@ -1,4 +1,4 @@
-import type { Awaitable } from '../../async/awaitable.js';
+import { type Awaitable, resume } from '../../async/awaitable.js';
 import { toText } from '../../php/casts.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
@@ -16,23 +16,23 @@ export function compileStdWrap(conf: Conf, compile: Compiler): StdWrap {
   if (!conf.hasChildren) return NO_STEPS;
   const steps = stepsInOrder.flatMap(([name, make]) => (conf.has(name) && make(conf.child(name), compile)) || []);
   const stdWrap: StdWrap =
-    steps.length === 0 ? NO_STEPS : (content, context) => run(conf, steps, 0, toText(content), context);
+    steps.length === 0 ? NO_STEPS : (content, context) => run(toText(content), 0, steps, conf, context);
   const cached = compileCache(conf.child('cache'), compile);
   return cached ? (content, context) => cached(context, () => stdWrap(content, context)) : stdWrap;
 }
 
 function run(
-  conf: Conf,
-  steps: readonly StdWrap[],
-  start: number,
   initial: unknown,
+  start: number,
+  steps: readonly StdWrap[],
+  conf: Conf,
   context: Context,
 ): Awaitable<unknown> {
   let content = initial;
   for (let index = start; index < steps.length && content !== STOP; index++) {
     if (typeof content === 'string') context.rendering.checkLength(content.length, conf);
     content = (steps[index] as StdWrap)(content, context);
-    if (content instanceof Promise) return content.then((settled) => run(conf, steps, index + 1, settled, context));
+    if (content instanceof Promise) return resume(content, run, index + 1, steps, conf, context);
   }
   return content === STOP ? '' : content;
 }

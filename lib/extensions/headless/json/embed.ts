@@ -7,8 +7,6 @@ import { markInText } from './uncached.js';
 
 const OPENS_DATA = /^\s*[[{]/;
 const LIKE_A_LIST = /\{(?:\}|\s*"0")/;
-/** Quicker to search for. */
-const STARTS_LIKE_A_LIST = ['{}', '{"0"', '{\n'];
 const INDENT = 4;
 
 /**
@@ -48,16 +46,23 @@ export function embed(text: string, context: Context): Json | string {
   return recognize(text, context) ?? markInText(text, context);
 }
 
-/** The same for all texts in the result of a data processor. */
+/** Whether a text is not empty, and holds neither data nor the marker of an uncached object. */
+export function isOnlyText(text: string, { rendering }: Context): boolean {
+  return text !== '' && !opensData(text) && rendering.uncachedParts.size === 0;
+}
+
+/** `embed` for all texts in the result of a data processor. */
 export function embedAll(data: unknown, context: Context): Json {
-  const encodeString = (text: string): string => recognize(text, context)?.text ?? quote(markInText(text, context));
+  const encodeString = (text: string): string =>
+    isOnlyText(text, context) ? quote(text) : (recognize(text, context)?.text ?? quote(markInText(text, context)));
   return new Json(encode(data, encodeString), () => data);
 }
 
 /** Where the extension decodes JSON into PHP's arrays, an empty object comes back as an empty list. */
 export function throughArrays(json: Json): Json {
   const { text } = json;
-  const mayChange = STARTS_LIKE_A_LIST.some((start) => text.includes(start)) && LIKE_A_LIST.test(text);
+  // Two searches are quicker than the pattern, which only indented JSON needs.
+  const mayChange = text.includes('{}') || text.includes('{"0"') || (text.includes('\n') && LIKE_A_LIST.test(text));
   return mayChange ? new Json(jsonEncode(jsonDecode(text)), json.data) : json;
 }
 

@@ -1,13 +1,14 @@
-import { andThen, mapInOrder } from '../../../async/awaitable.js';
+import { andThen, andThenWith, callInOrder } from '../../../async/awaitable.js';
 import { isInteger, toFloat, toInt, toText } from '../../../php/casts.js';
 import { jsonDecode } from '../../../php/json.js';
 import { mappingOf } from '../../../project/mapping.js';
 import { columnReader } from '../../../records/column.js';
+import type { Row } from '../../../records/database/database.js';
 import type { Compiler, Getter } from '../../../render/compiler.js';
 import type { Context } from '../../../render/context.js';
-import type { Renderer, Variables } from '../../../render/extension.js';
+import type { Variables } from '../../../render/extension.js';
 import type { Conf } from '../../../typoscript/conf.js';
-import { embed, embedAll } from './embed.js';
+import { embed, embedAll, isOnlyText } from './embed.js';
 import type { Json } from './encode.js';
 import { objectWriter } from './object-writer.js';
 import { compileProcessed } from './processed.js';
@@ -25,10 +26,8 @@ interface Field {
 export function compileFields(conf: Conf, compile: Compiler, nullable: readonly string[] = []): Getter<Json> {
   const fields = [...conf.children].flatMap(([name, node]) => fieldsOf(name, node, compile, nullable));
   const write = objectWriter(fields.map(({ name }) => name));
-  return (context) => {
-    const values = mapInOrder(fields, ({ get }) => get(context));
-    return andThen(values, write);
-  };
+  const getters = fields.map(({ get }) => get);
+  return (context) => andThen(callInOrder(getters, context), write);
 }
 
 /** The same as plain data, for processors to work on. */
@@ -52,11 +51,10 @@ function fieldsOf(name: string, node: Conf, compile: Compiler, nullable: readonl
 
 function processedField(node: Conf, compile: Compiler): Getter<unknown> {
   const processed = compileProcessed(node, compile, node.child('dataProcessing'));
-  return (context) => andThen(processed(context), (data) => embedAll(data, context));
+  return (context) => andThenWith(processed(context), context, embedAll);
 }
 
 function objectField(node: Conf, compile: Compiler, isListedAsNullable: boolean): Getter<unknown> {
-  const render = plainColumn(node) ?? compile.object(node);
   const cast = castOf(node);
   const isNullable = node.integer('ifEmptyReturnNull') === 1;
   const isDropped = node.integer('ifEmptyUnsetKey') === 1;
@@ -68,19 +66,25 @@ function objectField(node: Conf, compile: Compiler, isListedAsNullable: boolean)
     if (typeof value !== 'string' || value === '') return value;
     return markAsValue(value, isNullable, context) ?? embed(value, context);
   };
+  const read = plainColumn(node);
+  if (!read) {
+    const render = compile.object(node);
+    return (context) => andThenWith(render(context), context, valueFrom);
+  }
   return (context) => {
-    const text = render(context);
-    return typeof text === 'string' ? valueFrom(text, context) : text.then((settled) => valueFrom(settled, context));
+    const stored = read(context.record);
+    if (cast === toInt && Number.isSafeInteger(stored)) return stored;
+    const isPlainText = typeof stored === 'string' && !cast && isOnlyText(stored, context);
+    return isPlainText ? stored : valueFrom(toText(stored), context);
   };
 }
 
 /** Most fields only name a column. They need nothing of what surrounds a content object. */
-function plainColumn(node: Conf): Renderer | undefined {
+function plainColumn(node: Conf): ((row: Row) => unknown) | undefined {
   const column = node.child('field');
   const isPlain = node.children.size === 1 && !column.hasChildren && COLUMN_NAME.test(column.value ?? '');
   if (!isPlain || (node.value !== 'TEXT' && node.value !== 'INT')) return undefined;
-  const read = columnReader(column.value ?? '');
-  return ({ record }) => toText(read(record));
+  return columnReader(column.value ?? '');
 }
 
 /** The type comes from what is written on the field itself, and not from an object that it refers to. */

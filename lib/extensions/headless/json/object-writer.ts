@@ -16,10 +16,11 @@ export function objectWriter(keys: readonly string[]): (values: readonly unknown
   const labels = keys.map(labelsOf);
   return (values) => {
     let text = '';
-    labels.forEach(({ first, later }, index) => {
-      const value = values[index];
+    let index = 0;
+    for (const { first, later } of labels) {
+      const value = values[index++];
       if (value !== undefined) text += (text === '' ? first : later) + encode(value);
-    });
+    }
     return new Json(text === '' ? '[]' : `${text}}`, () => toMap(values));
   };
 }

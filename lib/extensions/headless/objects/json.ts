@@ -1,9 +1,9 @@
-import { andThen } from '../../../async/awaitable.js';
+import { andThen, andThenWith } from '../../../async/awaitable.js';
 import { isArray } from '../../../php/arrays.js';
 import { splitList } from '../../../php/strings.js';
 import type { Compiler } from '../../../render/compiler.js';
 import type { ContentObject, Renderer } from '../../../render/extension.js';
-import { onlyIf } from '../../../render/objects/common-properties.js';
+import { onlyIf, withStdWrap } from '../../../render/objects/common-properties.js';
 import type { Conf } from '../../../typoscript/conf.js';
 import { embedAll, print } from '../json/embed.js';
 import { compileFields } from '../json/fields.js';
@@ -12,8 +12,7 @@ import { compileProcessed } from '../json/processed.js';
 /** JSON: its `fields` as an object, or else the result of its `dataProcessing`. */
 export const jsonObject: ContentObject = (conf, compile) => {
   const render = conf.child('dataProcessing').hasChildren ? fromProcessing(conf, compile) : fromFields(conf, compile);
-  const stdWrap = compile.textWrap(conf.child('stdWrap'));
-  return onlyIf(conf, compile, (context) => andThen(render(context), (text) => stdWrap(text, context)));
+  return onlyIf(conf, compile, withStdWrap(conf, compile, render));
 };
 
 function fromProcessing(conf: Conf, compile: Compiler): Renderer {
@@ -25,7 +24,7 @@ function fromProcessing(conf: Conf, compile: Compiler): Renderer {
 function fromFields(conf: Conf, compile: Compiler): Renderer {
   const nullable = splitList(conf.text('nullableFieldsIfEmpty'));
   const fields = compileFields(conf.child('fields').mergedWith(addedFields(conf, compile)), compile, nullable);
-  return (context) => andThen(fields(context), (json) => print(json, context));
+  return (context) => andThenWith(fields(context), context, print);
 }
 
 /**

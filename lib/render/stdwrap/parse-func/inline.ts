@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, reduceInOrder } from '../../../async/awaitable.js';
+import { type Awaitable, andThen, andThenWith, reduceInOrder } from '../../../async/awaitable.js';
 import { decodedAttributes } from '../../../html/attributes.js';
 import { elementFinder, type FoundElement } from '../../../html/find-elements.js';
 import { toBool } from '../../../php/casts.js';
@@ -43,9 +43,15 @@ export function compileInline(conf: Conf, compile: Compiler): Transform {
       userFuncTransform(conf.child('nonTypoTagUserFunc'), compile),
     ),
   };
+  const parseAlways: Transform = (html, context) => {
+    const elements = findElements(html);
+    if (elements.length > 0) return new InlineRun(html, parts, context).render(elements);
+    return andThenWith(parts.ordinary(html, html.endsWith('>'), context), context, parts.finish);
+  };
   const holds = compileIf(conf.child('if'), compile);
-  const parse: Transform = (html, context) =>
-    andThen(holds(context), (isMet) => (isMet ? new InlineRun(html, parts, context).render(findElements(html)) : html));
+  const parseIfMet: Transform = (html, context) =>
+    andThen(holds(context), (isMet) => (isMet ? parseAlways(html, context) : html));
+  const parse = conf.child('if').hasChildren ? parseIfMet : parseAlways;
   return parse;
 }
 

@@ -4,7 +4,7 @@ import { trimEnd } from '../../../php/strings.js';
 const LEADING_BREAK = /^ *\r?\n/;
 
 export function withoutLeadingBreak(text: string): string {
-  return text.replace(LEADING_BREAK, '');
+  return text === '' ? text : text.replace(LEADING_BREAK, '');
 }
 
 export function withoutTrailingBreak(text: string): string {
