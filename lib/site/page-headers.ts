@@ -1,4 +1,6 @@
+import { merged } from '../php/merged.js';
 import { explode, trim } from '../php/strings.js';
+import type { SiteLanguage } from '../project/sites/site-language.js';
 import { type AnswerHeaders, HTML_TYPE } from '../render/answer.js';
 import type { Context } from '../render/context.js';
 import type { Conf } from '../typoscript/conf.js';
@@ -18,6 +20,19 @@ interface Head {
 
 /** The status and headers that `config` gives a page. */
 export function configuredHead(context: Context): Head {
+  const { compile, config, language } = context;
+  const known = compile.once(headsByLanguage, config);
+  const written = known.get(language) ?? writtenHead(context);
+  known.set(language, written);
+  const headers = merged(written.headers);
+  for (const name in headers) if (Array.isArray(headers[name])) headers[name] = [...headers[name]];
+  for (const hook of context.services.registry.hooks('pageHeaders')) hook(headers, context);
+  return completedAsByPhp(written.status, headers);
+}
+
+const headsByLanguage = (): Map<SiteLanguage, Head> => new Map();
+
+function writtenHead(context: Context): Head {
   const { config, language } = context;
   const headers: AnswerHeaders = Object.assign(Object.create(null), { 'content-type': HTML_TYPE });
   if (!config.flag('disableLanguageHeader')) headers['content-language'] = String(language.locale);
@@ -30,8 +45,7 @@ export function configuredHead(context: Context): Head {
     if (code >= 200 && code <= 599) status = code;
     if (statusInLine === undefined) addHeader(headers, line, conf, context);
   }
-  for (const hook of context.services.registry.hooks('pageHeaders')) hook(headers, context);
-  return completedAsByPhp(status, headers);
+  return { status, headers: merged(headers) };
 }
 
 /** PHP gives text a charset if it names none, and makes a redirect of an answer with a `Location`. */

@@ -24,12 +24,12 @@ export async function addHreflangLinks(context: Context): Promise<void> {
 /** The page's addresses by language, and `x-default`. None for a page that exists in one language alone. */
 export async function hreflangUrls(context: Context): Promise<Map<string, string>> {
   const { config, page, site } = context;
-  if (config.flag('disableHrefLang') || toBool(page.no_index) || site.languages.size < 2) return new Map();
+  if (config.flag('disableHrefLang') || toBool(page.no_index)) return new Map();
+  const versions = [...site.languages.keys()].filter((languageId) => isOwnVersion(languageId, context));
+  if (versions.length < 2) return new Map();
   const { languagemenu } = await context.compile.processing(LANGUAGE_MENU)({}, context);
   const items = (languagemenu ?? []) as LanguageItem[];
-  const listed = items.filter(
-    ({ link, hreflang, languageId }) => link && hreflang && isOwnVersion(languageId, context),
-  );
+  const listed = items.filter(({ link, hreflang, languageId }) => link && hreflang && versions.includes(languageId));
   const urls = new Map(listed.map(({ hreflang, link }) => [hreflang, withOrigin(link, context)]));
   if (urls.size < 2) return new Map();
   const defaultUrl = urls.get(items[0]?.hreflang ?? '');

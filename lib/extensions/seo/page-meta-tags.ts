@@ -6,8 +6,8 @@ import { socialImages } from './social-images.js';
 /** Adds the meta tags that editors fill in with a page's properties. */
 export async function addPageMetaTags(context: Context): Promise<void> {
   const { page, document } = context;
-  const fromField = (name: string): MetaTag[] => {
-    const content = toText(page[name.replace(':', '_')]);
+  const filledIn = (name: string, field: unknown): MetaTag[] => {
+    const content = toText(field);
     return toBool(content) ? [{ name, content }] : [];
   };
   const openGraphImages = (await socialImages('og_image', context)).map(({ url, width, height, alt }) => ({
@@ -21,12 +21,14 @@ export async function addPageMetaTags(context: Context): Promise<void> {
     details: { ...(alt && { alt }) },
   }));
   const social = [
-    ...['og:title', 'og:description'].flatMap(fromField),
+    ...filledIn('og:title', page.og_title),
+    ...filledIn('og:description', page.og_description),
     ...openGraphImages,
-    ...['twitter:title', 'twitter:description'].flatMap(fromField),
+    ...filledIn('twitter:title', page.twitter_title),
+    ...filledIn('twitter:description', page.twitter_description),
     ...twitterImages,
   ];
-  document.metaTags.push(...fromField('description'), ...social);
+  document.metaTags.push(...filledIn('description', page.description), ...social);
 
   const card = toText(page.twitter_card) || (social.length > 0 ? 'summary' : '');
   if (card !== '') document.metaTags.push({ name: 'twitter:card', content: card });

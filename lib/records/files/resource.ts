@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { itemOf } from '../../php/arrays.js';
 import { toBool, toInt, toText } from '../../php/casts.js';
+import { rememberingShort } from '../../php/remembering.js';
 import type { Row } from '../database/database.js';
 import { Folder } from './folder.js';
 import type { Storage } from './storage.js';
@@ -34,8 +35,7 @@ export abstract class Resource {
   }
 
   get extension(): string {
-    const dot = this.name.lastIndexOf('.');
-    return dot === -1 ? '' : this.name.slice(dot + 1).toLowerCase();
+    return extensionOf(this.name);
   }
 
   get nameWithoutExtension(): string {
@@ -94,6 +94,11 @@ export abstract class Resource {
     return this.storage.pathOf(this.identifier);
   }
 }
+
+const extensionOf = rememberingShort((name) => {
+  const dot = name.lastIndexOf('.');
+  return dot === -1 ? '' : name.slice(dot + 1).toLowerCase();
+});
 
 export function typeOfMime(mimeType: string): number {
   return itemOf(FileType, mimeType.split('/')[0] ?? '') ?? FileType.unknown;

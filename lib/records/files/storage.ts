@@ -2,11 +2,14 @@ import { createHmac } from 'node:crypto';
 import { posix, relative, resolve, sep } from 'node:path';
 import { itemOf } from '../../php/arrays.js';
 import { toBool, toInt, toText } from '../../php/casts.js';
+import { remembering } from '../../php/remembering.js';
 import { trimEnd } from '../../php/strings.js';
 import { encodePath, rawUrlEncode } from '../../php/url-encoding.js';
 import type { Project } from '../../project/project.js';
 import type { Row } from '../database/database.js';
 import { flexFormValues } from '../flex-form.js';
+
+const extensionsIn = remembering((list: string): ReadonlySet<string> => new Set(list.toLowerCase().split(',')));
 
 const FIRST_VERSION_WITH_SHA3 = 14;
 
@@ -77,7 +80,7 @@ export class Storage {
 
   /** Whether a setting such as `GFX/imagefile_ext` lists an extension. */
   lists(setting: string, extension: string): boolean {
-    return toText(this.#project.settings.get(setting)).toLowerCase().split(',').includes(extension);
+    return extensionsIn(toText(this.#project.settings.get(setting))).has(extension);
   }
 
   /** Files that came by way of macOS may spell their accents otherwise than the database does. */

@@ -4,7 +4,7 @@ import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
 import type { Renderer } from '../extension.js';
-import { optionAt, splitOptions } from './option-split.js';
+import { optionAt } from './option-split.js';
 import { onText, type StdWrap } from './step.js';
 import { wrap } from './wrap.js';
 
@@ -41,14 +41,18 @@ function compileEach(conf: Conf, compile: Compiler): PartsHandler {
       const available = Math.min(parts.length, toInt(max) || parts.length);
       const count = Math.max(available, toInt(min), 0);
       context.rendering.spend(count, conf);
-      return joinInOrder(splitOptions(cObjNum, count), (number, index) => {
-        const part = parts[index] ?? '';
+      return joinInOrder(count === parts.length ? parts : withLength(parts, count), (part, index) => {
+        const number = optionAt(cObjNum, index, count);
         context.registers.set('SPLIT_COUNT', index);
         context.current = part;
         const content = toBool(number) ? (objects.get(toInt(number))?.(context) ?? '') : part;
         return andThen(content, (text) => wrap(text, optionAt(around, index, count)));
       });
     });
+}
+
+function withLength(parts: readonly string[], length: number): string[] {
+  return Array.from({ length }, (_, index) => parts[index] ?? '');
 }
 
 /** A numbered property is a list of content objects and a stdWrap at once. */

@@ -1,4 +1,4 @@
-import { isArray, itemOf } from '../../../php/arrays.js';
+import { arrayOrEmpty, itemOf } from '../../../php/arrays.js';
 import { jsonDecode, jsonEncode } from '../../../php/json.js';
 import type { Context } from '../../../render/context.js';
 import { features } from '../mode.js';
@@ -68,11 +68,12 @@ export function throughArrays(json: Json): Json {
 
 /** The value at a path of keys, through what is embedded too. */
 export function valueAt(value: unknown, ...path: string[]): unknown {
-  return path.reduce((data, key) => (isArray(data) ? dataOf(itemOf(data, key)) : undefined), dataOf(value));
+  const found = path.reduce(itemIn, value);
+  return found instanceof Json ? found.data() : found;
 }
 
-function dataOf(value: unknown): unknown {
-  return value instanceof Json ? value.data() : value;
+function itemIn(holder: unknown, key: string): unknown {
+  return holder instanceof Json ? holder.item(key) : itemOf(arrayOrEmpty(holder), key);
 }
 
 function opensData(text: string): boolean {

@@ -1,4 +1,4 @@
-import { isList, isPlainObject, valuesOf } from '../../../php/arrays.js';
+import { arrayOrEmpty, isList, isPlainObject, itemOf, valuesOf } from '../../../php/arrays.js';
 import { jsonEncode } from '../../../php/json.js';
 import { remembering } from '../../../php/remembering.js';
 
@@ -24,6 +24,10 @@ export class Json {
     /** Most data is never looked at again, so it is put together only on request. */
     readonly data: () => unknown,
   ) {}
+
+  item(key: string): unknown {
+    return itemOf(arrayOrEmpty(this.data()), key);
+  }
 }
 
 /** A value as PHP's `json_encode` writes it. `encodeString` may put something else in the place of a string. */

@@ -3,15 +3,8 @@ import { encode, Json, labelsOf } from './encode.js';
 
 /** Gives a function that writes the object with these keys, from a value for each. Undefined leaves its key out. */
 export function objectWriter(keys: readonly string[]): (values: readonly unknown[]) => Json {
-  const toMap = (values: readonly unknown[]): Map<string, unknown> => {
-    const map = new Map<string, unknown>();
-    keys.forEach((key, index) => {
-      if (values[index] !== undefined) map.set(key, values[index]);
-    });
-    return map;
-  };
   // A repeated key replaces the earlier one, and keys that count from 0 make a list.
-  if (new Set(keys).size < keys.length || keys.includes('0')) return (values) => toJson(toMap(values));
+  if (new Set(keys).size < keys.length || keys.includes('0')) return (values) => toJson(toMap(keys, values));
 
   const labels = keys.map(labelsOf);
   return (values) => {
@@ -21,6 +14,25 @@ export function objectWriter(keys: readonly string[]): (values: readonly unknown
       const value = values[index++];
       if (value !== undefined) text += (text === '' ? first : later) + encode(value);
     }
-    return new Json(text === '' ? '[]' : `${text}}`, () => toMap(values));
+    return new WrittenObject(text === '' ? '[]' : `${text}}`, keys, values);
   };
+}
+
+class WrittenObject extends Json {
+  constructor(
+    text: string,
+    private readonly keys: readonly string[],
+    private readonly values: readonly unknown[],
+  ) {
+    super(text, () => toMap(keys, values));
+  }
+
+  override item(key: string): unknown {
+    return this.values[this.keys.indexOf(key)];
+  }
+}
+
+function toMap(keys: readonly string[], values: readonly unknown[]): Map<string, unknown> {
+  const entries = keys.map((key, index) => [key, values[index]] as const);
+  return new Map(entries.filter(([, value]) => value !== undefined));
 }

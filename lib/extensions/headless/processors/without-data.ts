@@ -12,7 +12,8 @@ export function withoutData(processor: Processor): Processor {
     const process = processor(conf, compile, owner);
     if (conf.integer('appendData') !== 0) return process;
     const name = conf.text('as');
-    const strip = ({ data: _, ...variables }: Variables): Variables => {
+    const strip = (all: Variables): Variables => {
+      const variables = withoutRecord(all);
       const result = variables[name];
       return Array.isArray(result) ? withVariable(variables, name, result.map(bareItem)) : variables;
     };
@@ -22,7 +23,14 @@ export function withoutData(processor: Processor): Processor {
 
 function bareItem(item: unknown): unknown {
   if (!isPlainObject(item) || !('data' in item || 'children' in item)) return item;
-  const { data: _, ...rest } = item;
+  const rest = withoutRecord(item);
   if (Array.isArray(rest.children)) rest.children = rest.children.map(bareItem);
   return rest;
+}
+
+/** Quicker than destructuring. */
+function withoutRecord(variables: Variables): Variables {
+  let others: Variables = {};
+  for (const name in variables) if (name !== 'data') others = withVariable(others, name, variables[name]);
+  return others;
 }
