@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { itemAtPath, type PhpArray } from '../../php/arrays.js';
 import { toText } from '../../php/casts.js';
+import { rememberingShort } from '../../php/remembering.js';
 import { type Mapping, mappingOf } from '../mapping.js';
 
 /** TYPO3's `TYPO3_CONF_VARS`. */
@@ -22,9 +23,11 @@ export class Settings {
 
   /** A value by its path, such as `FE/cacheHash/enforceValidation`, or TYPO3's default. */
   get(path: string): unknown {
-    return itemAtPath(this.all, path.split('/'));
+    return itemAtPath(this.all, keysOf(path));
   }
 }
+
+const keysOf = rememberingShort((path): readonly string[] => path.split('/'));
 
 function databaseUrlOf(connection: Mapping, publicPath: string): string | undefined {
   const text = (key: string): string => toText(connection[key]);

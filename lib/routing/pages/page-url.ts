@@ -76,6 +76,7 @@ export function pageUrl(target: UrlTarget, { request, records }: UrlScope, rules
 
 /** The first suffix that knows the type decides. */
 function endingOf(type: unknown, suffixes: readonly PageTypeSuffix[]): Ending | undefined {
+  if (suffixes.length === 0) return undefined;
   const typeNum = type == null ? undefined : toText(type);
   return suffixes.map((suffix) => suffix.endingOf(typeNum)).find(Boolean);
 }
