@@ -24,6 +24,7 @@ export function configuredHead(context: Context): Head {
   const known = compile.once(headsByLanguage, config);
   const written = known.get(language) ?? writtenHead(context);
   known.set(language, written);
+  // Hooks may change the headers, and the lists among them.
   const headers = merged(written.headers);
   for (const name in headers) if (Array.isArray(headers[name])) headers[name] = [...headers[name]];
   for (const hook of context.services.registry.hooks('pageHeaders')) hook(headers, context);

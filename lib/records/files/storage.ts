@@ -9,9 +9,9 @@ import type { Project } from '../../project/project.js';
 import type { Row } from '../database/database.js';
 import { flexFormValues } from '../flex-form.js';
 
-const extensionsIn = remembering((list: string): ReadonlySet<string> => new Set(list.toLowerCase().split(',')));
-
 const FIRST_VERSION_WITH_SHA3 = 14;
+
+const extensionsIn = remembering((list: string): ReadonlySet<string> => new Set(list.toLowerCase().split(',')));
 
 /** A folder on disk in which TYPO3 keeps files: a row of `sys_file_storage`. */
 export class Storage {

@@ -75,5 +75,5 @@ function included(properties: Variables, { includeOnly, flatten }: FileOptions):
 function readableSize(bytes: number): string {
   const power = SIZE_UNITS.findLastIndex((_, index) => index === 0 || bytes >= UNIT_STEP ** index);
   const amount = String(Math.round(bytes / UNIT_STEP ** power));
-  return `${amount.length > 3 ? amount.replace(/\B(?=\d{3}$)/, ',') : amount} ${SIZE_UNITS[power]}`;
+  return `${amount.replace(/\B(?=\d{3}$)/, ',')} ${SIZE_UNITS[power]}`;
 }

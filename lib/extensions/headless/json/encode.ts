@@ -56,7 +56,7 @@ export function quote(text: string): string {
     quoted += text.slice(copied, at) + escaped;
     copied = at + 1;
   }
-  return `${quoted}${copied === 0 ? text : text.slice(copied)}"`;
+  return `${quoted}${text.slice(copied)}"`;
 }
 
 /** PHP also escapes slashes, and everything outside ASCII. */
