@@ -1,4 +1,4 @@
-/** `flat` and `flatMap` for hot code. In Node 20 the built-in methods take ten times as long as a loop. */
+/** Loops for hot code, where `flat`, `flatMap` and `Array.from` are slow in Node 20. */
 
 export function concatenated<T>(lists: readonly (readonly T[])[]): T[] {
   const items: T[] = [];
@@ -14,4 +14,11 @@ export function mapDefined<T, R>(items: readonly T[], convert: (item: T, index: 
     if (result !== undefined) results.push(result);
   }
   return results;
+}
+
+/** A copy that is cut to a length, or filled up to it with empty texts. */
+export function withLength(texts: readonly string[], length: number): string[] {
+  const copy = texts.slice(0, length);
+  while (copy.length < length) copy.push('');
+  return copy;
 }

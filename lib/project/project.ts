@@ -42,9 +42,8 @@ export interface ProjectOptions {
   readonly context?: string;
   readonly logger?: Logger;
   readonly extensions?: readonly ProjectExtension[];
-  /** The bytes that a file may have. */
-  readonly fileSize?: number;
-  readonly limits?: Partial<ExpressionLimits>;
+  /** `fileSize` is the bytes that a file may have. */
+  readonly limits?: Partial<ExpressionLimits & { fileSize: number }>;
 }
 
 /** Rejects only when there is no project at `folder`. Whatever else is wrong is in `problems`. */
@@ -52,14 +51,14 @@ export async function loadProject(folder: string, options: ProjectOptions = {}):
   const root = resolve(folder);
   const context = options.context ?? (process.env.TYPO3_CONTEXT || 'Production');
   const problems = new Problems(options.logger ?? standardLogger);
-  const disk = new Disk(options.fileSize);
+  const disk = new Disk(options.limits?.fileSize);
   const composer = readJson(join(root, 'composer.json'), disk, problems);
   const layout = findLayout(root, composer, disk);
   if (!layout) throw new Error(`${root} is no TYPO3 project: it has neither config/sites nor typo3conf/sites`);
 
   const { packages, version } = findPackages({ layout, composer, disk, problems });
   const added = new AllAdditions(options.extensions ?? [], { version, packages, paths: disk, problems });
-  const paths = new Paths(layout, packages, added.publicFolders, options.fileSize);
+  const paths = new Paths(layout, packages, added.publicFolders, options.limits?.fileSize);
   const { settings, addedTypoScript } = readSettings({ layout, context, packages, paths }, problems);
   const sets = findSets({ packages, paths, problems }, added.sets);
   const limits = { ...defaultTypoScriptLimits, ...options.limits };

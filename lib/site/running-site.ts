@@ -54,7 +54,6 @@ export class RunningSite {
       context: options.context,
       logger,
       extensions,
-      fileSize: limits.fileSize,
       limits,
     });
     const registry = new Registry(extensions.filter((extension) => extension.appliesTo?.(project) ?? true));

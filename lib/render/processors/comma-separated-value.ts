@@ -3,6 +3,7 @@ import { withVariable } from '../../fluid/runtime/variable.js';
 import { itemOf } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
 import { parseCsv } from '../../php/csv.js';
+import { withLength } from '../../php/lists.js';
 import { conditional } from './conditional.js';
 
 const PROPERTIES = ['fieldName', 'as', 'maximumColumns', 'fieldDelimiter', 'fieldEnclosure'] as const;
@@ -20,13 +21,11 @@ export const commaSeparatedValueProcessor = conditional((conf, compile) => {
       const wanted = Math.min(toInt(maximumColumns), MOST_COLUMNS);
       const length = wanted > 0 ? wanted : rows.reduce((longest, row) => Math.max(longest, row.length), 0);
       context.rendering.spend(rows.length * length, conf);
-      const table = rows.map((row) => withLength(row, length));
+      const table = rows.map((row) => withLength(row, length).map(withLineFeeds));
       return withVariable(variables, as || fieldName, table);
     });
 });
 
-function withLength(row: readonly string[], length: number): string[] {
-  const cells = row.slice(0, length).map((cell) => (cell.includes('<') ? cell.replace(LINE_BREAK, '\n') : cell));
-  while (cells.length < length) cells.push('');
-  return cells;
+function withLineFeeds(cell: string): string {
+  return cell.includes('<') ? cell.replace(LINE_BREAK, '\n') : cell;
 }

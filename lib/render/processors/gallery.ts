@@ -1,4 +1,5 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
+import { withVariable } from '../../fluid/runtime/variable.js';
 import { isArray, itemOf, valuesOf } from '../../php/arrays.js';
 import { toBool, toInt } from '../../php/casts.js';
 import { File } from '../../records/files/file.js';
@@ -44,7 +45,7 @@ export const galleryProcessor = conditional((conf, compile) => {
 
   return (variables, context) => {
     const gallery = andThen(getSource(context), (source) => galleryOf(variables, source, context));
-    return andThen(gallery, (result) => andThen(getTarget(context), (name) => ({ ...variables, [name]: result })));
+    return andThen(gallery, (result) => andThen(getTarget(context), (name) => withVariable(variables, name, result)));
   };
 });
 

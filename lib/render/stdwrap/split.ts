@@ -1,5 +1,6 @@
 import { type Awaitable, andThen, joinInOrder } from '../../async/awaitable.js';
 import { isInteger, toBool, toInt } from '../../php/casts.js';
+import { withLength } from '../../php/lists.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler } from '../compiler.js';
 import type { Context } from '../context.js';
@@ -41,7 +42,7 @@ function compileEach(conf: Conf, compile: Compiler): PartsHandler {
       const available = Math.min(parts.length, toInt(max) || parts.length);
       const count = Math.max(available, toInt(min), 0);
       context.rendering.spend(count, conf);
-      return joinInOrder(count === parts.length ? parts : withLength(parts, count), (part, index) => {
+      return joinInOrder(withLength(parts, count), (part, index) => {
         const number = optionAt(cObjNum, index, count);
         context.registers.set('SPLIT_COUNT', index);
         context.current = part;
@@ -49,10 +50,6 @@ function compileEach(conf: Conf, compile: Compiler): PartsHandler {
         return andThen(content, (text) => wrap(text, optionAt(around, index, count)));
       });
     });
-}
-
-function withLength(parts: readonly string[], length: number): string[] {
-  return Array.from({ length }, (_, index) => parts[index] ?? '');
 }
 
 /** A numbered property is a list of content objects and a stdWrap at once. */

@@ -24,7 +24,7 @@ export function print(json: Json, context: Context): string {
 }
 
 export function toJson(data: unknown): Json {
-  return new Json(encode(data), () => data);
+  return new Json(encode(data), data);
 }
 
 /** The object or array that a text holds, if it is JSON. */
@@ -35,7 +35,7 @@ export function recognize(text: string, context: Context): Json | undefined {
   if (!opensData(text)) return undefined;
   try {
     const data: unknown = JSON.parse(text);
-    return new Json(markInText(rewrite(data), context), () => data);
+    return new Json(markInText(rewrite(data), context), data);
   } catch {
     return undefined;
   }
@@ -55,7 +55,7 @@ export function isOnlyText(text: string, { rendering }: Context): boolean {
 export function embedAll(data: unknown, context: Context): Json {
   const encodeString = (text: string): string =>
     isOnlyText(text, context) ? quote(text) : (recognize(text, context)?.text ?? quote(markInText(text, context)));
-  return new Json(encode(data, encodeString), () => data);
+  return new Json(encode(data, encodeString), data);
 }
 
 /** Where the extension decodes JSON into PHP's arrays, an empty object comes back as an empty list. */
@@ -69,7 +69,7 @@ export function throughArrays(json: Json): Json {
 /** The value at a path of keys, through what is embedded too. */
 export function valueAt(value: unknown, ...path: string[]): unknown {
   const found = path.reduce(itemIn, value);
-  return found instanceof Json ? found.data() : found;
+  return found instanceof Json ? found.data : found;
 }
 
 function itemIn(holder: unknown, key: string): unknown {

@@ -21,12 +21,15 @@ export const labelsOf = remembering((key: string | number) => {
 export class Json {
   constructor(
     readonly text: string,
-    /** Most data is never looked at again, so it is put together only on request. */
-    readonly data: () => unknown,
+    private readonly source: unknown,
   ) {}
 
+  get data(): unknown {
+    return this.source;
+  }
+
   item(key: string): unknown {
-    return itemOf(arrayOrEmpty(this.data()), key);
+    return itemOf(arrayOrEmpty(this.data), key);
   }
 }
 

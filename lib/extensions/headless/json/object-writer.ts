@@ -18,13 +18,18 @@ export function objectWriter(keys: readonly string[]): (values: readonly unknown
   };
 }
 
+/** Most objects are never looked at again, so their data is put together only on request. */
 class WrittenObject extends Json {
   constructor(
     text: string,
     private readonly keys: readonly string[],
     private readonly values: readonly unknown[],
   ) {
-    super(text, () => toMap(keys, values));
+    super(text, undefined);
+  }
+
+  override get data(): unknown {
+    return toMap(this.keys, this.values);
   }
 
   override item(key: string): unknown {

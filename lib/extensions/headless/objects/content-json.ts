@@ -27,7 +27,7 @@ export const contentJsonObject: ContentObject = (conf, compile) => {
   const render = withWraps(conf, compile, async (context) => {
     const found = await own(context);
     const data = merged ? mergeArrays(found, await merged(context)) : found;
-    const json = isGrouped(conf) && !toBool(data) ? new Json('{}', () => data) : toJson(data);
+    const json = isGrouped(conf) && !toBool(data) ? new Json('{}', data) : toJson(data);
     return print(json, context);
   });
   return onlyIf(conf, compile, render);
