@@ -11,6 +11,9 @@ import { View, type ViewOptions } from './templates/view.js';
 export type { ComponentCollection } from './templates/components.js';
 export type { View, ViewOptions } from './templates/view.js';
 
+/** Reads a property whose value depends on the host. The holder may be any value, or a promise of one. */
+export type MemberReader = (holder: unknown, host: unknown) => unknown;
+
 export interface EngineOptions {
   readonly loader?: TemplateLoader | undefined;
   readonly limits?: Partial<Limits> | undefined;
@@ -27,6 +30,8 @@ export interface EngineOptions {
   readonly joinPieces?: ((pieces: readonly string[], host: unknown) => string) | undefined;
   /** May give a function for the text of a template, which is called whenever a part of that template renders. */
   readonly observerOf?: ((text: string) => ((host: unknown) => void) | undefined) | undefined;
+  /** The segments of variable paths that the host reads itself, by name. */
+  readonly memberReaders?: ReadonlyMap<string, MemberReader> | undefined;
 }
 
 const FILES_REMEMBERED = 10_000;
@@ -45,6 +50,7 @@ export class Engine {
   readonly parseDate: DateParser;
   readonly joinPieces: EngineOptions['joinPieces'];
   readonly observerOf: EngineOptions['observerOf'];
+  readonly memberReaders: EngineOptions['memberReaders'];
   /** Goes up with each flush, so that views know when to look their names up again. */
   generation = 0;
   readonly #loader: TemplateLoader;
@@ -66,6 +72,7 @@ export class Engine {
     this.parseDate = options.parseDate ?? parseUtcDate;
     this.joinPieces = options.joinPieces;
     this.observerOf = options.observerOf;
+    this.memberReaders = options.memberReaders;
     this.#loader = options.loader ?? fileLoader;
   }
 

@@ -16,6 +16,8 @@ export interface FileMover {
 const fileMovers: Service<FileMover[]> = ({ registry }) =>
   registry.extensions.filter((extension): extension is typeof extension & FileMover => 'moveFile' in extension);
 
+const pathsByPrintedUrl = (): Map<string, string> => new Map();
+
 export function isExternalUrl(url: string): boolean {
   return EXTERNAL.test(url);
 }
@@ -30,7 +32,14 @@ export function urlPrefix({ config, request }: Context): string {
 /** A path below the public folder, such as `/fileadmin/a.jpg`, as the page prints it. */
 export function withPrefix(path: string, context: Context): string {
   const url = context.services.use(fileMovers).reduce((moved, mover) => mover.moveFile(moved, context), path);
-  return isExternalUrl(url) ? url : urlPrefix(context) + withoutFirstSlash(url);
+  const printed = isExternalUrl(url) ? url : urlPrefix(context) + withoutFirstSlash(url);
+  if (printed !== path) context.rendering.use(pathsByPrintedUrl).set(printed, path);
+  return printed;
+}
+
+/** The path behind a URL that this page has printed, so that a `publicUrl` can name a picture. Other texts stay. */
+export function withoutPrefix(url: string, { rendering }: Context): string {
+  return rendering.use(pathsByPrintedUrl).get(url) ?? url;
 }
 
 /** The same with scheme and host, whatever `config` says. */

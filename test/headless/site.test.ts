@@ -110,6 +110,12 @@ describe('with storageProxy', () => {
         picture.file.width = 20
         text = TEXT
         text.data = file:13:publicUrl
+        template = COA
+        template.10 = FLUIDTEMPLATE
+        template.10.template = TEXT
+        template.10.template.value = {files.0.publicUrl}
+        template.10.dataProcessing.10 = files
+        template.10.dataProcessing.10.files = 13
         ${linkTo('link', 13)}
         absolute < .link
         absolute.typolink.forceAbsoluteUrl = 1
@@ -119,6 +125,7 @@ describe('with storageProxy', () => {
     expect(await json('/')).toEqual({
       picture: throughProxy,
       text: throughProxy,
+      template: throughProxy,
       link: throughProxy,
       absolute: throughProxy,
       elsewhere: 'http://front.example/files/a%20b.txt',

@@ -41,6 +41,22 @@ describe.each([
     expect((await ask(port, '/sites/b/')).text).toBe('/sites/b/about');
   });
 
+  test('the publicUrl of a file or folder in a template has the mount path, and still names a picture', async () => {
+    const setup = `page.10 = FLUIDTEMPLATE
+      page.10.template = TEXT
+      page.10.template.value (
+        <f:alias map="{file: files.0, key: 'publicUrl', own: {publicUrl: '/own'}}">
+          {file.publicUrl} {file.{key}} {file.parentFolder.publicUrl} {f:uri.image(src: file.publicUrl)} {own.publicUrl}
+        </f:alias>
+      )
+      page.10.dataProcessing.10 = files
+      page.10.dataProcessing.10.files = 1`;
+    const port = await listen(express().use('/site', await pagesOf(setup)));
+    const picture = '/site/fileadmin/images/landscape.jpg';
+    const { text } = await ask(port, '/site/');
+    expect(text.trim().split(' ')).toEqual([picture, picture, '/site/fileadmin/images/', picture, '/own']);
+  });
+
   test.each([
     [false, 'http://lab.example'],
     [1, 'http://dk.lab.example'],

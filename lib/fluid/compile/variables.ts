@@ -57,7 +57,8 @@ export function variableValue(node: VariableNode, code: Writer): string {
   }
   const lastDot = written.lastIndexOf('.');
   const holder = pathValue(written.slice(0, lastDot), node.at, code);
-  code.line(`${holder} = memberAt(${holder}, ${literal(written.slice(lastDot + 1))} + ${rest});`);
+  const steps = `(${literal(written.slice(lastDot + 1))} + ${rest}).split(".")`;
+  code.line(`${holder} = ${code.environment.scope}.follow(${holder}, ${steps});`);
   return code.settle(holder);
 }
 
@@ -95,6 +96,10 @@ export function storedValue(name: string, code: Writer, { orGlobal = true } = {}
  */
 function readMember(value: string, name: string, code: Writer): void {
   const key = literal(name);
+  if (code.template.engine.memberReaders?.has(name)) {
+    code.line(`${value} = ${code.environment.scope}.follow(${value}, [${key}]);`);
+    return;
+  }
   if (!isPlainName(name)) {
     code.line(`${value} = member(${value}, ${key});`);
     return;

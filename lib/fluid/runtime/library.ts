@@ -5,7 +5,7 @@ import { checkParameter } from './arguments.js';
 import { RunningHelperCall } from './call.js';
 import { cast } from './cast.js';
 import { keysOf, variablesFrom } from './collections.js';
-import { indirectMember, member, memberAt } from './member.js';
+import { indirectMember, member } from './member.js';
 import { asFloat, comparable, divide, modulo, verdict } from './operators.js';
 import { checkVariableName } from './scope.js';
 import { escapedTextOf, escapeValue, textOf } from './text.js';
@@ -31,7 +31,6 @@ export const LIBRARY = {
   keysOf,
   looseEquals,
   member,
-  memberAt,
   modulo,
   refuseToWait,
   strictEquals,

@@ -60,7 +60,18 @@ export class Scope {
 
   get(path: string): Awaitable<unknown> {
     const [root = '', ...steps] = path.split('.');
-    return steps.reduce(member, variableNamed(root, this.variables, this.run.globals));
+    return this.follow(variableNamed(root, this.variables, this.run.globals), steps);
+  }
+
+  /** The value that the segments of a path lead to, where the host may read some of them itself. */
+  follow(start: unknown, steps: readonly string[]): Awaitable<unknown> {
+    const { memberReaders } = this.run.view.engine;
+    let value = start;
+    for (const step of steps) {
+      const read = memberReaders?.get(step);
+      value = read ? read(value, this.run.host) : member(value, step);
+    }
+    return value;
   }
 
   set(name: string, value: unknown): void {

@@ -7,6 +7,7 @@ import { FileReference } from '../../records/files/file-reference.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
+import { withoutPrefix } from '../public-url.js';
 import { compileGifBuilder } from './gifbuilder/gifbuilder.js';
 import type { Image } from './image.js';
 import { extensionOfFile, findImageFile, type ImageFile, propertyOf } from './image-file.js';
@@ -84,7 +85,7 @@ function compileFileChoice(conf: Conf, compile: Compiler): Getter<ImageFile | un
   const find = async (name: string, context: Context): Promise<ImageFile | undefined> => {
     if (name === '') return undefined;
     const isReference = await getIsReference(context);
-    const file = await findImageFile(name, context, toBool(isReference));
+    const file = await findImageFile(withoutPrefix(name, context), context, toBool(isReference));
     if (!file) context.warn(`the picture ${name} does not exist`, conf);
     return file;
   };

@@ -17,6 +17,7 @@ import { coreHelpers, helpers } from '../helpers/index.js';
 import type { Service } from '../services.js';
 import { collectionOfClass } from './collection-classes.js';
 import { componentCollectionsOf, globalNamespacesOf } from './package-configuration.js';
+import { readPublicUrl } from './public-url-member.js';
 import { reportIfReplaced } from './replaced-helpers.js';
 
 const TYPO3_HELPERS = 'TYPO3\\CMS\\Fluid\\ViewHelpers';
@@ -32,6 +33,7 @@ export const siteEngine: Service<Engine> = (services) => {
     isFluid4Root: isFluid4 ? (root) => isReadByTypo3(root, project) : undefined,
     parseDate: (text) => parseDate(text, project.settings.timeZone),
     joinPieces,
+    memberReaders: new Map([['publicUrl', readPublicUrl]]),
     observerOf: (text) => (namesLastChanged(text) ? dependOnLastChanged : undefined),
   });
   const { namespaces } = engine;

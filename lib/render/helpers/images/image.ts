@@ -4,6 +4,7 @@ import { trim } from '../../../php/strings.js';
 import type { Context } from '../../context.js';
 import type { Image } from '../../images/image.js';
 import { findImageFile, type ImageFile, imageFileOf, propertyOf } from '../../images/image-file.js';
+import { withoutPrefix } from '../../public-url.js';
 import { define } from '../define.js';
 import { CROP_ARGUMENTS, checkExtension, requireFile, scale, setPicture, urlOf, variantOf } from './scaling.js';
 
@@ -67,7 +68,7 @@ function withPicture(
 function fileOf({ src, image, treatIdAsReference }: ImageArguments, context: Context): Awaitable<ImageFile> {
   if ((src === '') === (image === undefined)) throw new Error('either "src" or "image" must be given');
   if (image !== undefined) return imageFileOf(requireFile(image));
-  return andThen(findImageFile(src, context, treatIdAsReference), (file) => {
+  return andThen(findImageFile(withoutPrefix(src, context), context, treatIdAsReference), (file) => {
     if (!file) throw new Error(`the picture ${src} does not exist`);
     return file;
   });
