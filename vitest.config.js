@@ -12,6 +12,7 @@ class RecordedCasesFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{js,ts}'],
+    globalSetup: 'test/support/global-setup.ts',
     // Loading lib/ anew for each file would take longer than most files' tests.
     isolate: false,
     // Many tests wait for a server or a database, so no core is set aside.

@@ -4,9 +4,10 @@ import express from 'express';
 import { onTestFinished } from 'vitest';
 import { importDump } from '../../lib/database/import/import-dump.js';
 import { type SiteOptions, site } from '../../lib/index.js';
-import { folderWith, writeFiles } from './folder.js';
+import { writeFiles } from './folder.js';
 import { type Asking, ask, listen } from './http.js';
 import { recordingLogger } from './logger.js';
+import { copyOfLayers } from './site-copies.js';
 
 const SITES = path.join(import.meta.dirname, '../sites');
 
@@ -34,8 +35,7 @@ const importedDatabases = new Map<string, Buffer>();
 
 /** A copy of the lab project with an embedded database, in a folder that is removed when the test ends. */
 export async function copyLab({ site: name = 'lab', setup, constants, files, sql, columns }: LabProject = {}) {
-  const root = folderWith();
-  for (const layer of new Set(['lab', name])) fs.cpSync(path.join(SITES, layer), root, { recursive: true });
+  const root = copyOfLayers([...new Set(['lab', name])].map((layer) => path.join(SITES, layer)));
   writeFiles(root, {
     'config/sites/main/setup.typoscript': setup,
     'config/sites/main/constants.typoscript': constants,
