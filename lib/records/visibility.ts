@@ -10,6 +10,13 @@ export interface LoggedInUser {
   readonly hasGuestAccess?: boolean;
 }
 
+/** A result that holds from one time until another, both in seconds, because of the start and end times of rows. */
+export interface TimeBound<T> {
+  readonly value: T;
+  readonly since: number;
+  readonly expires: number;
+}
+
 const HIDE_AT_LOGIN = -1;
 const SHOW_AT_ANY_LOGIN = -2;
 const ANONYMOUS_GROUPS = [0, HIDE_AT_LOGIN];
@@ -60,6 +67,25 @@ export class Visibility {
   /** Notes a time at which the answer will be another. */
   expireAt(time: number): void {
     if (time > this.now && time < this.expires) this.expires = time;
+  }
+
+  /** Runs synchronous work, and gives its result with the time for which the rows that it has looked at stay the same. */
+  bind<T>(work: () => T): TimeBound<T> {
+    const before = this.expires;
+    this.expires = Number.POSITIVE_INFINITY;
+    try {
+      const value = work();
+      return { value, since: this.now, expires: this.expires };
+    } finally {
+      this.expires = Math.min(before, this.expires);
+    }
+  }
+
+  /** Whether the result of another request holds now. If so, this answer expires with it. */
+  adopt({ since, expires }: TimeBound<unknown>): boolean {
+    if (this.now < since || this.now >= expires) return false;
+    this.expireAt(expires);
+    return true;
   }
 }
 

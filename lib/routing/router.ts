@@ -96,6 +96,11 @@ export class Router {
     return pageUrl(target, scope, this.#rules);
   }
 
+  /** Whether the address of a page without parameters follows from the page tree alone. */
+  hasPlainUrls(site: Site, language: SiteLanguage): boolean {
+    return !this.#rules.enhancersOf(site, language).concernPlainLinks;
+  }
+
   /** The site that a page belongs to. */
   siteOf(pageId: number, records: Records, mountPoint = ''): Site | undefined {
     return this.#rules.sites.siteOf(pageId, records.pages.tree, mountPoint);

@@ -19,6 +19,7 @@ export class PageStore {
   readonly #relations: PageRelations;
   readonly #pace = new ScanPace();
   readonly #overlays = new WeakMap<Page, Page>();
+  readonly #shortcutTargets = new WeakMap<Page, { target: Page; marked: Page }>();
 
   constructor(database: Database, schema: Schema, { settings }: Project) {
     const table = schema.table('pages');
@@ -73,6 +74,15 @@ export class PageStore {
     };
     if (this.tree.get(page.uid) === page) this.#overlays.set(translation, overlaid);
     return overlaid;
+  }
+
+  /** A page that names the shortcut which has led to it. Mostly the same object, since a row takes long to copy. */
+  reachedThrough(shortcut: Page, target: Page): Page {
+    const known = this.#shortcutTargets.get(shortcut);
+    if (known?.target === target) return known.marked;
+    const marked = { ...target, _SHORTCUT_ORIGINAL_PAGE_UID: shortcut.uid };
+    this.#shortcutTargets.set(shortcut, { target, marked });
+    return marked;
   }
 
   /** Whether a relation field of a page is known to hold nothing, which saves asking for it. */

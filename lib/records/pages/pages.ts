@@ -147,7 +147,7 @@ export class Pages {
   /** The page that a shortcut or link page leads to in the end; any other page is its own. Throws a PageTargetError. */
   target(page: Page, options: PageOptions = NO_OPTIONS): Page {
     const target = finalTarget(this, page, options);
-    return target === page ? page : merged(target, { _SHORTCUT_ORIGINAL_PAGE_UID: page.uid });
+    return target === page ? page : this.#store.reachedThrough(page, target);
   }
 
   /** The uids of the visible pages below one, down to a depth. */

@@ -31,6 +31,8 @@ class PageIndex<Key> {
 
 /** Every page and page translation that is neither deleted nor a draft, as the database holds it. */
 export class PageTree {
+  /** Goes up with each change. */
+  version = 0;
   readonly #pages = new Map<number, Page>();
   readonly #children = new PageIndex((page) => (page.sys_language_uid === 0 ? page.pid : undefined));
   readonly #translations = new PageIndex((page) => (page.sys_language_uid > 0 ? page.l10n_parent : undefined));
@@ -61,6 +63,7 @@ export class PageTree {
   /** Adds or replaces pages, and drops others. */
   update(pages: readonly Page[], droppedUids: readonly number[] = []): void {
     if (pages.length === 0 && droppedUids.length === 0) return;
+    this.version++;
     const outdatedUids = [...droppedUids, ...pages.map((page) => page.uid)];
     const removed = new Set(outdatedUids.flatMap((uid) => this.#pages.get(uid) ?? []));
     for (const uid of droppedUids) this.#pages.delete(uid);

@@ -15,6 +15,7 @@ import { type LinkJob, targetFor } from './options.js';
 import { pageQuery } from './page-query.js';
 import { locatePage, type PageTarget } from './page-target.js';
 import { pageUrl } from './page-url.js';
+import { type PageAddress, plainAddress } from './plain-page-links.js';
 
 const NOT_VIEWABLE: readonly number[] = [Doktype.spacer, Doktype.folder];
 const TITLE_AS_HTML = Conf.from({ parseFunc: '< lib.parseFunc', 'parseFunc.': { makelinks: '0' } });
@@ -25,12 +26,27 @@ export function linkToPage(destination: PageDestination, job: LinkJob): Awaitabl
   const named = findPage(destination, access, context);
   if (!named) return undefined;
   return andThen(pageQuery(destination, job), (query) => {
+    const isPlain = query.size === 0 && !(options.section ?? destination.fragment);
+    const known =
+      isPlain && plainAddress(named, access.ignoreGroups === true, job, () => addressOf(named, access, job));
+    if (known) return finish(pageLink(named, known, job), known.target.page, destination, job);
+
     const target = locatePage(named, query, access, job);
     if (!target) return undefined;
     const linkPage = linkPageOf(named, target, access, context);
     const link = linkPage ? linkThrough(linkPage, target, job) : linkDirectly(named, target, destination, job);
     return andThen(link, (built) => built && finish(built, target.page, destination, job));
   });
+}
+
+/** The address of an ordinary page. Undefined for any other, and where it does not follow from the page tree alone. */
+function addressOf(named: Page, access: PageOptions, job: LinkJob): PageAddress | undefined {
+  const { context } = job;
+  const target = locatePage(named, new Map(), access, job);
+  if (!target || NOT_VIEWABLE.includes(target.page.doktype) || linkPageOf(named, target, access, context)) return;
+  if (target.query.size > 0 || !context.services.router.hasPlainUrls(target.site, target.language)) return;
+  const url = pageUrl(target, '', job);
+  return typeof url === 'string' ? { target, url } : undefined;
 }
 
 /**
@@ -82,17 +98,17 @@ function linkDirectly(
   job: LinkJob,
 ): Awaitable<Link | undefined> {
   const { options, context } = job;
-  const { page, site } = target;
-  if (NOT_VIEWABLE.includes(page.doktype)) return undefined;
+  if (NOT_VIEWABLE.includes(target.page.doktype)) return undefined;
   const fragment = fragmentOf(options.section ?? destination.fragment, context);
   const url = andThen(fragment, (section) => pageUrl(target, section, job));
-  return andThen(url, (address) => {
-    if (address === undefined) return undefined;
-    const link = new Link('page', address, job.text, windowTargetOf(named, target, job));
-    link.pageId = page.uid;
-    link.site = site;
-    return link;
-  });
+  return andThen(url, (found) => (found === undefined ? undefined : pageLink(named, { target, url: found }, job)));
+}
+
+function pageLink(named: Page, { target, url }: PageAddress, job: LinkJob): Link {
+  const link = new Link('page', url, job.text, windowTargetOf(named, target, job));
+  link.pageId = target.page.uid;
+  link.site = target.site;
+  return link;
 }
 
 /** Before TYPO3 14 a page of another site counts as external. */

@@ -53,6 +53,12 @@ export class Enhancers {
     return this.#suffixes.map(({ item }) => item);
   }
 
+  /** Whether an enhancer may have a say in a link that has no parameters, as one does whose variables all have defaults. */
+  get concernPlainLinks(): boolean {
+    const hasRoute = this.#enhancers.some(({ item }) => item.candidatesFor([]).length > 0);
+    return hasRoute || this.#missing.some(({ item }) => item.concerns([]));
+  }
+
   /** Says why only TYPO3 can build a link, if that is so. */
   missingFor(pageId: number, page: Row, parameters: PhpArray): string | undefined {
     if (this.#missing.length === 0) return undefined;
