@@ -16,7 +16,7 @@ import type { Query } from './select/query.js';
 import { Selection } from './select/selection.js';
 import { asOverlay } from './select/translated-values.js';
 import { readWholeTable } from './small-tables.js';
-import { translateRows } from './translation.js';
+import { translateRows, translationsOf } from './translation.js';
 import type { Visibility } from './visibility.js';
 
 export interface FindOptions {
@@ -160,6 +160,13 @@ export class Records {
     if (name === 'pages') return this.#translatePages(rows as Page[]);
     const translated = translateRows(this.reads, table, rows, this.language);
     return andThen(translated, (results) => results.filter((row) => row !== undefined));
+  }
+
+  /** The published translations of a record in all languages, as they are stored. Access groups do not count. */
+  translations(name: string, uid: number): Awaitable<Row[]> {
+    const table = this.table(name);
+    if (!table) return [];
+    return name === 'pages' ? this.pages.translations(uid) : translationsOf(this.reads, table, uid);
   }
 
   /**

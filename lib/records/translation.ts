@@ -7,29 +7,47 @@ import { ALL_LANGUAGES, type LanguageAspect, usesOverlays } from './language.js'
 import type { RequestReadCache } from './request-read-cache.js';
 import { isAmong } from './sql.js';
 
-/** Lays their translations over rows. A row that the language does not show gives `undefined` in its place. */
+/**
+ * Lays their translations over rows. A row that the language does not show gives `undefined` in its place.
+ * @param readsAllLanguages Lets one query serve every language, where the others will be asked for next.
+ */
 export function translateRows(
   reads: RequestReadCache,
   table: TableSchema,
   rows: readonly Row[],
   language: LanguageAspect,
+  readsAllLanguages = false,
 ): Awaitable<readonly (Row | undefined)[]> {
   const { language: languageColumn, translationParent } = table.roles;
   if (!languageColumn || !translationParent || !usesOverlays(language)) return rows;
-  const batch = reads.rowsBy(table, translationParent, isAmong(languageColumn, translationLanguages(language)));
-  const companions = function* (): Iterable<number> {
-    for (const row of reads.rowsOf(table.name)) if (isOriginal(table, row)) yield toInt(row.uid);
-  };
+  const languageIds = translationLanguages(language);
+  const batch = reads.rowsBy(table, translationParent, readsAllLanguages ? '' : isAmong(languageColumn, languageIds));
+  const counts = (translation: Row): boolean =>
+    languageIds.includes(languageOf(table, translation)) && reads.visibility.allows(table, translation);
   const originals = rows.filter((row) => isOriginal(table, row));
   const uids = originals.map((row) => toInt(row.uid));
-  return andThen(batch.getAll(uids, companions), (found) => {
-    const translations = new Map(originals.map((row, index) => [row, found[index]]));
-    return rows.map((row) => {
-      const visible = translations.get(row)?.filter((translation) => reads.visibility.allows(table, translation));
-      const translated = overlay(table, row, visible ?? [], language);
-      return translated ?? (isShownUntranslated(table, row, language) ? row : undefined);
-    });
-  });
+  return andThen(
+    batch.getAll(uids, () => originalsSoFar(reads, table)),
+    (found) => {
+      const translations = new Map(originals.map((row, index) => [row, found[index]]));
+      return rows.map((row) => {
+        const translated = overlay(table, row, translations.get(row)?.filter(counts) ?? [], language);
+        return translated ?? (isShownUntranslated(table, row, language) ? row : undefined);
+      });
+    },
+  );
+}
+
+/** The published translations of a record in all languages, as they are stored, whoever may see them. */
+export function translationsOf(reads: RequestReadCache, table: TableSchema, uid: number): Awaitable<Row[]> {
+  const { translationParent } = table.roles;
+  if (!translationParent) return [];
+  const found = reads.rowsBy(table, translationParent).get(uid, () => originalsSoFar(reads, table));
+  return andThen(found, (rows = []) => rows.filter((row) => reads.visibility.isPublished(table, row)));
+}
+
+function* originalsSoFar(reads: RequestReadCache, table: TableSchema): Iterable<number> {
+  for (const row of reads.rowsOf(table.name)) if (isOriginal(table, row)) yield toInt(row.uid);
 }
 
 /** The row with the best of these translations laid over it, if one fits. It keeps its uid, its pid and its columns. */

@@ -1,5 +1,4 @@
 import { type Context, php } from '../../extension-api/index.js';
-import { AS_STORED } from './demand/sql.js';
 import { ALL_LANGUAGES, languageOf } from './models/languages.js';
 import { NEWS } from './names.js';
 import { requestedStory } from './request.js';
@@ -13,9 +12,11 @@ export async function isAvailableIn(languageId: number, context: Context): Promi
 
 async function languagesOfStory(context: Context): Promise<Set<number>> {
   const uid = requestedStory(context);
-  const where = `uid = ${uid} OR l10n_parent = ${uid}`;
-  const rows = await context.records.select(NEWS, { ...AS_STORED, where });
-  return new Set(rows.filter((row) => row.uid !== uid || php.toInt(row.l10n_parent) === 0).map(languageOf));
+  const { records } = context;
+  const story = await records.find(NEWS, uid, { ignoreVisibility: true, translate: false });
+  const isOriginal = story !== undefined && php.toInt(story.l10n_parent) === 0;
+  const own = isOriginal && records.visibility.isPublished(records.existingTable(NEWS), story) ? [story] : [];
+  return new Set([...own, ...(await records.translations(NEWS, uid))].map(languageOf));
 }
 
 /** Takes the hreflang links away that lead to a language without the story. */

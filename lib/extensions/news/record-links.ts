@@ -1,5 +1,6 @@
 import { Batch, type Context, php, type Row, type UserFunc } from '../../extension-api/index.js';
 import { majorVersion } from './coverage.js';
+import { storiesOf } from './models/stories.js';
 import { CATEGORY, EXTERNAL_LINK, INTERNAL_LINK, NEWS, RELATIONS } from './names.js';
 
 /** What a story that is a link leads to. Undefined for a story with a text of its own. */
@@ -11,10 +12,11 @@ export function destinationOf({ type, internalurl, externalurl }: Row): string |
 /** Since news 13, a record link to a story that is a link leads straight to that destination. */
 export async function recordLink(
   { identifier, uid }: { identifier: string; uid: number },
-  { records, project }: Context,
+  context: Context,
 ): Promise<string | undefined> {
-  if (!identifier.startsWith('tx_news') || majorVersion(project) < 13) return undefined;
-  const story = await records.find(NEWS, uid, { ignoreVisibility: true, translate: false });
+  if (!identifier.startsWith('tx_news') || majorVersion(context.project) < 13) return undefined;
+  const companions = (): number[] => storiesOf(context).relatedUids();
+  const story = await context.records.find(NEWS, uid, { ignoreVisibility: true, translate: false, companions });
   return (story && destinationOf(story)) || undefined;
 }
 

@@ -39,6 +39,23 @@ test('a story sets the title and meta tags, and has no hreflang where it is miss
   expect(text).not.toContain('hreflang="fr-FR"');
 });
 
+test('one query reads the translations of a story for all hreflang links, and one its relations', async () => {
+  const queries = '<f:cObject typoscriptObjectPath="lib.queries"/>';
+  const counts = [];
+  await renderNewsroom(
+    {
+      template: `${queries}{newsItem.tags.0.title}{newsItem.related.0.title}{newsItem.relatedFrom.0.title}${queries}`,
+      setup: `${WITH_HEAD}\nlib.queries = USER\nlib.queries.userFunc = queries\npage.meta.last.cObject < lib.queries`,
+      options: { userFuncs: { queries: (_content, _conf, { records }) => counts.push(records.statistics.queries) } },
+    },
+    '/read/ash',
+  );
+  const [before, afterRelations, afterHead] = counts;
+  // The relations, the tags, and the related stories.
+  expect(afterRelations - before).toBeLessThanOrEqual(3);
+  expect(afterHead - afterRelations).toBe(1);
+});
+
 test('links lead to the page of the category, else to the default, and external stories elsewhere', async () => {
   const settings = 'detailPidDetermination = flexform, categories, default\ndefaultDetailPid = 1';
   expect(await renderNewsroom({ template: LINKS, settings })).toBe(

@@ -18,6 +18,8 @@ import { News } from './news.js';
 import { Category, ContentElement, Media, RelatedLink, Tag } from './related-models.js';
 import { Terms } from './terms.js';
 
+const STORY_RELATIONS: readonly unknown[] = ['related', 'relatedFrom'];
+
 export function storiesOf(context: Context): Stories {
   return context.perPage(createStories);
 }
@@ -40,8 +42,7 @@ export class Stories {
   /** The uids that own relations, of all stories so far. */
   readonly #owners = new Set<number>();
   readonly #companions = (): Iterable<number> => this.#owners;
-  readonly #termTies = new Batch((owners) => this.#loadTies(['categories', 'tags'], owners));
-  readonly #storyTies = new Batch((owners) => this.#loadTies(['related', 'relatedFrom'], owners));
+  readonly #ties = new Batch((owners) => this.#loadTies(owners));
   readonly #links = new Batch((owners) => this.#loadChildren(LINK, 'parent', owners));
   readonly #content = new Batch((owners) => this.#loadChildren(CONTENT, 'tx_news_related_news', owners));
 
@@ -66,10 +67,15 @@ export class Stories {
 
   /** The visible stories with these uids, in this order and translated. */
   byUids(uids: readonly number[], language = relationLanguage(this.records.language)): Awaitable<News[]> {
-    const companions = (): number[] => [...this.#storyTies.loaded()].flat().map(({ target }) => php.toInt(target));
-    const stored = this.records.findAll(NEWS, uids, { translate: false, companions });
+    const stored = this.records.findAll(NEWS, uids, { translate: false, companions: () => this.relatedUids() });
     const shown = andThen(stored, (rows) => this.#translated(NEWS, this.#ofKnownTypes(rows), language));
     return andThen(shown, (rows) => rows.map((row) => this.single(row, language)));
+  }
+
+  /** The stories that those of this page are known to be related to, and that a template may show next. */
+  relatedUids(): number[] {
+    const ties = [...this.#ties.loaded()].flat();
+    return ties.filter((tie) => STORY_RELATIONS.includes(tie.relation)).map((tie) => php.toInt(tie.target));
   }
 
   /** The model for a row that was not found through a list. */
@@ -78,17 +84,15 @@ export class Stories {
   }
 
   categoriesOf(story: Row, language: LanguageAspect): Awaitable<Category[]> {
-    return andThen(this.#targets(this.#termTies, 'categories', story), (uids) =>
-      this.categories.byUids(uids, language),
-    );
+    return andThen(this.#targets('categories', story), (uids) => this.categories.byUids(uids, language));
   }
 
   tagsOf(story: Row, language: LanguageAspect): Awaitable<Tag[]> {
-    return andThen(this.#targets(this.#termTies, 'tags', story), (uids) => this.tags.byUids(uids, language));
+    return andThen(this.#targets('tags', story), (uids) => this.tags.byUids(uids, language));
   }
 
   relatedTo(relation: 'related' | 'relatedFrom', story: Row, language: LanguageAspect): Awaitable<News[]> {
-    return andThen(this.#targets(this.#storyTies, relation, story), (uids) => this.byUids(uids, language));
+    return andThen(this.#targets(relation, story), (uids) => this.byUids(uids, language));
   }
 
   async linksOf(story: Row, language: LanguageAspect): Promise<RelatedLink[]> {
@@ -143,16 +147,15 @@ export class Stories {
     });
   }
 
-  #targets(ties: Batch<Row[]>, relation: RelationName, story: Row): Awaitable<number[]> {
-    return andThen(ties.get(ownUid(story), this.#companions), (rows = []) =>
+  #targets(relation: RelationName, story: Row): Awaitable<number[]> {
+    return andThen(this.#ties.get(ownUid(story), this.#companions), (rows = []) =>
       rows.filter((tie) => tie.relation === relation).map((tie) => php.toInt(tie.target)),
     );
   }
 
-  /** Templates seldom read one of two such relations alone, so one statement serves both. */
-  async #loadTies(relations: readonly RelationName[], owners: readonly number[]): Promise<Map<number, Row[]>> {
-    const statements = relations.map((relation) => {
-      const { name, story, target, sorting, where } = RELATIONS[relation];
+  /** Templates seldom read one of these relations alone, so one statement serves them all. */
+  async #loadTies(owners: readonly number[]): Promise<Map<number, Row[]>> {
+    const statements = Object.entries(RELATIONS).map(([relation, { name, story, target, sorting, where }]) => {
       const fields = `'${relation}' AS relation, ${story} AS story, ${target} AS target, ${sorting} AS place`;
       return `SELECT ${fields} FROM ${name} WHERE ${where} AND ${story} IN (${owners})`;
     });

@@ -6,6 +6,7 @@ import type { TableSchema } from '../../../project/schema/schema.js';
 import { ALL_LANGUAGES, type LanguageAspect, languageAspectOf } from '../../../records/language.js';
 import type { Records } from '../../../records/records.js';
 import { allOf, isAmong, liveCondition } from '../../../records/sql.js';
+import { translateRows } from '../../../records/translation.js';
 import type { EnhancerScope } from './aspect.js';
 
 type ColumnValues = readonly (readonly [column: string, value: string])[];
@@ -38,7 +39,7 @@ export class MappedTable {
     const stored = records.find(this.name, toInt(uid), { ignoreVisibility: true, translate: false, companions });
     return andThen(stored, (row) => {
       if (!row || !records.visibility.isPublished(table, row)) return undefined;
-      return this.#language.id === 0 ? row : records.withLanguage(this.#language).translate(this.name, row);
+      return this.#language.id === 0 ? row : this.#translate(row, table, records);
     });
   }
 
@@ -57,6 +58,13 @@ export class MappedTable {
       const uid = this.#bestOf(found, table, values);
       return uid === undefined ? undefined : String(uid);
     });
+  }
+
+  #translate(row: Row, table: TableSchema, records: Records): Awaitable<Row | undefined> {
+    const isOtherLanguage = this.#language.id !== records.language.id && this.name !== 'pages';
+    if (!isOtherLanguage) return records.withLanguage(this.#language).translate(this.name, row);
+    // Such a link is one of a language menu or of the hreflang tags, so those to the other languages follow.
+    return andThen(translateRows(records.reads, table, [row], this.#language, true), ([translated]) => translated);
   }
 
   #isInSite(row: Row, { pages }: Records): boolean {
