@@ -32,7 +32,7 @@ export function arrayOrEmpty(value: unknown): PhpArray {
 
 export function entriesOf<T>(array: PhpArray<T>): Entry<T>[] {
   if (Array.isArray(array) || array instanceof Map) return [...array.entries()];
-  return Object.entries(array).map(([key, value]) => [arrayKey(key), value]);
+  return Object.keys(array).map((key) => [arrayKey(key), (array as Record<string, T>)[key] as T]);
 }
 
 export function valuesOf<T>(array: PhpArray<T>): readonly T[] {
@@ -54,16 +54,29 @@ export function itemOf<T>(array: PhpArray<T>, key: ArrayKey): T | undefined {
 
 /** The item at a path of keys through nested arrays. */
 export function itemAtPath(value: unknown, path: readonly ArrayKey[]): unknown {
-  return path.reduce((parent, key) => (isArray(parent) ? itemOf(parent, key) : undefined), value);
+  let item = value;
+  for (const key of path) item = isArray(item) ? itemOf(item, key) : undefined;
+  return item;
 }
 
 /** An array in the plainest shape that keeps the order of its keys. A repeated key keeps its first place. */
 export function arrayFrom<T>(entries: Iterable<readonly [ArrayKey, T]>): PhpArray<T> {
+  const list = Array.isArray(entries) ? entries : [...entries];
+  if (list.length > 0 && list.every(hasName)) {
+    const object: Record<ArrayKey, T> = {};
+    for (const entry of list) object[entry[0]] = entry[1];
+    return object;
+  }
   const items = new Map<ArrayKey, T>();
-  for (const [key, value] of entries) items.set(arrayKey(key), value);
+  for (const [key, value] of list) items.set(arrayKey(key), value);
   const keys = [...items.keys()];
   if (keys.every((key, index) => key === index)) return [...items.values()];
   return keys.every((key) => typeof key === 'string') ? Object.fromEntries(items) : items;
+}
+
+/** Whether the entry can be assigned to an object. Most can, and that is many times quicker than going through a Map. */
+function hasName(entry: readonly [ArrayKey, unknown]): boolean {
+  return typeof arrayKey(entry[0]) === 'string' && !(entry[0] in Object.prototype);
 }
 
 /** PHP's `array_is_list`: the keys are 0, 1, 2… in this order. */

@@ -31,6 +31,7 @@ export function compare(left: unknown, right: unknown): number {
 
 /** PHP 8's `==`. */
 export function looseEquals(left: unknown, right: unknown): boolean {
+  if (typeof left === 'string' && typeof right === 'string' && !isNumeric(right)) return left === right;
   return compare(left, right) === 0;
 }
 

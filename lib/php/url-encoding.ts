@@ -1,6 +1,7 @@
 const UNRESERVED = /^[\w.~-]*$/;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 const ENCODED_BYTES = /(?:%[\da-f]{2})+/gi;
+const ENCODED_ASCII = /^(?:%[0-7].)+$/;
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** PHP's `rawurlencode`. */
@@ -21,7 +22,9 @@ export function urlEncode(text: string): string {
 
 /** PHP's `rawurldecode`. Unlike `decodeURIComponent` it never throws: a broken sequence stays as it is. */
 export function rawUrlDecode(text: string): string {
+  if (!text.includes('%')) return text;
   return text.replace(ENCODED_BYTES, (run) => {
+    if (ENCODED_ASCII.test(run)) return decodeURIComponent(run);
     const bytes = Uint8Array.from(run.slice(1).split('%'), (hex) => Number.parseInt(hex, 16));
     return utf8.decode(bytes);
   });

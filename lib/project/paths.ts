@@ -2,6 +2,7 @@ import { isAbsolute, join, normalize, relative, sep } from 'node:path';
 import { isInside } from '../files/inside.js';
 import { OUR_TYPOSCRIPT, OUR_VIEWS } from '../files/own-folders.js';
 import { md5 } from '../php/hash.js';
+import { rememberingShort } from '../php/remembering.js';
 import { encodePath } from '../php/url-encoding.js';
 import { Disk } from './disk.js';
 import type { ProjectLayout } from './layout.js';
@@ -41,6 +42,9 @@ export class Paths extends Disk {
   readonly #packages: Packages;
   readonly #allowedFolders: readonly string[];
   readonly #publicFolders: readonly PublicFolder[];
+  // Every page asks for the same style sheets, scripts and icons. Neither of these two looks at the disk.
+  readonly #asWritten = rememberingShort((reference) => this.#pathOf(reference));
+  readonly #urlOfPath = rememberingShort((path) => this.#findUrl(path));
 
   constructor(
     layout: LinkedLayout,
@@ -72,7 +76,7 @@ export class Paths extends Disk {
     return namedRoot !== root && isInside(path, namedRoot) ? join(root, path.slice(namedRoot.length)) : path;
   }
 
-  #asWritten(reference: string): string | undefined {
+  #pathOf(reference: string): string | undefined {
     if (reference.includes('\0')) return undefined;
     if (isAbsolute(reference) && this.isInProject(reference)) return this.inRelease(normalize(reference));
     if (LEAVES_FOLDER.test(reference)) return undefined;
@@ -87,7 +91,10 @@ export class Paths extends Disk {
   /** The encoded URL path, from `/`, of a reference or an absolute path. Undefined if the file is not public. */
   publicUrl(reference: string): string | undefined {
     const path = this.resolve(reference);
-    if (path === undefined) return undefined;
+    return path === undefined ? undefined : this.#urlOfPath(path);
+  }
+
+  #findUrl(path: string): string | undefined {
     for (const [prefix, folder] of this.assetFolders) {
       if (isInside(path, folder)) return prefix + urlBelow(folder, path);
     }

@@ -65,7 +65,9 @@ export class RequestReadCache {
 
   /** The rows of a table that were noted, the latest list first. */
   rowsOf(table: string): Row[] {
-    return this.#rows.get(table)?.toReversed().flat() ?? [];
+    const rows: Row[] = [];
+    for (const list of this.#rows.get(table)?.toReversed() ?? []) for (const row of list) rows.push(row);
+    return rows;
   }
 
   /** The rows that were selected by their translated values, by the uid of their original. They need no translating. */
@@ -102,7 +104,9 @@ export class RequestReadCache {
 
   /** Lets whole rows serve later look-ups by uid, such as those for the slugs in links. */
   keepByUid(table: TableSchema, rows: readonly Row[]): void {
-    for (const row of rows) this.rowsBy(table, 'uid').put(toInt(row.uid), [row]);
+    if (rows.length === 0) return;
+    const byUid = this.rowsBy(table, 'uid');
+    for (const row of rows) byUid.put(toInt(row.uid), [row]);
   }
 }
 

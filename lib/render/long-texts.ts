@@ -21,6 +21,17 @@ export class LongTexts {
     return text;
   }
 
+  /** `text.includes(search)`, which does not read a long text as a whole. */
+  includes(text: string, search: string): boolean {
+    const overlap = search.length - 1;
+    let before = '';
+    for (const piece of this.piecesOf(text)) {
+      if (piece.includes(search) || (before + piece.slice(0, overlap)).includes(search)) return true;
+      before = overlap > 0 ? (before + piece.slice(-overlap)).slice(-overlap) : '';
+    }
+    return false;
+  }
+
   piecesOf(text: string): readonly string[] {
     return this.#known.findLast((known) => known.text === text)?.pieces ?? [text];
   }

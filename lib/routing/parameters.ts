@@ -17,14 +17,14 @@ export function inKeyOrder(parameters: PhpArray): PhpArray {
 /** The parameters that `others` does not name, on any level. */
 export function without(parameters: PhpArray, others: PhpArray): PhpArray {
   if (countOf(others) === 0) return parameters;
-  return arrayFrom(
-    entriesOf(parameters).flatMap(([key, value]): Entry[] => {
-      const other = itemOf(others, key);
-      if (other === undefined) return [[key, value]];
-      const rest = isArray(value) && isArray(other) ? without(value, other) : [];
-      return countOf(rest) > 0 ? [[key, rest]] : [];
-    }),
-  );
+  const kept: Entry[] = [];
+  for (const [key, value] of entriesOf(parameters)) {
+    const other = itemOf(others, key);
+    const rest = isArray(value) && isArray(other) ? without(value, other) : [];
+    if (other === undefined) kept.push([key, value]);
+    else if (countOf(rest) > 0) kept.push([key, rest]);
+  }
+  return arrayFrom(kept);
 }
 
 /** Whether both contain a parameter with the same full name. */

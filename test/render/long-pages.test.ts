@@ -26,6 +26,14 @@ test('a long text knows its pieces, through the texts that it is part of', () =>
   expect(texts.piecesOf(`${whole}!`)).toEqual([`${whole}!`]);
 });
 
+test('a search finds what lies in one piece or across several', () => {
+  const texts = new LongTexts();
+  const whole = texts.join([`${LATIN}<`, 'x', `>${WIDE}`, LATIN]);
+  for (const search of ['<x>', 'x', 'ä<x>—', '😀a', '<>', 'äa<', 'y']) {
+    expect(texts.includes(whole, search), search).toBe(whole.includes(search));
+  }
+});
+
 test('a long page is the same in pieces, with its blank ends trimmed', async () => {
   const loop = `<f:for each="{0: 1, 1: 2}" as="n">{n}${show('latin')}<f:if condition="{n} == 2">${show('wide')}</f:if></f:for>`;
   const blank = `<f:format.raw>${BLANK}</f:format.raw>`;

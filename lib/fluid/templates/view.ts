@@ -126,7 +126,8 @@ export class View {
 
   /** Like `load`, for a template that is not optional: it is found as soon as its file exists. */
   loadAgain(kind: TemplateKind, name: string, caller?: Template): Template | undefined {
-    return this.findAgain(name, kind) === undefined ? undefined : this.load(kind, name, caller);
+    const file = this.findAgain(name, kind);
+    return file === undefined ? undefined : this.engine.fromFile(file, caller?.handedDown);
   }
 
   require(kind: TemplateKind, name: string, caller?: Template): Template {

@@ -2,6 +2,7 @@ import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { type ArrayKey, countOf, entriesOf, type PhpArray, replaceRecursive } from '../../php/arrays.js';
 import { toBool } from '../../php/casts.js';
 import { buildQuery, parseQuery } from '../../php/query-string.js';
+import { remembering } from '../../php/remembering.js';
 import { splitList, trim } from '../../php/strings.js';
 import { urlEncode } from '../../php/url-encoding.js';
 import type { PageDestination } from '../../routing/links/destination.js';
@@ -11,6 +12,11 @@ import { compileLinkVars } from './link-vars.js';
 import type { LinkJob } from './options.js';
 
 export type PageQuery = Map<ArrayKey, unknown>;
+
+/** Links to the same record, or to this page in each language, have the same parameters. */
+const queryParser = (): ((text: string) => PhpArray) => remembering((text: string) => parseQuery(text));
+
+const copiedQueries = (): Map<string, string> => new Map();
 
 const keptParameters = ({ compile, config, route }: Rendering): PhpArray =>
   compile.once(compileLinkVars, config.child('linkVars'))(route.query);
@@ -28,7 +34,7 @@ export function pageQuery(destination: PageDestination, job: LinkJob): Awaitable
 function combine(params: string, { type }: PageDestination, job: LinkJob): PageQuery {
   const { options, context } = job;
   const text = copiedQuery(job) + trim(params);
-  let parameters = text.startsWith('&') ? parseQuery(text) : undefined;
+  let parameters = text.startsWith('&') ? context.rendering.use(queryParser)(text) : undefined;
   if (options.queryParameters) parameters = replaceRecursive(parameters ?? [], options.queryParameters);
   if (context.config.has('linkVars')) {
     parameters = replaceRecursive(context.rendering.use(keptParameters), parameters ?? []);
@@ -46,7 +52,15 @@ function copiedQuery({ options, context }: LinkJob): string {
   const { routeArguments, queryArguments } = context.route.arguments;
   const copied = addQueryString === 'untrusted' ? replaceRecursive(queryArguments, routeArguments) : routeArguments;
   if (countOf(copied) === 0) return '';
-  const excluded = parseQuery(splitList(addQueryStringExclude).map(urlEncode).join('&'));
+  const known = context.rendering.use(copiedQueries);
+  const key = `${addQueryString} ${addQueryStringExclude}`;
+  const query = known.get(key) ?? queryWithout(copied, addQueryStringExclude);
+  known.set(key, query);
+  return query;
+}
+
+function queryWithout(copied: PhpArray, excludedNames: string): string {
+  const excluded = parseQuery(splitList(excludedNames).map(urlEncode).join('&'));
   const query = buildQuery(without(copied, excluded));
   return query && `&${query}`;
 }

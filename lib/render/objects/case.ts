@@ -1,5 +1,6 @@
 import { andThen } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
+import { rememberingShort } from '../../php/remembering.js';
 import { maySupplyContentElement } from '../../project/packages/suppliers.js';
 import type { ContentObject } from '../extension.js';
 import type { Transform } from '../stdwrap/step.js';
@@ -12,12 +13,11 @@ export const caseObject: ContentObject = (conf, compile) => {
   const fallback = branches.get('default') ?? (() => '');
   const isContentElements =
     conf.at('key.field').value === 'CType' && conf.child('default') === compile.setup.at('tt_content.default');
+  const mayBeSupplied = rememberingShort((type) => maySupplyContentElement(type, compile.services.project));
   const renderNamed: Transform = (name, context) => {
     const branch = branches.get(name);
     if (branch) return branch(context);
-    if (isContentElements && maySupplyContentElement(name, context.project)) {
-      context.missing(`the content element ${name}`);
-    }
+    if (isContentElements && mayBeSupplied(name)) context.missing(`the content element ${name}`);
     return fallback(context);
   };
   const renderBranch = withStdWrap(conf, compile, (context) =>

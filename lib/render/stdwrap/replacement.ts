@@ -25,7 +25,7 @@ function compileSearch(conf: Conf, compile: Compiler): Transform {
         return toBool(useOptionSplitReplace) ? splitOptions(replace, count) : new Array<string>(count).fill(replace);
       };
       if (!toBool(useRegExp)) {
-        if (search === '' || !text.includes(search)) return text;
+        if (search === '' || !context.rendering.longTexts.includes(text, search)) return text;
         const parts = splitWithinLimit(text, search, conf, context);
         return joinWith(parts, replacements(parts.length - 1));
       }

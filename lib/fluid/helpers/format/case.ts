@@ -1,4 +1,5 @@
 import { changeFirst, titleCase } from '../../../php/characters.js';
+import { rememberingShort } from '../../../php/remembering.js';
 import { FluidError } from '../../error.js';
 import { defineHelper } from '../../helper.js';
 
@@ -10,7 +11,7 @@ const MODES = new Map<string, (text: string) => string>([
   ['lower', lower],
   ['capital', (text) => changeFirst(text, upper)],
   ['uncapital', (text) => changeFirst(text, lower)],
-  ['capitalWords', titleCase],
+  ['capitalWords', rememberingShort(titleCase)],
 ]);
 
 export const letterCase = defineHelper({
