@@ -1,4 +1,3 @@
-const SPECIAL = /[&<>"']/g;
 const SPECIAL_OUTSIDE_ENTITIES = /&(?![a-z][a-z\d]*;|#\d+;|#x[\da-f]+;)|[<>"']/gi;
 const ESCAPED = /&(?:amp|lt|gt|quot|#0*39|#x0*27);/g;
 
@@ -11,13 +10,19 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 const CHARACTERS: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' };
 
-/** From this length on, five searches for one character each are quicker than one pattern. */
+/** From this length on, five searches for one character each are quicker than a look at every character. */
 const LONG_TEXT = 48;
+const LAST_SPECIAL = '>'.charCodeAt(0);
+
+/**
+ * On Node 20, a library that makes `String.prototype` the prototype of a class, as Nunjucks does, slows each call of
+ * a string's method. Borrowing these makes the list page of the benchmark twice as fast there.
+ */
+const { charCodeAt, indexOf } = String.prototype;
 
 /** PHP's `htmlspecialchars`. This is the hottest function of a page, and `replace` is several times slower. */
 export function escapeHtml(text: string): string {
-  if (text.length >= LONG_TEXT) return escapeLongText(text);
-  return SPECIAL.test(text) ? escapeShortText(text) : text;
+  return text.length >= LONG_TEXT ? escapeLongText(text) : escapeShortText(text);
 }
 
 /** `htmlspecialchars` that leaves the entities which are already in the text. */
@@ -30,16 +35,17 @@ export function unescapeHtml(text: string): string {
   return text.includes('&') ? text.replace(ESCAPED, (entity) => CHARACTERS[entity] ?? "'") : text;
 }
 
-/** Goes on from the match that `SPECIAL` has just made. Its last search fails, which resets it. */
 function escapeShortText(text: string): string {
   let escaped = '';
   let copied = 0;
-  do {
-    const at = SPECIAL.lastIndex - 1;
-    escaped += text.slice(copied, at) + entityFor(text.charCodeAt(at));
+  for (let at = 0; at < text.length; at++) {
+    const code = charCodeAt.call(text, at);
+    const entity = code <= LAST_SPECIAL ? entityFor(code) : undefined;
+    if (entity === undefined) continue;
+    escaped += text.slice(copied, at) + entity;
     copied = at + 1;
-  } while (SPECIAL.test(text));
-  return escaped + text.slice(copied);
+  }
+  return copied === 0 ? text : escaped + text.slice(copied);
 }
 
 /** Jumps from one special character to the next, knowing where each of the five comes next. */
@@ -65,7 +71,7 @@ function escapeLongText(text: string): string {
 }
 
 function nextOf(character: string, text: string, from: number): number {
-  const index = text.indexOf(character, from);
+  const index = indexOf.call(text, character, from);
   return index === -1 ? text.length : index;
 }
 
