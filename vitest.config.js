@@ -9,9 +9,19 @@ class RecordedCasesFirst extends BaseSequencer {
   }
 }
 
+/** These run whole servers, the command or a browser, and so take a third of the time. */
+const SYSTEM_TESTS = [
+  'test/{production,deployment,robustness}/*.test.ts',
+  'test/example/{browser,init}.test.ts',
+  'test/adoption/compare.test.ts',
+];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.{js,ts}'],
+    projects: [
+      { extends: true, test: { name: 'features', include: ['test/**/*.test.{js,ts}'], exclude: SYSTEM_TESTS } },
+      { extends: true, test: { name: 'system', include: SYSTEM_TESTS } },
+    ],
     globalSetup: 'test/support/global-setup.ts',
     // Loading lib/ anew for each file would take longer than most files' tests.
     isolate: false,
