@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, readFileSync, type Stats } from 'node:fs';
-import { LRUCache } from 'lru-cache';
+import { fileCache } from './file-cache.js';
 
 /** Nix gives every file a time in 1970, buildpacks one in 1980, and npm one in 1985. */
 const EARLIEST_REAL_TIME = Date.UTC(1990, 0);
@@ -26,7 +26,7 @@ export function hashOf(content: Buffer | string): string {
 
 /** Hashes of files in hexadecimal. Each version of a file is read once. A huge file gets the hash of its fingerprint. */
 export class ContentHashes {
-  readonly #hashes = new LRUCache<string, string>({ maxSize: REMEMBERED_FILES, sizeCalculation: () => 1 });
+  readonly #hashes = fileCache<string, string>(REMEMBERED_FILES);
 
   async get(file: string, stats: Stats): Promise<string> {
     const known = this.#known(file, stats);

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { LRUCache } from 'lru-cache';
 import type { Awaitable } from '../async/awaitable.js';
 import { ContentHashes, hasRealTime } from '../files/content-hash.js';
+import { fileCache } from '../files/file-cache.js';
 import { decodeText } from '../text/decode.js';
 import { messageOf } from '../text/logger.js';
 import { type Size, sameSize } from './geometry.js';
@@ -38,7 +38,7 @@ const MISSING = 'missing';
 
 /** The sizes and versions of picture files. A file is checked again at most every two seconds. */
 export class SourceImages {
-  readonly #entries = new LRUCache<string, SourceImageEntry>({ maxSize: REMEMBERED_FILES, sizeCalculation: () => 1 });
+  readonly #entries = fileCache<string, SourceImageEntry>(REMEMBERED_FILES);
   readonly #hashes = new ContentHashes();
 
   /** `now` is in milliseconds. This waits only when the header of a file must be read. */

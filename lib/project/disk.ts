@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { ContentHashes, hasRealTime } from '../files/content-hash.js';
+import { fileCache } from '../files/file-cache.js';
 import { quoteRegex } from '../php/regex.js';
 import { decodeText } from '../text/decode.js';
 import { ProjectError } from './problems.js';
@@ -23,8 +24,8 @@ interface DiskEntry {
 
 /** The file system, remembered so that a request needs no call to it. All paths are absolute. */
 export class Disk {
-  readonly #entries = new LRUCache<string, DiskEntry>({ maxSize: REMEMBERED_PATHS, sizeCalculation: () => 1 });
-  readonly #listings = new LRUCache<string, string[]>({ maxSize: REMEMBERED_PATHS, sizeCalculation: () => 1 });
+  readonly #entries = fileCache<string, DiskEntry>(REMEMBERED_PATHS);
+  readonly #listings = fileCache<string, string[]>(REMEMBERED_PATHS);
   readonly #texts = new LRUCache<string, string>({
     maxSize: REMEMBERED_CHARACTERS,
     sizeCalculation: (text) => text.length + 1,

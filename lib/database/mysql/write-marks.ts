@@ -9,8 +9,12 @@ const WRITE_MARK = "CONCAT_WS('/', UUID_SHORT() >> 24, UNIX_TIMESTAMP(CREATE_TIM
 /** Aria sets UPDATE_TIME only when it writes its files, MEMORY never does, and a view has no engine. */
 const ENGINES_WITH_UPDATE_TIME = new Set(['InnoDB', 'MyISAM']);
 
-const WRITE_COUNTERS = `SHOW GLOBAL STATUS WHERE Variable_name REGEXP
-  '^(Com_(insert|replace|update|delete|load|truncate|commit|xa_commit|alter_table|rename_table|create_view)|Handler_(write|tmp_write|update|delete)$|Innodb_rows_inserted)'`;
+const WRITE_COUNTER_NAMES = [
+  'Com_(insert|replace|update|delete|load|truncate|commit|xa_commit|alter_table|rename_table|create_view)',
+  'Handler_(write|tmp_write|update|delete)$',
+  'Innodb_rows_inserted',
+];
+const WRITE_COUNTERS = `SHOW GLOBAL STATUS WHERE Variable_name REGEXP '^(${WRITE_COUNTER_NAMES.join('|')})'`;
 
 /** Runs statements on one connection, and gives the rows of the last. */
 type Send = (statements: string[]) => Promise<Row[]>;

@@ -1,7 +1,7 @@
-import { LRUCache } from 'lru-cache';
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import type { Row } from '../../database/database.js';
 import { quoteValue } from '../../database/quote.js';
+import { fileCache } from '../../files/file-cache.js';
 import { SourceImages } from '../../images/sources.js';
 import { toInt } from '../../php/casts.js';
 import { groupBy } from '../../php/group-by.js';
@@ -59,15 +59,11 @@ export class IndexedFile {
 
 /** The files that were asked for lately. All requests share it, and a change to a file replaces it with a new one. */
 export class FileIndex {
-  readonly #byUid = new LRUCache<number, IndexedFile>({ maxSize: REMEMBERED_FILES, sizeCalculation: () => 1 });
+  readonly #byUid = fileCache<number, IndexedFile>(REMEMBERED_FILES);
   /** The same files by storage and identifier, so that a path needs no query once its file is in memory. */
-  readonly #byLocation = new LRUCache<string, IndexedFile>({ maxSize: REMEMBERED_FILES, sizeCalculation: () => 1 });
+  readonly #byLocation = fileCache<string, IndexedFile>(REMEMBERED_FILES);
   readonly #pictures = new SourceImages();
-  readonly #lookups = new LRUCache<string, { value: unknown }>({
-    maxSize: REMEMBERED_LOOKUPS,
-    sizeCalculation: () => 1,
-    ttl: LOOKUP_MILLISECONDS,
-  });
+  readonly #lookups = fileCache<string, { value: unknown }>(REMEMBERED_LOOKUPS, LOOKUP_MILLISECONDS);
 
   constructor(readonly storages: Storages) {}
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { LRUCache } from 'lru-cache';
 import type { Awaitable } from '../../async/awaitable.js';
 import type { Row } from '../../database/database.js';
+import { fileCache } from '../../files/file-cache.js';
 import { SourceImages } from '../../images/sources.js';
 import type { Project } from '../../project/project.js';
 import { fileRowOf } from './disk.js';
@@ -36,10 +36,7 @@ export class PackageFile extends File {
 
 /** The files of a project's packages. Each stays the same object until `flush()`. */
 export class PackageFiles {
-  readonly #files = new LRUCache<string, Awaitable<PackageFile>>({
-    maxSize: REMEMBERED_FILES,
-    sizeCalculation: () => 1,
-  });
+  readonly #files = fileCache<string, Awaitable<PackageFile>>(REMEMBERED_FILES);
   readonly #pictures = new SourceImages();
   readonly #storage: Storage;
 
