@@ -1,3 +1,4 @@
+const SPECIAL = /[&<>"']/;
 const SPECIAL_OUTSIDE_ENTITIES = /&(?![a-z][a-z\d]*;|#\d+;|#x[\da-f]+;)|[<>"']/gi;
 const ESCAPED = /&(?:amp|lt|gt|quot|#0*39|#x0*27);/g;
 
@@ -10,7 +11,9 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 const CHARACTERS: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' };
 
-/** From this length on, five searches for one character each are quicker than a look at every character. */
+/** Up to this length, a look at each character is quicker than a pattern. */
+const SHORT_TEXT = 12;
+/** From this length on, five searches for one character each are quicker than a pattern. */
 const LONG_TEXT = 48;
 const LAST_SPECIAL = '>'.charCodeAt(0);
 
@@ -22,7 +25,7 @@ const { charCodeAt, indexOf } = String.prototype;
 
 /** PHP's `htmlspecialchars`. This is the hottest function of a page, and `replace` is several times slower. */
 export function escapeHtml(text: string): string {
-  return text.length >= LONG_TEXT ? escapeLongText(text) : escapeShortText(text);
+  return text.length >= LONG_TEXT || hasSpecialCharacter(text) ? withEntities(text) : text;
 }
 
 /** `htmlspecialchars` that leaves the entities which are already in the text. */
@@ -35,21 +38,17 @@ export function unescapeHtml(text: string): string {
   return text.includes('&') ? text.replace(ESCAPED, (entity) => CHARACTERS[entity] ?? "'") : text;
 }
 
-function escapeShortText(text: string): string {
-  let escaped = '';
-  let copied = 0;
+function hasSpecialCharacter(text: string): boolean {
+  if (text.length > SHORT_TEXT) return SPECIAL.test(text);
   for (let at = 0; at < text.length; at++) {
     const code = charCodeAt.call(text, at);
-    const entity = code <= LAST_SPECIAL ? entityFor(code) : undefined;
-    if (entity === undefined) continue;
-    escaped += text.slice(copied, at) + entity;
-    copied = at + 1;
+    if (code <= LAST_SPECIAL && entityFor(code) !== undefined) return true;
   }
-  return copied === 0 ? text : escaped + text.slice(copied);
+  return false;
 }
 
 /** Jumps from one special character to the next, knowing where each of the five comes next. */
-function escapeLongText(text: string): string {
+function withEntities(text: string): string {
   let ampersand = nextOf('&', text, 0);
   let less = nextOf('<', text, 0);
   let greater = nextOf('>', text, 0);
@@ -60,7 +59,7 @@ function escapeLongText(text: string): string {
   for (;;) {
     const at = Math.min(ampersand, less, greater, quote, apostrophe);
     if (at === text.length) return copied === 0 ? text : escaped + text.slice(copied);
-    escaped += text.slice(copied, at) + entityFor(text.charCodeAt(at));
+    escaped += text.slice(copied, at) + entityFor(charCodeAt.call(text, at));
     copied = at + 1;
     if (at === ampersand) ampersand = nextOf('&', text, copied);
     else if (at === less) less = nextOf('<', text, copied);
