@@ -88,6 +88,19 @@ describe('a content block', () => {
   });
 
   it.each([
+    ['{data.price}', 404],
+    ['{data.uid}', 200],
+  ])('with a field type in PHP goes to TYPO3 where its template reads that field: %s', async (template, status) => {
+    const { ask } = await serveBlocks({
+      sql,
+      columns: ['acme_card_price text'],
+      files: element('card', { fields: [{ identifier: 'price', type: 'Money' }] }, template),
+      options: { fallback: true },
+    });
+    expect((await ask('/blocks')).status).toBe(status);
+  });
+
+  it.each([
     ['name: [', 'config.yaml:1: is left out'],
     ['name: Card', '"name" must have the form vendor/name'],
     ['{ name: a/b, typeName: "x\\npage >" }', '"typeName" may hold'],

@@ -27,6 +27,7 @@ export class BlockData extends TypedRecord {
     if (name === '_grids') return new Grids(this, this.#context);
     const field = this.#type?.fields.get(name);
     if (!field) return super.get(name);
+    if (field.needsPhp) this.#context.leaveToTypo3(`${this.#type?.block.file}: ${field.needsPhp}`);
     if (this.#relations?.has(name)) return this.#relations.get(name);
     return andThen(super.get(field.column), (value) => {
       const decorated = this.#decorate(value);

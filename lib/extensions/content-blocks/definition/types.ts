@@ -11,6 +11,8 @@ export interface BlockField {
   /** Undefined where the block leaves it to the column. */
   readonly definition: FieldDefinition | undefined;
   readonly config: Mapping;
+  /** For a field whose type is written in PHP: says so. */
+  readonly needsPhp?: string;
 }
 
 /** A kind of record: that of a block, or the items of one of its collections. */
@@ -50,11 +52,10 @@ function fieldOf(config: Mapping, table: string, block: ContentBlock, problems: 
   if (!isExisting && config.type === undefined) throw new Error(`the field "${identifier}" has no "type"`);
   const column = isExisting || table !== block.table ? identifier : prefixOf(config, block) + identifier;
   const definition = definitionOf(config, { table, column });
-  if (!definition && !isExisting) {
-    const message = `the field type "${php.toText(config.type)}" needs PHP, so "${identifier}" gives its stored value`;
-    problems.add({ kind: 'needs-php', file: block.file, message });
-  }
-  return { column, isExisting, definition, config };
+  if (definition || isExisting) return { column, isExisting, definition, config };
+  const needsPhp = `the field type "${php.toText(config.type)}" needs PHP for the value of "${identifier}"`;
+  problems.add({ kind: 'needs-php', file: block.file, message: needsPhp });
+  return { column, isExisting, definition, config, needsPhp };
 }
 
 function prefixOf(field: Mapping, { name, config }: ContentBlock): string {
