@@ -230,6 +230,14 @@ describe('the root', () => {
   });
 });
 
+test('the fields of a form without a name show their properties', async () => {
+  const { render } = await previewOf({
+    [PAGE]: '<f:form object="{order}"><f:form.textfield property="city"/></f:form>',
+  });
+  const { html } = await render(`EXT:shop/${PAGE}`, { order: { city: 'Oslo' } });
+  expect(html).toMatch(/<input(?=[^>]* name="city")(?=[^>]* value="Oslo")/);
+});
+
 test('mistakes get a clear error', async () => {
   const { render, close } = await previewOf({ [PAGE]: '' });
   await expect(render(`EXT:shop/${PRIVATE}/Templates/Pgae.html`)).rejects.toThrow('Did you mean "Page.html"?');

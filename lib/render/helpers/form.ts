@@ -11,7 +11,8 @@ const NAME_OF_ACTION = /^\w*$/;
 export const siteFormHelper = formHelperWith<Context>(
   urlOf,
   (args, context) => actionParameters(args, context)?.namespace,
-  (context) => context.extbaseRequest !== undefined,
+  // A preview has an Extbase request only to name its package, and cannot know whether a plugin renders the template.
+  (context) => context.extbaseRequest !== undefined && !context.services.isPreview,
 );
 
 function urlOf(args: FormArguments, context: Context): ReturnType<typeof createUrl> | undefined {
