@@ -55,6 +55,9 @@ function parseMysqlUrl(url: URL, { folder = '.', warn }: ConnectionOptions): Mys
     if (PARAMETERS.includes(name)) continue;
     warn?.(`The database URL has the unknown parameter "${name}", which is ignored. Known: ${PARAMETERS.join(', ')}`);
   }
+  if (parameters.has('sslKey') && !parameters.has('sslCert')) {
+    warn?.('The database URL has "sslKey" without "sslCert", so no client certificate is sent');
+  }
   return {
     driver: 'mysql',
     host: decodeUrlPart(hostname).replace(/^\[|\]$/g, '') || 'localhost',

@@ -86,6 +86,12 @@ test('an unknown parameter in a URL gets a warning, without its value', () => {
   expect(warnings).toEqual([expect.stringMatching(/^(?!.*secret).*unknown parameter "sslmode"/)]);
 });
 
+test('so does a key without its certificate', () => {
+  const warnings: string[] = [];
+  parseDatabaseUrl('mysql://db/site?sslKey=-----secret', { warn: (message) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringMatching(/^(?!.*secret).*"sslKey" without "sslCert"/)]);
+});
+
 test('check and serve say that PostgreSQL is not supported', async () => {
   const files = settingsWith(`${DB}['Connections']['Default'] = ['driver' => 'pdo_pgsql', 'dbname' => 'site'];`);
   const { root } = await copyLab({ files });
