@@ -7,7 +7,7 @@ import { tidesFrom } from './src/tides.js';
 const TIDES_PAGE = 5;
 
 const app = express();
-const pages = await site(options);
+const pages = await site({ ...options, root: import.meta.dirname });
 
 // res.render() now renders Fluid, with the site's layouts and helpers at hand.
 app.set('views', join(import.meta.dirname, 'views'));
