@@ -18,7 +18,7 @@ export interface DocumentAsset {
  * cached page keeps it for its uncached parts to add to.
  */
 export class Document {
-  /** By identifier, so that an asset which many elements need is included once. */
+  /** By `file <identifier>` or `text <identifier>`, so that an asset which many elements need is included once. */
   readonly styles = new Map<string, DocumentAsset>();
   readonly scripts = new Map<string, DocumentAsset>();
   /** Blocks of CSS by name, for the one `<style>` of the PAGE object. They count until the head is put together. */

@@ -15,7 +15,7 @@ import { type LinkJob, targetFor } from './options.js';
 import { pageQuery } from './page-query.js';
 import { locatePage, type PageTarget } from './page-target.js';
 import { pageUrl } from './page-url.js';
-import { type PageAddress, plainAddress } from './plain-page-links.js';
+import { type LinkedAddress, plainAddress } from './plain-page-links.js';
 
 const NOT_VIEWABLE: readonly number[] = [Doktype.spacer, Doktype.folder];
 const TITLE_AS_HTML = Conf.from({ parseFunc: '< lib.parseFunc', 'parseFunc.': { makelinks: '0' } });
@@ -40,7 +40,7 @@ export function linkToPage(destination: PageDestination, job: LinkJob): Awaitabl
 }
 
 /** The address of an ordinary page. Undefined for any other, and where it does not follow from the page tree alone. */
-function addressOf(named: Page, access: PageOptions, job: LinkJob): PageAddress | undefined {
+function addressOf(named: Page, access: PageOptions, job: LinkJob): LinkedAddress | undefined {
   const { context } = job;
   const target = locatePage(named, new Map(), access, job);
   if (!target || NOT_VIEWABLE.includes(target.page.doktype) || linkPageOf(named, target, access, context)) return;
@@ -104,7 +104,7 @@ function linkDirectly(
   return andThen(url, (found) => (found === undefined ? undefined : pageLink(named, { target, url: found }, job)));
 }
 
-function pageLink(named: Page, { target, url }: PageAddress, job: LinkJob): Link {
+function pageLink(named: Page, { target, url }: LinkedAddress, job: LinkJob): Link {
   const link = new Link('page', url, job.text, windowTargetOf(named, target, job));
   link.pageId = target.page.uid;
   link.site = target.site;

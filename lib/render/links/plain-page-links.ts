@@ -10,7 +10,7 @@ const REMEMBERED_PAGES = 12_000;
 const LINKS_PER_PAGE = 8;
 
 /** Where a link to a page leads, and its URL. */
-export interface PageAddress {
+export interface LinkedAddress {
   readonly target: PageTarget;
   readonly url: string;
 }
@@ -28,7 +28,7 @@ interface KnownLink {
   readonly kind: LinkKind;
   readonly named: Page;
   /** Its value is undefined for a link that has to be built each time. */
-  readonly address: TimeBound<PageAddress | undefined>;
+  readonly address: TimeBound<LinkedAddress | undefined>;
 }
 
 /** By the uid of the page, the latest first. */
@@ -44,8 +44,8 @@ export function plainAddress(
   named: Page,
   ignoresGroups: boolean,
   job: LinkJob,
-  find: () => PageAddress | undefined,
-): PageAddress | undefined {
+  find: () => LinkedAddress | undefined,
+): LinkedAddress | undefined {
   const { options, context } = job;
   const { visibility } = context.records;
   const audience = context.rendering.use(audienceOf);
