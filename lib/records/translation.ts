@@ -41,7 +41,7 @@ export function translateRows(
 /** The published translations of a record in all languages, as they are stored, whoever may see them. */
 export function translationsOf(reads: RequestReadCache, table: TableSchema, uid: number): Awaitable<Row[]> {
   const { translationParent } = table.roles;
-  if (!translationParent) return [];
+  if (!translationParent || uid <= 0) return [];
   const found = reads.rowsBy(table, translationParent).get(uid, () => originalsSoFar(reads, table));
   return andThen(found, (rows = []) => rows.filter((row) => reads.visibility.isPublished(table, row)));
 }
