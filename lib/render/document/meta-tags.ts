@@ -1,4 +1,3 @@
-import { merged } from '../../php/merged.js';
 import { attributeText } from './markup.js';
 import { familyOf, META_FAMILIES, parentOf } from './meta-families.js';
 
@@ -29,7 +28,7 @@ export function settleMetaTags(tags: readonly MetaTag[]): MetaEntry[] {
 
 function inLowerCase(tag: MetaTag): MetaTag {
   const name = tag.name.toLowerCase();
-  return name === tag.name ? tag : merged(tag, { name });
+  return name === tag.name ? tag : { ...tag, name };
 }
 
 function rankOf(name: string): number {
