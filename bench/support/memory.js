@@ -1,6 +1,7 @@
 import { formatCount, formatRatio, withUnit } from './format.js';
 import { atMost } from './goals.js';
 import { median } from './measure.js';
+import { get } from './server.js';
 import { load } from './wrk.js';
 
 const REQUESTS = 100_000;
@@ -30,6 +31,8 @@ export async function measureMemory(bench, pages) {
 
 async function measure(bench, { name, site, page }, cache) {
   const server = await bench.serve('serve', { ...site, cache });
+  // The first page of a site may take longer than a round, as it does when it compiles SCSS.
+  await get(server.target(page));
   const sizes = [];
   let requests = 0;
   while (sizes.length < SECONDS.least || (requests < REQUESTS && sizes.length < SECONDS.most)) {
