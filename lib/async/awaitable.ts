@@ -1,6 +1,7 @@
 /**
  * A value that is usually available at once, and sometimes a promise. The many small steps of a page return these, so
- * that only the few that really wait pay for a promise. With a promise for each, Camino's start page takes a fifth longer.
+ * that only the few that really wait pay for a promise. With a promise for each, Camino's start page takes a fifth
+ * longer.
  */
 export type Awaitable<T> = T | Promise<T>;
 

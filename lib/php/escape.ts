@@ -19,7 +19,7 @@ const LAST_SPECIAL = '>'.charCodeAt(0);
 
 /**
  * On Node 20, a library that makes `String.prototype` the prototype of a class, as Nunjucks does, slows each call of
- * a string's method. Without borrowing these, a loop over characters halves the speed of the benchmark's list page.
+ * a string's method. Unless these are borrowed, the loop below slows the benchmark's list page by a third.
  */
 const { charCodeAt, indexOf } = String.prototype;
 

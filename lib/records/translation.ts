@@ -1,6 +1,7 @@
 import { type Awaitable, andThen } from '../async/awaitable.js';
 import type { Row } from '../database/database.js';
 import { toInt } from '../php/casts.js';
+import { merged } from '../php/merged.js';
 import type { TableSchema } from '../project/schema/schema.js';
 import { ALL_LANGUAGES, type LanguageAspect, usesOverlays } from './language.js';
 import type { RequestReadCache } from './request-read-cache.js';
@@ -60,7 +61,10 @@ export function overlay(
   for (const id of translationLanguages(language)) {
     const translation = translations.find((other) => other[roles.language ?? ''] === id && other.pid === row.pid);
     if (!translation) continue;
-    const overlaid: Row = { ...row, _LOCALIZED_UID: translation.uid, _REQUESTED_OVERLAY_LANGUAGE: language.contentId };
+    const overlaid: Row = merged(row, {
+      _LOCALIZED_UID: translation.uid,
+      _REQUESTED_OVERLAY_LANGUAGE: language.contentId,
+    });
     for (const column in row) {
       if (column !== 'uid' && column !== 'pid' && column in translation) overlaid[column] = translation[column];
     }

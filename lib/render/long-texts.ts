@@ -1,7 +1,7 @@
 /**
  * V8 takes fresh memory from the system for each string above 128 kB, which a page reaches at 65,000 characters once one
  * of them is beyond Latin-1. It happens only when the string is read, so a page that knows what its body was joined from
- * writes those pieces instead. Without that, the start pages of Camino and the Introduction Package take a tenth longer.
+ * writes those pieces instead. Otherwise the start pages of Camino and the Introduction Package take a tenth longer.
  */
 const LONG_TEXT = 60_000;
 const SHORT_TEXT = 4000;

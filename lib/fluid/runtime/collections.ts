@@ -1,4 +1,5 @@
 import { type ArrayKey, countOf, entriesOf, isArray, type PhpArray } from '../../php/arrays.js';
+import { merged } from '../../php/merged.js';
 import type { TemplateVariables } from '../helper.js';
 import { checkLimit, type Limits } from '../limits.js';
 
@@ -32,5 +33,5 @@ export function keysOf(array: PhpArray): ArrayKey[] {
 
 /** A copy of the items of an array, or of the own properties of an object, that a template may change. */
 export function variablesFrom(source: object): TemplateVariables {
-  return source instanceof Map ? Object.fromEntries(source) : { ...(source as TemplateVariables) };
+  return source instanceof Map ? Object.fromEntries(source) : merged(source as TemplateVariables);
 }

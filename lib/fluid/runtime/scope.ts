@@ -1,4 +1,5 @@
 import type { Awaitable } from '../../async/awaitable.js';
+import { merged } from '../../php/merged.js';
 import type { Block } from '../compile/block.js';
 import type { Dialect } from '../dialect.js';
 import { FluidError } from '../error.js';
@@ -80,14 +81,14 @@ export class Scope {
 
   /** A copy of all variables. The key `settings` is always inherited, so it is left out here if it has no value. */
   all(): TemplateVariables {
-    if (this.variables.settings !== undefined) return { ...this.variables };
+    if (this.variables.settings !== undefined) return merged(this.variables);
     const { settings: _, ...others } = this.variables;
     return others;
   }
 
   /** A child scope with additional local variables. */
   extend(locals?: TemplateVariables): Scope {
-    return new Scope({ ...this.variables, ...locals }, this.run, this.template, this.depth, this, this.isLayout);
+    return new Scope(merged(this.variables, locals), this.run, this.template, this.depth, this, this.isLayout);
   }
 
   /** The scope of a partial, section or component, which sees only the given variables. */

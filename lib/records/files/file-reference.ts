@@ -1,6 +1,7 @@
 import type { Row } from '../../database/database.js';
 import { itemOf } from '../../php/arrays.js';
 import { toInt, toText } from '../../php/casts.js';
+import { merged } from '../../php/merged.js';
 import type { File } from './file.js';
 import type { ListedFolder } from './listed-folder.js';
 import { Resource } from './resource.js';
@@ -22,7 +23,7 @@ export class FileReference extends Resource {
 
   get properties(): Row {
     if (this.#properties) return this.#properties;
-    const properties = { ...this.referenceProperties };
+    const properties = merged(this.referenceProperties);
     const ofFile = this.originalFile.properties;
     for (const name in ofFile) properties[name] ??= ofFile[name];
     this.#properties = properties;

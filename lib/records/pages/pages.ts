@@ -1,5 +1,6 @@
 import { toBool, toInt } from '../../php/casts.js';
 import { mapDefined } from '../../php/lists.js';
+import { merged } from '../../php/merged.js';
 import type { Typo3Version } from '../../project/version/typo3-version.js';
 import type { LanguageAspect } from '../language.js';
 import type { RequestReadCache } from '../request-read-cache.js';
@@ -177,6 +178,6 @@ export class Pages {
     const mount = this.mount(page);
     if (!mount?.overlay) return page;
     const mounted = this.get(mount.mounted.uid, options);
-    return mounted && { ...mounted, _MP_PARAM: mount.parameter };
+    return mounted && merged(mounted, { _MP_PARAM: mount.parameter });
   }
 }

@@ -1,4 +1,5 @@
 import { toInt, toText } from '../../php/casts.js';
+import { merged } from '../../php/merged.js';
 import { Doktype, type Page, type PageOptions, PageTargetError, ShortcutMode } from './page.js';
 import type { Pages } from './pages.js';
 
@@ -65,7 +66,7 @@ function shortcutTarget(pages: Pages, page: Page, options: PageOptions): Page | 
   const namesTarget = needsTarget ? mode === ShortcutMode.page : mode !== ShortcutMode.firstSubpage && target > 0;
   if (namesTarget) return pages.get(target, options);
   const where = (subpage: Page): boolean => !NEVER_A_TARGET.includes(subpage.doktype);
-  return pages.menu(target || page.uid, { ...options, where })[0];
+  return pages.menu(target || page.uid, merged(options, { where }))[0];
 }
 
 function linkedPageId(page: Page): number | undefined {

@@ -1,5 +1,6 @@
 import type { Row } from '../../database/database.js';
 import { toInt } from '../../php/casts.js';
+import { merged } from '../../php/merged.js';
 import type { TableSchema } from '../../project/schema/schema.js';
 import { ALL_LANGUAGES, type LanguageAspect } from '../language.js';
 import { accessCondition, allOf, quotePath, timeCondition } from '../sql.js';
@@ -35,5 +36,5 @@ export function shownValuesCondition(table: TableSchema, language: LanguageAspec
 export function asOverlay({ roles }: TableSchema, row: Row, { contentId }: LanguageAspect): Row {
   const original = toInt(row[roles.translationParent ?? '']);
   if (original === 0 || toInt(row[roles.language ?? '']) <= 0) return row;
-  return { ...row, uid: original, _LOCALIZED_UID: row.uid, _REQUESTED_OVERLAY_LANGUAGE: contentId };
+  return merged(row, { uid: original, _LOCALIZED_UID: row.uid, _REQUESTED_OVERLAY_LANGUAGE: contentId });
 }

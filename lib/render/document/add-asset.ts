@@ -1,3 +1,4 @@
+import { merged } from '../../php/merged.js';
 import type { Context } from '../context.js';
 import type { CodeKind } from '../security/policy-use.js';
 import type { DocumentAsset } from './document.js';
@@ -9,6 +10,6 @@ import type { DocumentAsset } from './document.js';
 export function addAsset(kind: CodeKind, identifier: string, asset: DocumentAsset, { document }: Context): void {
   const assets = kind === 'style' ? document.styles : document.scripts;
   const key = `${asset.source === undefined ? 'text' : 'file'} ${identifier}`;
-  const attributes = { ...assets.get(key)?.attributes, ...asset.attributes };
-  assets.set(key, { ...asset, attributes });
+  const attributes = merged(assets.get(key)?.attributes ?? {}, asset.attributes ?? {});
+  assets.set(key, merged(asset, { attributes }));
 }

@@ -1,3 +1,4 @@
+import { merged } from '../../php/merged.js';
 import type { Context } from '../context.js';
 import { isExternalUrl, resourceUrl } from '../public-url.js';
 import { allowFile, allowInlineCode, type CodeKind, type LinkedFile } from '../security/policy-use.js';
@@ -14,7 +15,7 @@ export function collectedAssets(context: Context): Slots {
   const scripts = [...context.document.scripts.values()];
   const styleFile = (asset: DocumentAsset): string => {
     requireCompiled(asset.source ?? '', context);
-    const attributes = { ...fileAttributes(asset, 'href', context), rel: asset.attributes?.rel ?? 'stylesheet' };
+    const attributes = merged(fileAttributes(asset, 'href', context), { rel: asset.attributes?.rel ?? 'stylesheet' });
     return `<link${attributeText(withNonce('style', asset, attributes, context))} ${selfClosing(context.config)}>`;
   };
   const scriptFile = (asset: DocumentAsset): string =>
@@ -52,7 +53,7 @@ function withNonce(kind: CodeKind, asset: DocumentAsset, attributes: Attributes,
     source === undefined
       ? allowInlineCode(kind, content, context)
       : allowFile(kind, { ...locationOf(source, context), integrity: attributes.integrity }, context);
-  return nonce === undefined ? attributes : { ...attributes, nonce };
+  return nonce === undefined ? attributes : merged(attributes, { nonce });
 }
 
 function locationOf(source: string, { project: { paths } }: Context): LinkedFile {
@@ -69,7 +70,7 @@ function fileAttributes(
 ): Attributes {
   const url = resourceUrl(source, context);
   if (url === undefined) context.warn(`the asset ${source} is no public file`);
-  const printed = { ...filled(attributes), [urlAttribute]: url ?? source };
+  const printed = merged(filled(attributes), { [urlAttribute]: url ?? source });
   if (attributes.integrity !== 'auto' || !context.project.typo3.has('automaticIntegrity')) return printed;
   const { paths } = context.project;
   const path = isExternalUrl(source) ? undefined : paths.resolve(source);

@@ -1,4 +1,5 @@
 import { lookup as mimeTypeOf } from 'mime-types';
+import { merged } from '../../php/merged.js';
 import { trim } from '../../php/strings.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
@@ -33,13 +34,12 @@ export function compileHead(page: Conf, config: Conf, compile: Compiler): Getter
 
   return async (context) => {
     const { document } = context;
-    document.slots = {
-      ...fixed,
+    document.slots = merged(fixed, {
       HTMLTAG: await htmlTag(context),
       HEADTAG: await headTag(page.text('headTag', '<head>'), context),
       SHORTCUT: await shortcutIcon(page.child('shortcutIcon'), context),
       ...(await styles(context)),
-    };
+    });
     if (page.has('headerData')) document.headerData.add(await headerData(context));
     if (page.has('footerData')) document.footerData.add(await footerData(context));
     document.headerData.add(HEAD_LINKS);

@@ -1,3 +1,4 @@
+import { merged } from '../../php/merged.js';
 import { attributeText } from './markup.js';
 import { familyOf, META_FAMILIES, parentOf } from './meta-families.js';
 
@@ -28,7 +29,7 @@ export function settleMetaTags(tags: readonly MetaTag[]): MetaEntry[] {
 
 function inLowerCase(tag: MetaTag): MetaTag {
   const name = tag.name.toLowerCase();
-  return name === tag.name ? tag : { ...tag, name };
+  return name === tag.name ? tag : merged(tag, { name });
 }
 
 function rankOf(name: string): number {

@@ -1,6 +1,7 @@
 import { mapInOrder, reduceInOrder } from '../../async/awaitable.js';
 import { toBool } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
+import { merged } from '../../php/merged.js';
 import type { Conf } from '../../typoscript/conf.js';
 import type { Compiler, Getter } from '../compiler.js';
 import type { Context } from '../context.js';
@@ -73,14 +74,13 @@ export class PageObject {
   async #slots(context: Context): Promise<Slots> {
     const { document } = context;
     const title = await this.#title(context);
-    const slots: Slots = {
-      ...document.slots,
+    const slots: Slots = merged(document.slots, {
       TITLE: toBool(title) ? `<title>${escapeHtml(title)}</title>` : '',
       META: renderMetaTags(document.metaTags, selfClosing(this.config)),
       JS_LIBS: moduleTags(context) + document.slots.JS_LIBS,
       HEADERDATA: renderHeaderData(document, this.config),
       FOOTERDATA: [...document.footerData].join('\n'),
-    };
+    });
     for (const [slot, tags] of Object.entries(collectedAssets(context)) as [Slot, string][]) slots[slot] += tags;
     return slots;
   }

@@ -1,6 +1,7 @@
 import { type Awaitable, andThen, reduceInOrder } from '../../async/awaitable.js';
 import { isInteger, toBool, toText } from '../../php/casts.js';
 import { escapeHtml } from '../../php/escape.js';
+import { merged } from '../../php/merged.js';
 import { trim } from '../../php/strings.js';
 import { decodeLink } from '../../records/link-parts.js';
 import { Doktype, type Page, type PageOptions } from '../../records/pages/page.js';
@@ -70,16 +71,17 @@ function linkThrough(page: Page, { language }: PageTarget, job: LinkJob): Awaita
   const { options, parts, context } = job;
   const held = decodeLink(toText(context.project.typo3.has('typolinkPages') ? page.link : page.url));
   const leadsToPage = parseDestination(held.url)?.kind === 'page';
-  const link = job.follow({
-    ...options,
-    parameter: { url: held.url, target: held.target, class: '', title: '', additionalParams: held.additionalParams },
-    extTarget: options.extTarget || trim(toText(page.target)) || parts.target || undefined,
-    pageTarget: undefined,
-    aTagParams: undefined,
-    title: undefined,
-    userFunc: undefined,
-    ...(leadsToPage && { language: language.languageId, additionalParams: undefined, section: undefined }),
-  });
+  const link = job.follow(
+    merged(options, {
+      parameter: { url: held.url, target: held.target, class: '', title: '', additionalParams: held.additionalParams },
+      extTarget: options.extTarget || trim(toText(page.target)) || parts.target || undefined,
+      pageTarget: undefined,
+      aTagParams: undefined,
+      title: undefined,
+      userFunc: undefined,
+      ...(leadsToPage && { language: language.languageId, additionalParams: undefined, section: undefined }),
+    }),
+  );
   return andThen(link, (built) => {
     if (!built?.url) return undefined;
     built.text = job.text;

@@ -1,4 +1,5 @@
 import { toInt, toText } from '../../php/casts.js';
+import { merged } from '../../php/merged.js';
 import type { Site } from '../../project/sites/site.js';
 import type { SiteLanguage } from '../../project/sites/site-language.js';
 import { joinMounts } from '../../records/pages/mount-points.js';
@@ -53,7 +54,7 @@ function targetOfTranslation(original: Page, named: Page, access: PageOptions, j
   const pages = pagesIn(undefined, job.context);
   const translation = pages.translations(original.uid).findLast((page) => page.sys_language_uid === languageId);
   if (translation?.doktype !== Doktype.shortcut && translation?.doktype !== Doktype.link) return undefined;
-  const start = { ...translation, uid: original.uid };
+  const start = merged(translation, { uid: original.uid });
   const target = reachableTarget(start, pages, access);
   return target === start ? undefined : target;
 }

@@ -1,4 +1,5 @@
 import { type Awaitable, andThen, mapInOrder } from '../../async/awaitable.js';
+import { merged } from '../../php/merged.js';
 import type { Context } from '../context.js';
 import type { Link } from '../links/link.js';
 import { itemLink } from './item-link.js';
@@ -93,7 +94,7 @@ function dataOf(page: MenuPage): MenuPage {
   if (page.isSpacer === isSpacer(page)) return page;
   const known = rowsAsData.get(page);
   if (known) return known;
-  const data = { ...page, isSpacer: isSpacer(page) };
+  const data = merged(page, { isSpacer: isSpacer(page) });
   rowsAsData.set(page, data);
   return data;
 }

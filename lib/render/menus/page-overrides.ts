@@ -1,4 +1,5 @@
 import { BoundedMap, PATIENT } from '../../php/bounded-map.js';
+import { merged } from '../../php/merged.js';
 import type { Page } from '../../records/pages/page.js';
 import type { Context } from '../context.js';
 import { isSpacer, type MenuPage } from './menu-page.js';
@@ -25,7 +26,7 @@ export function withOverrides(page: Page, overrides: MenuItemOverrides, { servic
 
 /** The copy also gets `isSpacer`, so that it can serve as the `data` of its item. */
 function copyOf(page: Page, overrides: MenuItemOverrides): MenuPage {
-  return { ...page, ...overrides, isSpacer: isSpacer(page) };
+  return merged(page, merged(overrides, { isSpacer: isSpacer(page) }));
 }
 
 function isSame(left: MenuItemOverrides, right: MenuItemOverrides): boolean {

@@ -1,5 +1,6 @@
 import { type Awaitable, andThen } from '../../async/awaitable.js';
 import { withVariable } from '../../fluid/runtime/variable.js';
+import { merged } from '../../php/merged.js';
 import { Conf } from '../../typoscript/conf.js';
 import type { Context } from '../context.js';
 import type { Variables } from '../extension.js';
@@ -52,5 +53,5 @@ function describeLanguage(item: MenuItem, { site, project }: Context): Variables
     ...languageFlags(item.data),
   };
   // Before TYPO3 14 an item holds nothing of the page but its link.
-  return isDirect ? { ...item, ...described } : described;
+  return isDirect ? merged(item, described) : described;
 }

@@ -1,5 +1,6 @@
 import type { Row } from '../../database/database.js';
 import { toBool, toInt } from '../../php/casts.js';
+import { merged } from '../../php/merged.js';
 import { trim } from '../../php/strings.js';
 import type { TableSchema } from '../../project/schema/schema.js';
 import type { Records } from '../../records/records.js';
@@ -85,7 +86,7 @@ class Select {
     const latest = this.#latest;
     if (latest?.table === table && latest.properties === properties && latest.markers === markers)
       return latest.clauses;
-    const clauses = { ...this.#clauses(table, properties, markers, records), ...this.#language(properties) };
+    const clauses = merged(this.#clauses(table, properties, markers, records), this.#language(properties));
     this.#latest = { table, properties, markers, clauses };
     return clauses;
   }

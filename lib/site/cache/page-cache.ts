@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { merged } from '../../php/merged.js';
 import type { ChangeLog, DataDependencies } from '../../records/change-log.js';
 import type { UnfinishedPage } from '../page/rendering/unfinished-page.js';
 import { sizeOfPage } from './page-size.js';
@@ -94,7 +95,7 @@ export class PageCache {
       if (!entry) continue;
       const { page, group, recordsExpire } = entry;
       const usableUntil = Math.min(Math.min(group.outdatedAt, page.expires) + staleTime, recordsExpire);
-      if (now < usableUntil) return { ...page, expires: now };
+      if (now < usableUntil) return merged(page, { expires: now });
     }
     return undefined;
   }

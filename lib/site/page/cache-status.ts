@@ -1,3 +1,4 @@
+import { merged } from '../../php/merged.js';
 import type { FinishingStep } from '../visit.js';
 
 /** The values of the `Cache-Status` header, as RFC 9211 defines it. */
@@ -10,6 +11,6 @@ export const CACHE_STATUS = {
 /** Tells whether the answer came from the page cache. */
 export const cacheStatus: FinishingStep = ({ status, headers, body }, { source }) => ({
   status,
-  headers: { ...headers, 'cache-status': source === 'cache' ? CACHE_STATUS.cache : CACHE_STATUS.render },
+  headers: merged(headers, { 'cache-status': source === 'cache' ? CACHE_STATUS.cache : CACHE_STATUS.render }),
   body,
 });

@@ -1,4 +1,5 @@
 import { type Context, php } from '../../../extension-api/index.js';
+import { merged } from '../../../php/merged.js';
 import { mappingOf } from '../../../project/mapping.js';
 import { print, recognize, throughArrays, toJson, valueAt } from '../json/embed.js';
 import { fillJson } from '../json/uncached.js';
@@ -19,6 +20,6 @@ async function withSeo(body: string, context: Context): Promise<string> {
   const json = recognize(body, context);
   if ((valueAt(json, 'seo', 'title') ?? null) === null) return body;
   const head = await describeHead(php.toText(valueAt(json, 'appearance', 'layout')), context);
-  const seo = { ...mappingOf(valueAt(json, 'seo')), ...head };
-  return print(throughArrays(toJson({ ...mappingOf(valueAt(json)), seo })), context);
+  const seo = merged(mappingOf(valueAt(json, 'seo')), head);
+  return print(throughArrays(toJson(merged(mappingOf(valueAt(json)), { seo }))), context);
 }

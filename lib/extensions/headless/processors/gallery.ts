@@ -11,6 +11,7 @@ import { withVariable } from '../../../fluid/runtime/variable.js';
 import { cropVariant, inPixels } from '../../../images/crop-variants.js';
 import type { Size } from '../../../images/geometry.js';
 import { itemOf } from '../../../php/arrays.js';
+import { merged } from '../../../php/merged.js';
 import { type Mapping, mappingOf } from '../../../project/mapping.js';
 import { arrangeGallery, type GalleryCell, type GallerySettings } from '../../../render/images/gallery.js';
 import { compileGallerySettings } from '../../../render/processors/gallery.js';
@@ -77,6 +78,6 @@ function atItsSize({ media, dimensions }: GalleryCell<Mapping>, options: FileOpt
   // A processor in between may have put a copy in the place of the description.
   const known = context.rendering.use(describedFiles).get(media);
   const found = known ?? context.records.files.reference(php.toInt(propertiesIn(media).fileReferenceUid));
-  const sized = { ...options, width: php.toText(dimensions.width), height: php.toText(dimensions.height) };
+  const sized = merged(options, { width: php.toText(dimensions.width), height: php.toText(dimensions.height) });
   return andThen(found, (file) => (file ? describeFile(file, sized, context, options) : media));
 }

@@ -1,3 +1,4 @@
+import { merged } from '../../../php/merged.js';
 import { explode, trim } from '../../../php/strings.js';
 import type { SiteLanguage } from '../../../project/sites/site-language.js';
 import { type AnswerHeaders, HTML_TYPE } from '../../../render/answer.js';
@@ -24,7 +25,7 @@ export function configuredHead(context: Context): StatusAndHeaders {
   const written = known.get(language) ?? writtenHead(context);
   known.set(language, written);
   // Hooks may change the headers, and the lists among them.
-  const headers = { ...written.headers };
+  const headers = merged(written.headers);
   for (const name in headers) if (Array.isArray(headers[name])) headers[name] = [...headers[name]];
   for (const hook of context.services.registry.hooks('pageHeaders')) hook(headers, context);
   return completedAsByPhp(written.status === 200 ? (context.document.status ?? 200) : written.status, headers);
@@ -45,7 +46,7 @@ function writtenHead(context: Context): StatusAndHeaders {
     if (code >= 200 && code <= 599) status = code;
     if (statusInLine === undefined) addHeader(headers, line, conf, context);
   }
-  return { status, headers: { ...headers } };
+  return { status, headers: merged(headers) };
 }
 
 /** PHP gives text a charset if it names none, and makes a redirect of an answer with a `Location`. */

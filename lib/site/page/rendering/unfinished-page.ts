@@ -1,5 +1,6 @@
 import { toInt } from '../../../php/casts.js';
 import { momentAt, timestampOf } from '../../../php/dates/moment.js';
+import { merged } from '../../../php/merged.js';
 import type { AnswerHeaders } from '../../../render/answer.js';
 import type { Context } from '../../../render/context.js';
 import { Document } from '../../../render/document/document.js';
@@ -51,7 +52,7 @@ export async function renderCacheablePart(
   const { document, uncachedParts } = rendering;
   if (uncachedParts.size > 0) {
     const registers = rendering.registers.all;
-    return { ...configuredHead(context), expires: expiryOf(context), markup, document, uncachedParts, registers };
+    return merged(configuredHead(context), { expires: expiryOf(context), markup, document, uncachedParts, registers });
   }
   const finished = await pageObject.finish(markup, context);
   const head = configuredHead(context);
@@ -61,12 +62,12 @@ export async function renderCacheablePart(
   const clientCaching = isForAll ? clientCachingOf(context) : 'none';
   const isReused = (rendering.cacheable && services.caching) || clientCaching !== 'none';
   const body = isReused ? new StoredBody(bytes) : bytes;
-  return { ...head, expires: expiryOf(context), body, clientCaching, policy };
+  return merged(head, { expires: expiryOf(context), body, clientCaching, policy });
 }
 
 export function wholeAnswer({ status, headers, body, clientCaching, expires, policy }: WholePage): PageAnswer {
   const lifetime = Math.max(0, Math.round((expires - Date.now()) / 1000));
-  return { status, headers: { ...clientCacheHeaders(clientCaching, lifetime), ...headers }, body, policy };
+  return { status, headers: merged(clientCacheHeaders(clientCaching, lifetime), headers), body, policy };
 }
 
 /** Runs the uncached parts of a page. They work on copies, since the cached page serves other requests too. */
@@ -81,7 +82,7 @@ export async function completeAnswer(
   const { pieces, policy } = await securePage(await pageObject.finish(page.markup, context), page.headers, context);
   const body = bytesOfPieces(pieces);
   const status = page.status === 200 ? (context.document.status ?? 200) : page.status;
-  return { status, headers: { ...clientCacheHeaders('none', 0), ...page.headers }, body, policy };
+  return { status, headers: merged(clientCacheHeaders('none', 0), page.headers), body, policy };
 }
 
 function bytesOfPieces(pieces: readonly string[]): Buffer {
