@@ -39,11 +39,6 @@ const CONVERSIONS: ReadonlyMap<string, FieldConversion> = new Map<string, FieldC
   ['datetime', date],
 ]);
 
-/** False for texts, numbers and the like, whose value is what is stored. */
-export function isConverted({ type }: FieldDefinition): boolean {
-  return CONVERSIONS.has(type);
-}
-
 /** A stored value as the type of its field makes it. */
 export function fieldValue(stored: unknown, source: FieldSource): Awaitable<unknown> {
   const convert = CONVERSIONS.get(source.field.type);

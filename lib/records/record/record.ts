@@ -7,7 +7,7 @@ import type { FieldDefinition } from '../../project/schema/definition.js';
 import type { Fields, TableSchema } from '../../project/schema/schema.js';
 import type { Records } from '../records.js';
 import { ownerUid } from '../request-read-cache.js';
-import { fieldValue, isConverted } from './field-values.js';
+import { fieldValue } from './field-values.js';
 import { type ComputedProperties, RawRecord } from './raw-record.js';
 import { type LanguageInfo, type SystemProperties, systemPropertiesOf, type VersionInfo } from './system-properties.js';
 
@@ -107,7 +107,7 @@ export class TypedRecord extends PhpObject {
     if (!this.has(name)) return undefined;
     const field = this.#fields.get(name);
     const stored = this.#row[name];
-    if (!field || !isConverted(field)) return stored;
+    if (!field) return stored;
     if (this.#values?.has(name)) return this.#values.get(name);
     const source = { records: this.#records, table: this.mainType, row: this.#row, name, field };
     return andThen(fieldValue(stored, source), (value) => {

@@ -7,7 +7,6 @@ import { Markers } from './markers.js';
 const QUOTED_NAME = /\{#([^{}]+)\}/g;
 const LEADING_OPERATOR = /^(?:(?:AND|OR)\b\s*)+/i;
 const LEADING_KEYWORDS = /^(?:ORDER|GROUP)\s*BY\s+/i;
-const ONE_WORD = /^[\w.]+$/;
 const DIRECTION = /\s(ASC|DESC)$/i;
 /** Function calls that are safe even if a visitor supplies their arguments. */
 const HARMLESS_CALL = /^(?:RAND|FIELD)\([\w\s,.]*\)$/i;
@@ -69,7 +68,6 @@ function safeTerm(term: string): string {
 
 /** Splits at the commas outside parentheses. */
 function splitTerms(text: string): string[] {
-  if (ONE_WORD.test(text)) return [text];
   const terms: string[] = [];
   let depth = 0;
   let start = 0;
