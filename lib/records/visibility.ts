@@ -69,7 +69,10 @@ export class Visibility {
     if (time > this.now && time < this.expires) this.expires = time;
   }
 
-  /** Runs synchronous work, and gives its result with the time for which the rows that it has looked at stay the same. */
+  /**
+   * Runs synchronous work, and gives its result with the time for which the rows that it has looked at stay the same.
+   * @internal
+   */
   bind<T>(work: () => T): TimeBound<T> {
     const before = this.expires;
     this.expires = Number.POSITIVE_INFINITY;
@@ -81,7 +84,10 @@ export class Visibility {
     }
   }
 
-  /** Whether the result of another request holds now. If so, this answer expires with it. */
+  /**
+   * Whether the result of another request holds now. If so, this answer expires with it.
+   * @internal
+   */
   adopt({ since, expires }: TimeBound<unknown>): boolean {
     if (this.now < since || this.now >= expires) return false;
     this.expireAt(expires);
